@@ -1,0 +1,65 @@
+#!/usr/bin/env python3
+"""Run samsvar from a clone. Each command first installs what it needs into .venv.
+
+python3 dev.py demo             check the texts in examples/
+python3 dev.py test [ARGS]      run the tests; ARGS go to pytest
+python3 dev.py lint             ruff on all code, and mypy --strict on the source
+python3 dev.py samsvar ARGS     run samsvar itself
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+ENVIRONMENT = ROOT / ".venv"
+PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+#: A change to any of these calls for a new install, which compiles the lexicon again.
+INSTALL_INPUTS = (
+    "pyproject.toml",
+    "model/samsvar/lexicon/**/*.py",
+    "model/samsvar/paradigms/*.py",
+    "model/samsvar/bokmal/*.toml",
+)
+
+
+def python(*arguments: str, folder: Path | None = ROOT) -> int:
+    return subprocess.call([str(PYTHON), *arguments], cwd=folder)
+
+
+def install() -> None:
+    inputs = sorted(path for pattern in INSTALL_INPUTS for path in ROOT.glob(pattern))
+    fingerprint = hashlib.sha256(b"".join(path.read_bytes() for path in inputs)).hexdigest()
+    stamp = ENVIRONMENT / "installed"
+    if stamp.exists() and stamp.read_text() == fingerprint:
+        return
+    print("Installing into .venv and compiling the lexicon: about a minute.", file=sys.stderr)
+    if not PYTHON.exists():
+        venv.create(ENVIRONMENT, with_pip=True)
+    if python("-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e", ".[dev]"):
+        sys.exit("The install failed; pip's message is above.")
+    stamp.write_text(fingerprint)
+
+
+def main(command: str = "", *arguments: str) -> int:
+    if command not in ("demo", "test", "lint", "samsvar"):
+        sys.exit(__doc__)
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit("samsvar needs Python 3.11 or later.")
+    install()
+    if command == "demo":
+        # The examples have faults on purpose, so findings are success here.
+        return int(python("-m", "samsvar_server", "check", "examples") > 1)
+    if command == "test":
+        return python("-m", "pytest", *arguments)
+    if command == "lint":
+        checks = (["ruff", "check"], ["ruff", "format", "--check"], ["mypy", "--strict"])
+        return max(python("-m", *check) for check in checks)
+    return python("-m", "samsvar_server", *arguments, folder=None)
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]))

@@ -1,0 +1,49 @@
+"""Compiles the lexicon into the wheel. Hatchling runs this for every install."""
+
+import gc
+import hashlib
+import sys
+from pathlib import Path
+from typing import Any
+
+from hatchling.builders.hooks.plugin.interface import BuildHookInterface
+
+_MODEL = Path(__file__).parent
+_INPUTS = ("lexicon/**/*.py", "paradigms/*.py", "bokmal/*.toml")
+
+
+class LexiconHook(BuildHookInterface):  # type: ignore[type-arg]
+    def initialize(self, version: str, build_data: dict[str, Any]) -> None:
+        lexicon = build_lexicon()
+        build_data["artifacts"].append("/" + lexicon.relative_to(_MODEL.parent).as_posix())
+
+
+def build_lexicon() -> Path:
+    """Compile the built-in lexicon, unless the one in the source tree has the same inputs."""
+    sys.path.insert(0, str(_MODEL))
+    from samsvar.language import BOKMAL
+    from samsvar.lexicon.compiler.build import compile_lexicon
+    from samsvar.lexicon.sources import bokmalsordboka, frequencies
+
+    inputs = sorted(path for pattern in _INPUTS for path in (_MODEL / "samsvar").glob(pattern))
+    fingerprint = hashlib.sha256(b"".join(path.read_bytes() for path in inputs)).hexdigest()
+    target = BOKMAL.lexicon_path
+    stamp = target.with_suffix(".fingerprint")
+    if not (target.exists() and stamp.exists() and stamp.read_text() == fingerprint):
+        gc.disable()  # The compiler keeps what it makes; looking for garbage only costs time.
+        compiled = compile_lexicon(
+            bokmalsordboka.read_dictionary(),
+            frequencies.read_frequencies(frequencies.BOKMAL),
+            frequencies.read_frequencies(frequencies.ENGLISH),
+            BOKMAL,
+        )
+        # A running samsvar has the old file mapped, so it is replaced, never overwritten.
+        fresh = target.with_name("fresh.lexicon")
+        fresh.write_bytes(compiled)
+        fresh.replace(target)
+        stamp.write_text(fingerprint)
+    return target
+
+
+if __name__ == "__main__":
+    build_lexicon()

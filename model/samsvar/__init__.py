@@ -1,0 +1,28 @@
+"""A spelling and consistency checker for Norwegian Bokmål.
+
+The names in `__all__` are the public API, as docs/api.md describes it. Submodules are internal.
+
+>>> [finding.suggestions for finding in check("Boka er ny. Jeg leser boka. Boken er god.")]
+[('Boka',)]
+"""
+
+from samsvar.api import analyse, check, inflect
+from samsvar.checker import Checker
+from samsvar.errors import SamsvarError
+from samsvar.findings import Finding, Location
+from samsvar.paradigms.lexeme import Lexeme, Reading
+from samsvar.paradigms.paradigm import Paradigm
+
+__version__ = "0.1.0"
+__all__ = [
+    "Checker",
+    "Finding",
+    "Lexeme",
+    "Location",
+    "Paradigm",
+    "Reading",
+    "SamsvarError",
+    "analyse",
+    "check",
+    "inflect",
+]

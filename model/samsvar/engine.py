@@ -1,0 +1,24 @@
+"""The parts that rules share, put together for one language and one set of added words."""
+
+from collections.abc import Iterable
+from functools import cached_property
+
+from samsvar.language import Language
+from samsvar.text.choices import Variants
+from samsvar.text.passage import Reader
+from samsvar.words.analyser import Analyser
+from samsvar.words.speller import Speller
+from samsvar.words.vocabulary import Vocabulary
+
+
+class Engine:
+    def __init__(self, language: Language, words: Iterable[str] = ()) -> None:
+        self.language = language
+        self.lexicon = language.lexicon()
+        self.analyser = Analyser(Vocabulary(self.lexicon, words), language)
+        self.reader = Reader(self.analyser, language)
+        self.variants = Variants(self.lexicon, language)
+
+    @cached_property
+    def speller(self) -> Speller:
+        return Speller(self.analyser, self.language)

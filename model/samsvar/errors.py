@@ -1,0 +1,13 @@
+"""The errors that samsvar raises on purpose. Each message names the cause."""
+
+
+class SamsvarError(Exception):
+    """Something that the user can put right."""
+
+
+class LexiconError(SamsvarError):
+    """A lexicon, or the data for one, is missing, damaged or too new."""
+
+
+class SettingsError(SamsvarError):
+    """A setting has a value that samsvar cannot use."""

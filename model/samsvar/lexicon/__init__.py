@@ -1,0 +1,1 @@
+"""The compiled lexicon: its file format, its reader and its compiler."""

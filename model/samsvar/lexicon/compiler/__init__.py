@@ -1,0 +1,1 @@
+"""Compiling a dictionary and word frequencies into a lexicon file."""

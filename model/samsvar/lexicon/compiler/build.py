@@ -1,0 +1,150 @@
+"""Putting the sections of a lexicon together. The same input gives the same bytes."""
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from samsvar.language import Language
+from samsvar.lexicon import container
+from samsvar.lexicon.candidates import SoundKey, pack_index
+from samsvar.lexicon.compiler import phrases
+from samsvar.lexicon.compiler.elements import learn_compounding
+from samsvar.lexicon.compiler.inventory import Inventory, take_inventory
+from samsvar.lexicon.compiler.training import train_context
+from samsvar.lexicon.compiler.usage import UNSEEN, Usage, estimate_usage
+from samsvar.lexicon.sources.articles import Dictionary
+from samsvar.lexicon.store import LEXEME_RECORD, NO_LEXEME, slot_readings
+from samsvar.lexicon.tables import (
+    pack_frequencies,
+    pack_list,
+    pack_map,
+    pack_number,
+    pack_probability,
+)
+from samsvar.lexicon.tagging import Tagset
+from samsvar.paradigms.lexeme import Reading
+
+#: Given to an unlisted word that the dictionary's editors use in their own text.
+_USED_BY_EDITORS = 1e-7
+
+
+def compile_lexicon(
+    dictionary: Dictionary,
+    frequencies: Mapping[str, float],
+    english: Mapping[str, float],
+    language: Language,
+) -> bytes:
+    inventory = take_inventory(dictionary.articles)
+    forms = inventory.forms
+    slot_shares = _slot_shares(inventory, language.table("slots"))
+    usage = estimate_usage(inventory, frequencies, slot_shares)
+    compounding = learn_compounding(inventory, usage.lexemes, language.table("compounds"))
+    sounds = language.table("slips")["sounds"]
+    shelves, candidates = pack_index(_suggestible(inventory, usage), SoundKey(sounds))
+
+    def readings_of(form: str) -> list[Reading]:
+        return [
+            reading
+            for number, change in forms.get(form, ())
+            for reading in slot_readings(
+                inventory.lexemes[number], change, usage.forms[number][change], slot_shares
+            )
+        ]
+
+    tagset = Tagset.read(language.table("context"))
+    vocabulary = (form for form in forms if frequencies.get(form, 0.0) > 1e-7 or "-" in form)
+    context = train_context(tagset, vocabulary, readings_of, dictionary.examples)
+    unlisted = dict.fromkeys(
+        phrases.count_words(dictionary.examples + dictionary.definitions), _USED_BY_EDITORS
+    )
+    unlisted.update((w, max(f, unlisted.get(w, 0.0))) for w, f in frequencies.items())
+    expressions = dictionary.expressions + language.table("spelling")["phrases"]
+    bound = phrases.bound_words(expressions, forms)
+    joined = phrases.run_together(expressions, language.table("spelling")["openers"])
+    names = phrases.find_names(dictionary, forms)
+    elements = {
+        text: pack_number(NO_LEXEME if owner is None else owner) + bytes([pack_probability(chance)])
+        for text, (chance, owner) in compounding.elements.items()
+    }
+    return container.pack(
+        {
+            **_paradigm_sections(inventory, usage, compounding.heads),
+            "slots": _json(slot_shares),
+            "elements": pack_map(elements),
+            "sounds": _json(sounds),
+            "shelves": shelves,
+            "candidates": candidates,
+            "context": _json({"tagset": tagset._asdict(), "tags": context.shares}),
+            "transitions": context.pack(),
+            "unlisted": pack_frequencies(
+                {w: f for w, f in unlisted.items() if w not in forms and w.isalpha()}
+            ),
+            "english": pack_frequencies(english),
+            "pairs": pack_frequencies(phrases.pair_frequencies(dictionary)),
+            "names": pack_map({name.lower(): name.encode() for name in names}),
+            "joined": pack_map({word: phrase.encode() for word, phrase in joined.items()}),
+            "bound": pack_map({word: " ".join(near).encode() for word, near in bound.items()}),
+        }
+    )
+
+
+def _paradigm_sections(inventory: Inventory, usage: Usage, heads: list[float]) -> dict[str, bytes]:
+    changes = sorted({c for paradigm in inventory.paradigms for c in paradigm.changes.values()})
+    change_numbers = {change: number for number, change in enumerate(changes)}
+    paradigm_numbers = {paradigm: number for number, paradigm in enumerate(inventory.paradigms)}
+    group_numbers = {group: number for number, group in enumerate(inventory.groups)}
+    paradigms = [
+        [p.name, p.word_class, p.gender, {s: change_numbers[c] for s, c in p.changes.items()}]
+        for p in inventory.paradigms
+    ]
+    groups = [[paradigm_numbers[p] for p in group.paradigms] for group in inventory.groups]
+    lexemes = [
+        LEXEME_RECORD.pack(
+            group_numbers[x.group],
+            x.spellings.index(x.number),
+            len(x.spellings),
+            pack_probability(usage.lexemes[x.number]),
+            pack_probability(heads[x.number]),
+        )
+        + x.lemma.encode()
+        for x in inventory.lexemes
+    ]
+    forms = {
+        form: b"".join(
+            pack_number(number) + bytes([pack_probability(usage.forms[number][change])])
+            for number, change in dict(owners).items()
+        )
+        for form, owners in inventory.forms.items()
+    }
+    return {
+        "changes": pack_list(["\t".join(change).encode() for change in changes]),
+        "paradigms": pack_list([_json(paradigm) for paradigm in paradigms]),
+        "groups": pack_list([_json(group) for group in groups]),
+        "lexemes": pack_list(lexemes),
+        "forms": pack_map(forms),
+    }
+
+
+def _slot_shares(inventory: Inventory, table: Mapping[str, Any]) -> dict[str, dict[str, float]]:
+    """Every slot that a word class has, with the share that the language's data gives it."""
+    shares: dict[str, dict[str, float]] = {}
+    for paradigm in inventory.paradigms:
+        known = table.get(paradigm.word_class, {})
+        for slot in paradigm.changes:
+            shares.setdefault(paradigm.word_class, {})[slot] = known.get(slot, 0.25)
+    return shares
+
+
+def _suggestible(inventory: Inventory, usage: Usage) -> set[str]:
+    """The forms worth suggesting: not affixes, and only the lemma of a word that nobody uses."""
+    forms = set()
+    for lexeme in inventory.lexemes:
+        if not lexeme.lemma.startswith("-") and not lexeme.lemma.endswith("-"):
+            in_use = max(usage.forms[lexeme.number].values()) > UNSEEN
+            changes = lexeme.group.cells if in_use else ()
+            forms.update([change.apply(lexeme.lemma) for change in changes] or [lexeme.lemma])
+    return forms
+
+
+def _json(value: object) -> bytes:
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":")).encode()

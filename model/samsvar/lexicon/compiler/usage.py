@@ -1,0 +1,156 @@
+"""How common each lexeme is, and how much of each homograph's frequency is its own.
+
+The frequency list counts spellings: "kastet" is one number for the verb and the noun. A lexeme's
+other forms tell how common it is, and so how much of that number to expect from it.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from samsvar.lexicon.compiler.inventory import Inventory
+from samsvar.paradigms.change import FormChange
+from samsvar.paradigms.lexeme import Lexeme
+from samsvar.paradigms.paradigm import InflectionGroup
+
+#: Given to a form that the frequency list, which stops at 1e-8, does not have.
+UNSEEN = 2e-9
+_ROUNDS = 6
+_MARGINAL = 2e-6
+
+#: For each of a group's form changes, its expected share of a lexeme's tokens.
+_Profile = dict[FormChange, float]
+
+
+class Usage(NamedTuple):
+    lexemes: list[float]
+    forms: list[dict[FormChange, float]]
+
+
+def estimate_usage(
+    inventory: Inventory,
+    frequencies: Mapping[str, float],
+    slot_shares: Mapping[str, Mapping[str, float]],
+) -> Usage:
+    lexemes = inventory.lexemes
+    profiles = _profiles(inventory, frequencies, slot_shares)
+    rivals = {group: _rivals(group) for group in inventory.groups}
+    own: list[dict[FormChange, float]] = [{} for _ in lexemes]
+    #: How far each form's frequency is the lexeme's alone, and so to be trusted.
+    trust: list[dict[FormChange, float]] = [{} for _ in lexemes]
+    homographs = []
+    for form, owners in inventory.forms.items():
+        frequency = frequencies.get(form.rstrip("."), UNSEEN)
+        for number, change in owners:
+            own[number][change] = frequency / len(owners)
+            trust[number][change] = 1 / len(owners)
+        if len(owners) > 1:
+            homographs.append((frequency, owners))
+
+    def size_of(number: int) -> float:
+        group = lexemes[number].group
+        return _size(own[number], trust[number], profiles[group], rivals[group])
+
+    sizes = [size_of(number) for number in range(len(lexemes))]
+    unsettled = sorted({number for _, owners in homographs for number, _ in owners})
+    standing = _standing(inventory)
+    ceilings = {n: _MARGINAL if _is_marginal(lexemes[n]) else 1.0 for n in unsettled}
+    for _ in range(_ROUNDS):
+        for frequency, owners in homographs:
+            claims = [sizes[n] * profiles[lexemes[n].group][c] * standing[n] for n, c in owners]
+            total = sum(claims)
+            for (number, change), claim in zip(owners, claims, strict=True):
+                own[number][change] = frequency * claim / total
+        for number in unsettled:
+            sizes[number] = min(size_of(number), ceilings[number])
+    return Usage([sum(forms.values()) for forms in own], own)
+
+
+def _standing(inventory: Inventory) -> list[float]:
+    """What decides where frequencies cannot: between homonyms that inflect alike."""
+    by_lemma = defaultdict(list)
+    for lexeme in inventory.lexemes:
+        by_lemma[lexeme.lemma, lexeme.word_class].append(lexeme.number)
+    standing = [1.0] * len(inventory.lexemes)
+    for numbers in by_lemma.values():
+        most = max(inventory.prominence[number] for number in numbers)
+        for number in numbers:
+            standing[number] = ((inventory.prominence[number] + 1) / (most + 1)) ** 0.3
+    return standing
+
+
+def _is_marginal(lexeme: Lexeme) -> bool:
+    """With a single form, a symbol (La) or the like would soak up what its homographs leave."""
+    rare_class = lexeme.word_class in ("interjection", "symbol", "abbreviation", "noun", "name")
+    return rare_class and len(lexeme.group.cells) == 1
+
+
+def _size(
+    own: Mapping[FormChange, float],
+    trust: Mapping[FormChange, float],
+    profile: _Profile,
+    rivals: list[list[FormChange]],
+) -> float:
+    """A geometric mean over the slots, so that one swollen form (dette, a verb) decides little."""
+    logarithm = weights = 0.0
+    for variants in rivals:
+        seen = expected = trusted = 0.0
+        for change in variants:
+            seen += own[change]
+            expected += profile[change]
+            trusted += profile[change] * trust[change]
+        weight = math.sqrt(expected) * (trusted / expected) ** 3
+        logarithm += weight * math.log(max(seen, 1e-13) / expected)
+        weights += weight
+    return math.exp(logarithm / weights)
+
+
+def _rivals(group: InflectionGroup) -> list[list[FormChange]]:
+    """The group's form changes, with those that share a slot (boka, boken) put together."""
+    sets: list[tuple[set[str], list[FormChange]]] = []
+    for change, cell in group.cells.items():
+        slots, changes = set(cell), [change]
+        for other in [other for other in sets if other[0] & slots]:
+            sets.remove(other)
+            slots, changes = slots | other[0], other[1] + changes
+        sets.append((slots, changes))
+    return [changes for _, changes in sets]
+
+
+def _profiles(
+    inventory: Inventory,
+    frequencies: Mapping[str, float],
+    slot_shares: Mapping[str, Mapping[str, float]],
+) -> dict[InflectionGroup, _Profile]:
+    popularity = _ending_popularity(inventory, frequencies)
+    profiles = {}
+    for group in inventory.groups:
+        profile: _Profile = dict.fromkeys(group.cells, 0.0)
+        for slot, share in slot_shares[group.word_class].items():
+            variants = {
+                change: popularity.get((group.word_class, slot, change.add[-1:]), 0.5)
+                for change, slots in group.cells.items()
+                if slot in slots
+            }
+            for change, weight in variants.items():
+                profile[change] += share * weight / sum(variants.values())
+        total = sum(profile.values())
+        profiles[group] = {change: share / total for change, share in profile.items()}
+    return profiles
+
+
+def _ending_popularity(
+    inventory: Inventory, frequencies: Mapping[str, float]
+) -> dict[tuple[str, str, str], float]:
+    """Each final letter's mean share of a slot, over the words whose variants have no homograph."""
+    shares = defaultdict(list)
+    for lexeme in inventory.lexemes:
+        for slot in lexeme.paradigms[0].changes if len(lexeme.paradigms) > 1 else ():
+            forms = lexeme.forms(slot)
+            if len(forms) > 1 and all(len(inventory.forms[f.lower()]) == 1 for f in forms):
+                counts = [frequencies.get(form, 0.0) for form in forms]
+                for form, count in zip(forms, counts, strict=True) if sum(counts) > 3e-7 else ():
+                    letter = FormChange.between(lexeme.lemma, form).add[-1:]
+                    shares[lexeme.word_class, slot, letter].append(count / sum(counts))
+    return {key: (sum(seen) + 0.5) / (len(seen) + 1) for key, seen in shares.items()}

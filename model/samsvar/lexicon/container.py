@@ -1,0 +1,58 @@
+"""The lexicon file: a magic string, a format version, a directory and named sections."""
+
+import json
+import mmap
+import os
+import struct
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from samsvar.errors import LexiconError
+
+FORMAT_VERSION = 1
+_MAGIC = b"samsvar\0"
+_HEADER = struct.Struct("<8sIIQ")  # magic, version, directory size, file size
+
+
+class Section(NamedTuple):
+    data: mmap.mmap
+    start: int
+    end: int
+
+    def read(self) -> bytes:
+        return self.data[self.start : self.end]
+
+
+def pack(sections: Mapping[str, bytes]) -> bytes:
+    directory = json.dumps({name: len(data) for name, data in sections.items()}).encode()
+    body = b"".join([directory, *sections.values()])
+    return _HEADER.pack(_MAGIC, FORMAT_VERSION, len(directory), _HEADER.size + len(body)) + body
+
+
+def open_sections(path: str | os.PathLike[str]) -> dict[str, Section]:
+    """Map a lexicon into memory. Only the pages that a lookup touches are ever read."""
+    try:
+        with open(path, "rb") as file:  # noqa: PTH123
+            header = file.read(_HEADER.size)
+            if len(header) < _HEADER.size or not header.startswith(_MAGIC):
+                raise LexiconError(f"{path}: not a samsvar lexicon")
+            data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
+    except OSError as error:
+        raise LexiconError(f"{path}: cannot open the lexicon: {error.strerror}") from error
+    _, version, directory_size, file_size = _HEADER.unpack(header)
+    if version > FORMAT_VERSION:
+        raise LexiconError(
+            f"{path}: the lexicon has format {version}, and this samsvar reads up to "
+            f"{FORMAT_VERSION}; upgrade samsvar"
+        )
+    if len(data) != file_size:
+        raise LexiconError(f"{path}: the lexicon is damaged: {len(data)} of {file_size} bytes")
+    start = _HEADER.size + directory_size
+    sections = {}
+    try:
+        for name, size in json.loads(data[_HEADER.size : start]).items():
+            sections[name] = Section(data, start, start + size)
+            start += size
+    except (ValueError, TypeError, AttributeError) as error:
+        raise LexiconError(f"{path}: the lexicon is damaged: unreadable directory") from error
+    return sections

@@ -1,0 +1,28 @@
+"""What a dictionary reader hands to the compiler."""
+
+from typing import NamedTuple
+
+
+class Table(NamedTuple):
+    """The forms of one lemma in one paradigm, by slot."""
+
+    lemma: str
+    word_class: str
+    gender: str
+    forms: dict[str, str]
+
+
+class Article(NamedTuple):
+    """One word, with a table for each paradigm of each spelling."""
+
+    tables: list[Table]
+    #: How much the dictionary says about it: the only hint of which homonym is the common one.
+    prominence: int = 0
+
+
+class Dictionary(NamedTuple):
+    articles: list[Article]
+    #: Set phrases, such as "på tide".
+    expressions: list[str]
+    examples: list[str]
+    definitions: list[str]

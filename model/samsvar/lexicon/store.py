@@ -1,0 +1,174 @@
+"""Looking things up in a compiled lexicon."""
+
+import json
+import os
+import struct
+from collections.abc import Iterator, Mapping
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
+
+from samsvar.lexicon.candidates import CandidateIndex, SoundKey
+from samsvar.lexicon.container import open_sections
+from samsvar.lexicon.tables import (
+    PROBABILITIES,
+    FrequencyTable,
+    PackedList,
+    PackedMap,
+    cost_of,
+    unpack_number,
+)
+from samsvar.lexicon.tagging import ContextModel, Tagset
+from samsvar.paradigms.change import FormChange
+from samsvar.paradigms.lexeme import Lexeme, Reading
+from samsvar.paradigms.paradigm import InflectionGroup, Paradigm
+
+#: Group, place among the word's spellings, number of spellings, frequency, head cost.
+LEXEME_RECORD = struct.Struct("<HBBBB")
+#: Stands for the lexeme of a first element that is no word by itself.
+NO_LEXEME = (1 << 21) - 1
+
+
+class Element(NamedTuple):
+    """A first element of compounds, linking form included: arbeids, barne."""
+
+    cost: float
+    lexeme: int | None
+
+
+def slot_readings(
+    lexeme: Lexeme, change: FormChange, frequency: float, shares: Mapping[str, Mapping[str, float]]
+) -> list[Reading]:
+    """One reading for each slot that a form fills, sharing the form's frequency."""
+    slots, share = lexeme.group.cells[change], shares[lexeme.group.word_class]
+    if len(slots) == 1:
+        return [Reading(lexeme, slot, change, frequency) for slot in slots]
+    unit = frequency / sum([share[slot] for slot in slots])
+    return [Reading(lexeme, slot, change, unit * share[slot]) for slot in slots]
+
+
+class Lexicon:
+    """A compiled lexicon, memory-mapped. Paradigms and lexemes are decoded when first used."""
+
+    def __init__(self, path: str | os.PathLike[str]) -> None:
+        self._sections = sections = open_sections(path)
+        self._forms = PackedMap(sections["forms"])
+        self._elements = PackedMap(sections["elements"])
+        self._lexemes = PackedList(sections["lexemes"])
+        self._packed_groups = PackedList(sections["groups"])
+        self._packed_paradigms = PackedList(sections["paradigms"])
+        self._changes = PackedList(sections["changes"])
+        self._groups: dict[int, InflectionGroup] = {}
+        self._paradigms: dict[int, Paradigm] = {}
+        #: Words in use that the dictionary lacks: compounds, names and misspellings alike.
+        self.unlisted = FrequencyTable(sections["unlisted"])
+        self.english = FrequencyTable(sections["english"])
+        #: How often two words stand side by side in the dictionary's phrases.
+        self.pairs = FrequencyTable(sections["pairs"])
+        self._names = PackedMap(sections["names"])
+        self._joined = PackedMap(sections["joined"])
+        self._bound = PackedMap(sections["bound"])
+        self._slot_shares: dict[str, dict[str, float]] = self._json("slots")
+        self.lexeme = lru_cache(maxsize=1 << 15)(self._read_lexeme)
+
+    def __len__(self) -> int:
+        return len(self._lexemes)
+
+    def __iter__(self) -> Iterator[Lexeme]:
+        return map(self._read_lexeme, range(len(self)))
+
+    def has(self, key: str) -> bool:
+        """Whether some form is `key` when written in lower case."""
+        return self._forms.get(key) is not None
+
+    def frequency(self, key: str) -> float:
+        """The share of running text that a lower-case form makes up; 0 if it is not listed."""
+        return sum(PROBABILITIES[byte] for byte in (self._forms.get(key) or b"")[3::4])
+
+    def readings(self, key: str) -> list[Reading]:
+        """The readings of every form that is `key` when written in lower case."""
+        value = self._forms.get(key) or b""
+        readings = []
+        for at in range(0, len(value), 4):
+            lexeme = self.lexeme(unpack_number(value, at))
+            cells = lexeme.group.cells
+            change = FormChange.between(lexeme.lemma, key)
+            if change in cells:
+                changes = [change]
+            else:
+                changes = [c for c in cells if c.apply(lexeme.lemma).lower() == key]
+            frequency = PROBABILITIES[value[at + 3]]
+            for change in changes:
+                readings += slot_readings(lexeme, change, frequency, self._slot_shares)
+        return readings
+
+    def form_frequency(self, lexeme: Lexeme, form: str) -> float:
+        """A form's frequency as a form of this lexeme, its homographs left out."""
+        value = self._forms.get(form.lower()) or b""
+        for at in range(0, len(value), 4):
+            if unpack_number(value, at) == lexeme.number:
+                return PROBABILITIES[value[at + 3]]
+        return 0.0
+
+    def slot_share(self, word_class: str, slot: str) -> float:
+        return self._slot_shares[word_class][slot]
+
+    def element(self, text: str) -> Element | None:
+        value = self._elements.get(text)
+        if value is None:
+            return None
+        number = unpack_number(value, 0)
+        return Element(cost_of(value[3]), None if number == NO_LEXEME else number)
+
+    def name(self, key: str) -> str | None:
+        """The name that is `key` when written in lower case: norge → Norge."""
+        value = self._names.get(key)
+        return None if value is None else value.decode()
+
+    def phrase(self, key: str) -> str | None:
+        """The set phrase that is `key` without its spaces: ombord → om bord."""
+        value = self._joined.get(key)
+        return None if value is None else value.decode()
+
+    def neighbours_of(self, key: str) -> list[str]:
+        """For a word that lives in set phrases only, the words beside it there: tide → i, på."""
+        return (self._bound.get(key) or b"").decode().split()
+
+    def group(self, number: int) -> InflectionGroup:
+        if number not in self._groups:
+            members = json.loads(self._packed_groups[number])
+            self._groups[number] = InflectionGroup(map(self.paradigm, members))
+        return self._groups[number]
+
+    def paradigm(self, number: int) -> Paradigm:
+        if number not in self._paradigms:
+            name, word_class, gender, slots = json.loads(self._packed_paradigms[number])
+            changes = {
+                slot: FormChange(*self._changes[change].decode().split("\t"))
+                for slot, change in slots.items()
+            }
+            self._paradigms[number] = Paradigm(name, word_class, gender, changes)
+        return self._paradigms[number]
+
+    @cached_property
+    def candidates(self) -> CandidateIndex:
+        directory, blocks = self._sections["shelves"], self._sections["candidates"]
+        sound_key = SoundKey(self._json("sounds"))
+        return CandidateIndex(PackedMap(directory), PackedList(blocks), sound_key)
+
+    @cached_property
+    def context(self) -> ContextModel:
+        model = self._json("context")
+        transitions = self._sections["transitions"].read()
+        return ContextModel.unpack(Tagset(**model["tagset"]), model["tags"], transitions)
+
+    def _json(self, section: str) -> Any:
+        return json.loads(self._sections[section].read())
+
+    def _read_lexeme(self, number: int) -> Lexeme:
+        record = self._lexemes[number]
+        group, place, count, frequency, head = LEXEME_RECORD.unpack_from(record)
+        spellings = range(number - place, number - place + count)
+        lemma = record[LEXEME_RECORD.size :].decode()
+        return Lexeme(
+            lemma, self.group(group), number, spellings, PROBABILITIES[frequency], cost_of(head)
+        )

@@ -1,0 +1,1 @@
+"""The paradigm model: form changes, paradigms, inflection groups and lexemes."""

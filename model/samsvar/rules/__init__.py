@@ -1,0 +1,9 @@
+"""The rules. This list is the one place where a rule is registered."""
+
+from samsvar.rules.base import Rule
+from samsvar.rules.mixed_inflection import MixedInflection
+from samsvar.rules.mixed_spelling import MixedSpelling
+from samsvar.rules.unknown_word import UnknownWord
+
+#: Where two rules report the same words, the earlier one is heard.
+RULES: tuple[type[Rule], ...] = (UnknownWord, MixedSpelling, MixedInflection)

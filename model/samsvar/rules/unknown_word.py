@@ -1,0 +1,145 @@
+"""A word that is not Bokmål."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+
+from samsvar.engine import Engine
+from samsvar.paradigms.lexeme import Reading
+from samsvar.rules.base import PassageRule, Remark, Surroundings
+from samsvar.text.passage import Passage
+from samsvar.text.tokens import Kind
+from samsvar.words.analyser import LONGEST_WORD
+from samsvar.words.capitals import with_capitals_of
+from samsvar.words.suggestions import Suggestion
+
+_MOST_SUGGESTIONS = 5
+#: Suggestions that rank this far behind the best one are noise.
+_SPREAD = 5.0
+_WORST_SLIP = 24.0
+#: What it is worth that the text already uses a suggestion, or another variant of it.
+_FAMILIARITY = 2.0
+#: The dearest slip that makes a misspelling of what could be a name.
+_SLIP_AT_START, _SLIP_IN_NAME = 9.5, 4.5
+_NOT_LATIN = re.compile(r"[^\x00-\u024f]")
+_ROMAN_NUMERAL = re.compile(r"x{0,3}(ix|iv|v?i{0,3})")
+_GOES_ON = re.compile(r"[a-zæøå\d),;:]")
+_DRAWN_OUT = re.compile(r"([aeiouyæøåhm])\1\1")
+
+
+class UnknownWord(PassageRule):
+    name = "unknown-word"
+    summary = "A word that is not Bokmål"
+    severity = "error"
+
+    def __init__(self, engine: Engine) -> None:
+        super().__init__(engine)
+        self._after_hyphen = frozenset(engine.language.table("formation")["after_hyphen"])
+        self._faults = lru_cache(maxsize=1 << 16)(self._find_faults)
+
+    def remarks(self, passage: Passage) -> Iterator[Remark]:
+        for at, token in passage.words():
+            for start, text in self._faults(token.text):
+                if not self._is_excused(passage, at, text):
+                    start += token.start
+                    yield Remark(start, start + len(text), f"'{text}' is not a known word")
+
+    def review(self, remark: Remark, text: str, surroundings: Surroundings) -> Remark | None:
+        if text in surroundings.names and not self._is_misspelled_name(text):
+            return None
+        suggestions = [s for s in self.engine.speller.suggest(text.lower()) if s.slip < _WORST_SLIP]
+        ranked = sorted((s.rank - self._familiarity(s, surroundings), s.text) for s in suggestions)
+        best = [with_capitals_of(text, s) for rank, s in ranked if rank < ranked[0][0] + _SPREAD]
+        return remark._replace(suggestions=tuple(dict.fromkeys(best))[:_MOST_SUGGESTIONS])
+
+    def _familiarity(self, suggestion: Suggestion, surroundings: Surroundings) -> float:
+        readings = self.engine.reader.word(suggestion.text).readings
+        variants = self.engine.variants.alternatives(readings[0]) if readings else set()
+        if len(variants) < 2:
+            return 0.0
+        if suggestion.text in surroundings.words:
+            return _FAMILIARITY
+        return -_FAMILIARITY if any(form in surroundings.words for form in variants) else 0.0
+
+    def _find_faults(self, text: str) -> tuple[tuple[int, str], ...]:
+        """The parts of a token that are no words, each with its offset."""
+        if "-" not in text:
+            return () if self._is_word(text) else ((0, text),)
+        if self.engine.analyser.vocabulary.has(text.lower()):
+            return ()
+        faults = []
+        *firsts, last = parts = list(re.finditer(r"[^-]+", text))
+        if text.endswith("-"):
+            firsts = parts
+        elif not (last.start() and last[0] in self._after_hyphen) and not self._is_word(last[0]):
+            faults.append(last)
+        # What stands before a hyphen is often foreign, and for that very reason: indie-rock.
+        faults += [p for p in firsts if not self._is_element(p[0]) and self._is_slip(p[0], 6.0)]
+        if len(parts) > 2 and all(part[0].islower() for part in parts):
+            faults = [part for part in faults if self._is_slip(part[0], 6.0)]
+        return tuple(sorted((part.start(), part[0]) for part in faults))
+
+    def _is_word(self, text: str) -> bool:
+        readings = self.engine.reader.word(text).readings
+        if self._is_no_language(text, readings):
+            return True
+        if text.islower() or (readings and not readings[0].parts):
+            return self.engine.speller.accepts(text, readings)
+        # Most capitalised words are names, which is quicker to settle than a compound.
+        return not self._is_slip(text, _SLIP_AT_START) or self.engine.speller.accepts(
+            text, readings
+        )
+
+    def _is_element(self, text: str) -> bool:
+        key = text.lower()
+        if not key.isalpha() or len(key) > LONGEST_WORD or self.engine.reader.word(text).readings:
+            return True
+        return len(key) in self.engine.analyser.compounder.starts(key)
+
+    def _is_no_language(self, text: str, readings: list[Reading]) -> bool:
+        """Letters, identifiers, other alphabets, file names and cries: x, dataSett, neeei."""
+        if "." in text and not readings:
+            nearest = self.engine.speller.suggest(text.lower())[:1]
+            return not any(s.slip < 10 and "." in s.text[:-1] for s in nearest)
+        return bool(
+            len(text) == 1
+            or len(text) > LONGEST_WORD
+            or not (text[1:].islower() or text.isupper())
+            or _NOT_LATIN.search(text)
+            or _ROMAN_NUMERAL.fullmatch(text)
+            or _DRAWN_OUT.search(text)
+        )
+
+    def _is_slip(self, text: str, most: float) -> bool:
+        return self.engine.speller.is_plain_misspelling(text, most)
+
+    def _is_misspelled_name(self, text: str) -> bool:
+        return len(text) >= 9 and self._is_slip(text, _SLIP_IN_NAME)
+
+    def _is_excused(self, passage: Passage, at: int, text: str) -> bool:
+        """Whether the context makes it a name, an abbreviation, part of a phrase, or foreign."""
+        beside = passage.text_at(at - 1), passage.text_at(at + 1)
+        if text[0].isupper():
+            if any(other[:1].isupper() for other in beside) and not text.isupper():
+                return True
+            if passage.starts_sentence(at) and not text.isupper():
+                return not self._is_slip(text, _SLIP_AT_START)
+            return not self._is_misspelled_name(text)
+        if beside[1] == "." and len(text) <= 6 and _GOES_ON.match(passage.text_at(at + 2)):
+            return True  # Writers shorten words as they need to: kap. 3, (journ. anm.)
+        in_phrases = self.engine.lexicon.neighbours_of(text)
+        if any(part in in_phrases for other in beside for part in other.lower().split("-")):
+            return True
+        return self._is_english(text) and (
+            self._is_foreign(passage, at - 1) or self._is_foreign(passage, at + 1)
+        )
+
+    def _is_english(self, text: str) -> bool:
+        return self.engine.lexicon.english.get(text.lower()) > 0
+
+    def _is_foreign(self, passage: Passage, at: int) -> bool:
+        """A name or an English word: "of" beside one is part of a title or a loan phrase."""
+        if not 0 <= at < len(passage.tokens) or passage.tokens[at].kind is not Kind.WORD:
+            return False
+        key, lexicon = passage.tokens[at].text.lower(), self.engine.lexicon
+        return passage.is_name(at) or lexicon.english.get(key) > 3 * lexicon.frequency(key)

@@ -1,0 +1,1 @@
+"""One word at a time: lookup, word formation and suggestions."""

@@ -1,0 +1,68 @@
+"""From a word to its readings, through an ordered list of small analysers."""
+
+from functools import lru_cache
+
+from samsvar.language import Language
+from samsvar.paradigms.lexeme import Reading
+from samsvar.words.compounds import Compounder
+from samsvar.words.derivation import Deriver
+from samsvar.words.vocabulary import Vocabulary
+
+#: No real word is longer, and analysing one takes time that grows with its length.
+LONGEST_WORD = 64
+_COMMON = 1e-6
+
+
+class Analyser:
+    def __init__(self, vocabulary: Vocabulary, language: Language) -> None:
+        self.vocabulary = vocabulary
+        self._deriver = Deriver(vocabulary, language)
+        self.compounder = Compounder(vocabulary, language, self._deriver.element_cost)
+        self.stems = lru_cache(maxsize=1 << 12)(self._listed_or_compound)
+        self._uninflected = lru_cache(maxsize=1 << 12)(self._listed_or_formed)
+
+    def readings(self, word: str) -> list[Reading]:
+        """Every way to read a word, likeliest first. A capital may be the sentence's doing."""
+        key = word.lower()
+        if len(key) > LONGEST_WORD:
+            return []
+        readings = self.vocabulary.readings(key)
+        if sum(reading.weight for reading in readings) < _COMMON or key.endswith("s"):
+            # A listed form may be a genitive too (landets, års), but is not taken apart.
+            base = self.vocabulary.readings if readings else self._uninflected
+            readings += self._deriver.with_ending(key, base)
+        readings = [reading for reading in readings if _capitals_fit(word, reading)]
+        if not any(not reading.parts for reading in readings):
+            readings += self._after_hyphen(word) if "-" in word else self._formed(key)
+        return sorted(readings, key=lambda reading: -reading.weight)
+
+    def _listed_or_compound(self, key: str) -> list[Reading]:
+        return self.vocabulary.readings(key) or self.compounder.readings(key)
+
+    def _listed_or_formed(self, key: str) -> list[Reading]:
+        return self.vocabulary.readings(key) or self._formed(key)
+
+    def _formed(self, key: str) -> list[Reading]:
+        if not key.isalpha():
+            return []
+        return [
+            *self.compounder.readings(key),
+            *self._deriver.with_suffix(key, self.stems),
+            *self._deriver.with_prefix(key, self.stems),
+        ]
+
+    def _after_hyphen(self, word: str) -> list[Reading]:
+        """NATO-møtet is read as møtet, whatever stands before the hyphen."""
+        first, _, last = word.rpartition("-")
+        if not first or len(last) < 2:
+            return []
+        return [
+            reading._replace(parts=(first + "-", *reading.parts))
+            for reading in self.readings(last)
+            if reading.lexeme.head_cost < 25 or len(last) > 3
+        ]
+
+
+def _capitals_fit(word: str, reading: Reading) -> bool:
+    """A word may have more capitals than the dictionary gives it, but not fewer: Boka, not fn."""
+    return reading.lexeme.lemma.islower() or not word.islower() or reading.form.islower()

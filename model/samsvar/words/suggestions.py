@@ -1,0 +1,192 @@
+"""What a writer may have meant by a word."""
+
+import math
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from samsvar.language import Language
+from samsvar.words.analyser import Analyser
+from samsvar.words.compounds import is_far_fetched
+from samsvar.words.slips import Slips
+
+#: Frequency counts for less in ranking than in the odds: it is rare words that people misspell.
+_FREQUENCY_WEIGHT = 0.55
+_OUTDATED_COST = 2.0
+_UNLISTED_COST = 4.0
+#: That the dictionary lists a word says that it is used, whatever the frequency list says.
+LEAST_LISTED = 2e-8
+_MOST_SCORED = 14
+_MOST_REPAIRS = 4
+
+
+class Suggestion(NamedTuple):
+    text: str
+    #: The cost of the slips that lead from it to the word as typed.
+    slip: float
+    frequency: float
+    listed: bool = True
+
+    @property
+    def rank(self) -> float:
+        penalty = 0.0 if self.listed else _UNLISTED_COST
+        return self.slip + penalty - _FREQUENCY_WEIGHT * math.log(self.frequency)
+
+    @property
+    def expected(self) -> float:
+        """The share of running text in which this is meant and the misspelling typed."""
+        return self.frequency * math.exp(-self.slip)
+
+
+class Suggester:
+    def __init__(self, analyser: Analyser, language: Language) -> None:
+        self._analyser = analyser
+        self._vocabulary = analyser.vocabulary
+        self._lexicon = analyser.vocabulary.lexicon
+        self._added = analyser.vocabulary.added_forms
+        self._slips = Slips(language)
+        self._outdated: dict[str, str] = language.table("spelling")["outdated"]
+        self._regular: dict[str, dict[str, list[str]]] = language.table("spelling")[
+            "regular_endings"
+        ]
+        endings = language.table("formation")["endings"]
+        self._genitive: str = next(e["add"] for e in endings if e["feature"] == "genitive")
+        self._link: str = language.table("formation")["compound_link"]
+        self.nearest = lru_cache(maxsize=1 << 12)(self._nearest)
+
+    def suggest(self, word: str) -> list[Suggestion]:
+        """Suggestions for a lower-case word, best first."""
+        found = [*self.respellings(word), *self.nearest(word), *self.splits(word)]
+        found += self.reinflections(word)
+        if min((suggestion.slip for suggestion in found), default=99) > 6 or len(word) < 6:
+            found += self.near(word)
+        if min((suggestion.slip for suggestion in found), default=99) > 6:
+            found += self.repairs(word)
+        best = {s.text: s for s in sorted(found, key=lambda s: -s.rank) if s.text != word}
+        return sorted(best.values(), key=lambda s: (s.rank, s.text))
+
+    def respellings(self, word: str) -> Iterator[Suggestion]:
+        """What is known to be wrong, and how it is written: ombord, efter, norge."""
+        lexicon = self._lexicon
+        usual = lexicon.unlisted.get(word) + 1e-6
+        if phrase := lexicon.phrase(word):
+            yield Suggestion(phrase, _OUTDATED_COST, usual)
+        if name := lexicon.name(word):
+            yield Suggestion(name, self._slips.costs["capital"], usual)
+        for old, new in self._outdated.items():
+            if old in word and (len(old) > 3 or word.startswith(old)):
+                yield from self._if_word(word.replace(old, new), _OUTDATED_COST)
+
+    def reinflections(self, word: str) -> Iterator[Suggestion]:
+        """The right form of a lemma that was given a regular ending: moduset → modusen."""
+        for ending in ("", self._genitive) if word.endswith(self._genitive) else ("",):
+            for lemma, word_class, slot in self._regular_readings(word.removesuffix(ending)):
+                for reading in self._analyser.stems(lemma)[:6]:
+                    is_lemma = reading.word_class == word_class and reading.lemma == lemma
+                    if is_lemma and not is_far_fetched(reading):
+                        for form in reading.lexeme.forms(slot):
+                            text = reading.with_form(form) + ending
+                            yield from self._if_word(text, self._slips.costs["inflection"])
+
+    def _regular_readings(self, word: str) -> Iterator[tuple[str, str, str]]:
+        """Each lemma, class and slot that would give the word if the lemma were regular."""
+        for word_class, slots in self._regular.items():
+            for slot, endings in slots.items():
+                for ending in endings:
+                    if word.endswith(ending) and len(word) - len(ending) > 2:
+                        stem = word.removesuffix(ending)
+                        yield from ((lemma, word_class, slot) for lemma in (stem, stem + "e"))
+
+    def splits(self, word: str) -> Iterator[Suggestion]:
+        """Two words run together: idag."""
+        for cut in range(1, len(word) - 1):
+            first = self._vocabulary.frequency(word[:cut])
+            if first > 1e-6:
+                pair = f"{word[:cut]} {word[cut:]}"
+                by_chance = first * self._vocabulary.frequency(word[cut:])
+                if cut > 2 and len(word) - cut > 2 and first < 1e-4:
+                    by_chance /= 100  # Two content words would rather be a compound.
+                frequency = self._lexicon.pairs.get(pair) or by_chance / 30
+                if frequency > 1e-11 and (cut > 1 or first > 5e-3):
+                    yield Suggestion(pair, self._slips.costs["space"], frequency)
+
+    def repairs(self, word: str) -> Iterator[Suggestion]:
+        """Corrections to one part of a compound, or to a word with an ending."""
+        compounder = self._analyser.compounder
+        lefts = {at: start.cost for at, start in compounder.starts(word).items() if at != 2}
+        lefts[0] = 0.0
+        rights = {len(word): 0.0}
+        if word.endswith(self._genitive):
+            rights[len(word) - 1] = 5.0
+        for at in range(3, len(word) - 2):
+            heads = compounder.heads(word[at:]) or (
+                compounder.readings(word[at:]) if len(word) - at > 8 else []
+            )
+            if heads:
+                rights[at] = -math.log(sum(head.weight for head in heads))
+        # The more that the sound parts explain, the likelier it is that the fault lies between.
+        gaps = sorted(
+            (left_cost + right_cost + 2.2 * (end - start), start, end)
+            for start, left_cost in lefts.items()
+            for end, right_cost in rights.items()
+            if 3 <= end - start < len(word)
+        )
+        for _, start, end in gaps[:_MOST_REPAIRS]:
+            for part in self._other_parts(word[start:end], is_last=end >= len(word) - 1):
+                text = word[:start] + part + word[end:]
+                yield from self._if_word(text, self._slips.cost(word, text))
+
+    def _other_parts(self, part: str, is_last: bool) -> list[str]:
+        near = [s.text for s in sorted(self.nearest(part), key=lambda s: s.rank)[:4]]
+        if is_last:
+            return near
+        relinked = [part + self._link, part + "e", part[:-1], *near]
+        relinked += [text + self._link for text in near]
+        if part[-1] in (self._link, "e"):
+            relinked += [s.text + part[-1] for s in self.nearest(part[:-1])]
+        cost_of = self._analyser.compounder.element_cost
+        return [text for text in dict.fromkeys(relinked) if cost_of(text) is not None]
+
+    def _if_word(self, text: str, slip: float) -> Iterator[Suggestion]:
+        readings = self._analyser.readings(text)
+        weight = sum(reading.weight for reading in readings)
+        if self._vocabulary.has(text):
+            yield Suggestion(text, slip, max(weight, LEAST_LISTED))
+        elif readings and (self._lexicon.unlisted.get(text) or not is_far_fetched(readings[0])):
+            yield Suggestion(text, slip, weight, listed=False)
+
+    def near(self, word: str) -> list[Suggestion]:
+        """The listed forms within the few edits that a word of this length can bear."""
+        return self._listed(word, edits=2 if len(word) < 9 else 3)
+
+    def _nearest(self, word: str) -> list[Suggestion]:
+        """The listed forms that are one edit away, or that sound the same."""
+        return self._listed(word, edits=1)
+
+    def _listed(self, word: str, edits: int) -> list[Suggestion]:
+        # Imported here: a text without unknown words or compounds should not wait for it.
+        from rapidfuzz import process
+        from rapidfuzz.distance import OSA
+
+        index = self._lexicon.candidates
+        forms = index.around(word, reach=min(edits, 2)) + self._added
+        sound = index.sound_key(word)
+        reach = edits + (len(word) > 4)
+        matches = process.extract(word, forms, scorer=OSA.distance, score_cutoff=reach, limit=80)
+        rough = []
+        for form, distance in {match[0]: match[1] for match in matches}.items():
+            heard = OSA.distance(sound, index.sound_key(form)) if distance > 1 else 0
+            if (distance <= edits or heard < edits) and (
+                form.isalpha() or distance < 2 or not heard
+            ):
+                frequency = max(self._vocabulary.frequency(form.lower()), LEAST_LISTED)
+                rough.append((4 * (distance + heard) - math.log(frequency) / 2, form, frequency))
+        capital = self._slips.costs["capital"]
+        return [
+            Suggestion(form, self._slips.cost(word, form.lower()) + capital * _has_capital(form), f)
+            for _, form, f in sorted(rough)[:_MOST_SCORED]
+        ]
+
+
+def _has_capital(form: str) -> bool:
+    return form != form.lower()

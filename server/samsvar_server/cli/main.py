@@ -1,0 +1,60 @@
+"""The entry point: picks a command, and turns every failure into a message and exit status 2."""
+
+import argparse
+import gc
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+import samsvar
+from samsvar_server.terminal import complain
+
+#: Each is a module beside this one, with `add_arguments` and `run`. Only the one in use is
+#: imported: the language server's libraries take longer to load than a check takes to run.
+_COMMANDS = {
+    "check": "report misspellings and mixed forms",
+}
+_INTERRUPTED = 130
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    # A check makes millions of small objects and almost no cycles.
+    gc.set_threshold(100_000, 50, 100)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+    options = _parser(arguments[0] if arguments else "").parse_args(arguments)
+    try:
+        status: int = options.run(options)
+        sys.stdout.flush()
+    except samsvar.SamsvarError as error:
+        complain(str(error))
+        return 2
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except OSError as error:
+        # Python flushes at exit, and would complain again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return 1  # The reader has seen enough, and only findings are long enough for that.
+        complain(f"{error.filename or 'standard output'}: {error.strerror}")
+        return 2
+    return status
+
+
+def _parser(chosen: str) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="samsvar", description="A spelling and consistency checker for Norwegian Bokmål."
+    )
+    parser.add_argument("--version", action="version", version=f"samsvar {samsvar.__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for name, summary in _COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        if name == chosen:
+            module = import_module(f"{__package__}.{name}")
+            module.add_arguments(command)
+            command.set_defaults(run=module.run)
+    return parser

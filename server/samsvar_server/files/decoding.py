@@ -1,0 +1,83 @@
+"""From bytes to text and back, in whatever encoding the file was saved."""
+
+import codecs
+import re
+from typing import NamedTuple
+
+from samsvar import SamsvarError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+_SAMPLE = 4096
+_CONTROL = re.compile(rb"[\x00-\x08\x0e-\x1a\x1c-\x1f]")
+_UTF8_LETTER = re.compile(rb"\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]")
+# What æ, ø and å of Mac Roman and the DOS code pages look like in Windows-1252, inside a word.
+_OTHER_CODE_PAGE = re.compile(
+    rb"[a-zA-Z][\x81\x86\x8c\x8f\x9b\x9d\xbe\xbf]|[\x81\x86\x8c\x8f\x9b\x9d\xaf\xbe][a-z]|[a-z]\x91[a-z]"
+)
+
+
+class FileError(SamsvarError):
+    """A file that cannot be read or written. The message starts with its name."""
+
+
+class Decoded(NamedTuple):
+    text: str
+    encoding: str = "utf-8"
+    byte_order_mark: bytes = b""
+
+    def encode(self, text: str) -> bytes:
+        """Another text, saved the way that this one was."""
+        return self.byte_order_mark + text.encode(self.encoding)
+
+
+def decode(data: bytes, name: str, encoding: str | None = None) -> Decoded:
+    """A byte-order mark decides, then `encoding`, then what the bytes look like."""
+    mark, marked = next((pair for pair in _MARKS if data.startswith(pair[0])), (b"", None))
+    data = data[len(mark) :]
+    encoding = marked or _without_mark(encoding, data) or _detect(data, name)
+    try:
+        return Decoded(data.decode(encoding), encoding, mark)
+    except UnicodeDecodeError as error:
+        raise FileError(f"{name}:{_line(data, error.start)}: not valid {encoding}") from error
+
+
+def _without_mark(encoding: str | None, data: bytes) -> str | None:
+    """Python's codecs for these names would add a byte-order mark when the file is fixed."""
+    name = encoding and codecs.lookup(encoding).name
+    if name in ("utf-16", "utf-32"):
+        return name + ("-be" if data.startswith(b"\0") else "-le")
+    return "utf-8" if name == "utf-8-sig" else name
+
+
+def _detect(data: bytes, name: str) -> str:
+    sample = data[:_SAMPLE]
+    even, odd = sample[::2].count(0), sample[1::2].count(0)
+    if max(even, odd) > len(sample) / 4 and min(even, odd) <= max(even, odd) / 8:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    if len(_CONTROL.findall(sample)) > 2 + len(sample) / 32:
+        raise FileError(f"{name}: a binary file, not text")
+    try:
+        data.decode()
+    except UnicodeDecodeError as error:
+        if _UTF8_LETTER.search(data):
+            raise FileError(
+                f"{name}:{_line(data, error.start)}: the file mixes UTF-8 with another encoding; "
+                "save it as UTF-8, or name one with --encoding"
+            ) from error
+        if odd_letter := _OTHER_CODE_PAGE.search(data):
+            raise FileError(
+                f"{name}:{_line(data, odd_letter.start())}: the encoding is ambiguous; "
+                "name it with --encoding (such as cp1252, mac-roman or cp865)"
+            ) from error
+        return "latin-1" if re.search(rb"[\x81\x8d\x8f\x90\x9d]", data) else "cp1252"
+    return "utf-8"
+
+
+def _line(data: bytes, offset: int) -> int:
+    return len((data[:offset] + b".").splitlines())

@@ -1,0 +1,46 @@
+"""Writing to a terminal: colour where it is wanted, and never a document's control characters."""
+
+import os
+import re
+import sys
+import unicodedata
+from typing import TextIO
+
+# Besides the control characters: line separators, and those that reorder what follows.
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_CODES = {"bold": "1", "dim": "2", "red": "1;31", "green": "32", "yellow": "1;33", "blue": "1;34"}
+
+
+def printable(text: str) -> str:
+    return _CONTROL.sub("\ufffd", text.replace("\t", " "))
+
+
+def width(text: str) -> int:
+    """How many columns a printable text takes."""
+    return sum(
+        1 + (unicodedata.east_asian_width(character) in "WF")
+        for character in text
+        if unicodedata.category(character) not in ("Mn", "Me", "Cf")
+    )
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def say(message: str) -> None:
+    print(printable(message), file=sys.stderr)
+
+
+def complain(message: str) -> None:
+    say(f"samsvar: {message}")
+
+
+class Paint:
+    def __init__(self, stream: TextIO, when: str = "auto") -> None:
+        wanted = stream.isatty() and os.environ.get("TERM") != "dumb"
+        wanted = bool(wanted or os.environ.get("FORCE_COLOR")) and not os.environ.get("NO_COLOR")
+        self._on = wanted if when == "auto" else when == "always"
+
+    def __call__(self, text: str, colour: str) -> str:
+        return f"\x1b[{_CODES[colour]}m{text}\x1b[0m" if self._on else text

@@ -1,0 +1,27 @@
+import pytest
+
+from samsvar.errors import LexiconError
+from samsvar.language import BOKMAL
+from samsvar.lexicon.sources.bokmalsordboka import DATABASE
+from samsvar.lexicon.store import Lexicon
+
+
+@pytest.mark.parametrize(
+    ("damage", "message"),
+    [
+        (lambda data: data[:-1], "damaged"),
+        (lambda data: data[:8] + b"\x63" + data[9:], "upgrade samsvar"),
+        (lambda data: data[:24] + b"?" + data[25:], "damaged"),
+        (lambda data: b"", "not a samsvar lexicon"),
+    ],
+)
+def test_a_bad_lexicon_is_refused_with_the_cause(tmp_path, damage, message):
+    path = tmp_path / "bad.lexicon"
+    path.write_bytes(damage(BOKMAL.lexicon_path.read_bytes()))
+    with pytest.raises(LexiconError, match=message):
+        Lexicon(path)
+
+
+def test_a_data_file_that_is_not_the_pinned_one_is_refused():
+    with pytest.raises(LexiconError, match="SHA-256"):
+        DATABASE._replace(sha256="0" * 64).read()

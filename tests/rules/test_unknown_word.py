@@ -1,0 +1,68 @@
+import pytest
+
+from support import expect
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Fylkestingsrepresentanten satt i barnehagestyret.",
+        "En toppidrettsutøver tok nattoget i fullengde.",
+        "Det er uproblematisk, ustabiliteten er borte, og maset er værmessig betinget.",
+        "Etter mye somling og surmuling ble svaret stadig utydeligere og til slutt vanskeligst.",
+        "Vi holder jevnlige møter om udugelighetens pris, andres feil og menns helse.",
+        "Det føltes rart i førti graders varme, sa miljøverneren med lydopptakeren.",
+        "EU-toppmøtet på 1980-tallet viste TV-en, e-posten og 17. mai-toget.",
+        "Vi selger herre- og damesykler, skolebøker og -sekker.",
+        "Se f.eks. kap. 3, dvs. ca. 4 sider m.m., jf. s. 12.",
+        "Gå til https://eksempel.no/sykell, www.sykell.no, /usr/sykell eller sykell@eksempel.no.",
+        "Kall lagre_sykell() på sykellNavn i filen sykell.txt med --sykell eller #sykell.",
+        "Torfinn Skrøvset fra Ytre Snillfjord møtte Kvalsvik. Kvalsvik lo.",
+        "Det er på tide å se science fiction, for vi er til stede.",
+        "Vi så Lord of the Rings, og akkurat dét var gøy.",
+        "Han skrev привет og 你好 i kapittel xiv.",
+    ],
+)
+def test_what_bokmal_forms_freely_passes(text):
+    expect(text)
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "Vi har ⟦alldri→aldri⟧ sett en slik ⟦tunnell→tunnel⟧.",
+        "Han ⟦skjøpte→kjøpte⟧ en hund som er ⟦kjenert→sjenert⟧.",
+        "Det var ⟦vanskeli→vanskelig⟧ å ⟦forstaa→forstå⟧.",
+        "Hun er ⟦sinnsykt→sinnssykt⟧ flink på ⟦ungdomskolen→ungdomsskolen⟧.",
+        "Det er ⟦overaskende→overraskende⟧ mange ⟦prosjeter→prosjekter⟧.",
+        "Vi så et ⟦regjeringmedlem→regjeringsmedlem⟧.",
+        "Det sto i ⟦fylkestingsmøtereferattet→fylkestingsmøtereferatet⟧.",
+        "Vi snakket om ⟦ansiktskgjenkjenning→ansiktsgjenkjenning⟧.",
+        "Vi tok ⟦natttoget→nattoget⟧.",
+        "Vi gikk ⟦ombord→om bord⟧ ⟦igår→i går⟧, og ⟦forøvrig→for øvrig⟧ ⟦ihvertfall→i hvert fall⟧.",
+        "Han lærte et nytt ⟦sprog→språk⟧ ⟦efterpå→etterpå⟧ og fikk ⟦sneskuffe→snøskuffe⟧.",
+        "Vi byttet ⟦moduset→modusen⟧, og ⟦dommerene→dommerne⟧ leste ⟦kapitlet→kapittelet⟧.",
+        "⟦Selfølgelig→Selvfølgelig⟧ bor vi i ⟦norge→Norge⟧.",
+        "Det er ⟦spillerenes→spillernes⟧ feil.",
+        "DETTE ER ⟦INTERESANT→INTERESSANT⟧",
+        "Vi var på NATO-⟦møttet→møtet⟧.",
+        "Ta med frukt, ⟦f.eks→f.eks.⟧ epler.",
+    ],
+)
+def test_a_misspelling_gets_the_right_suggestion_first(marked):
+    expect(marked)
+
+
+def test_the_variant_that_the_text_uses_is_suggested_first():
+    expect("Vi kom fram. De gikk ⟦frqm→fram⟧.")
+    expect("Vi kom frem. De gikk ⟦frqm→frem⟧.")
+
+
+def test_a_name_stays_a_name_at_the_start_of_a_sentence():
+    expect("Viddere er sen, sa fru Viddere.")
+    expect("⟦Viddere→Videre⟧ er vi sene.")
+
+
+def test_decomposed_letters_and_soft_hyphens_are_kept_in_a_suggestion():
+    expect("👩‍🔬 Vi fant bla\u030abær og ⟦bla\u030abærsyltetøyy→bla\u030abærsyltetøy⟧.")
+    expect("Vi var på ⟦kjøk\u00adkennet→kjøk\u00adkenet⟧.")

@@ -1,0 +1,50 @@
+"""Helpers that keep a test to one line."""
+
+import json
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import samsvar
+
+ROOT = Path(__file__).parent.parent
+SAMSVAR = [sys.executable, "-m", "samsvar_server"]
+_MARK = re.compile(r"⟦(.*?)(?:→(.*?))?⟧", re.DOTALL)
+_CHECKER = samsvar.Checker()
+
+
+def expect(marked, rule="unknown-word", format="text"):
+    """Assert that the findings are exactly the marked ones: ⟦text→first suggestion⟧ or ⟦text⟧."""
+    text = _MARK.sub(r"\1", marked)
+    findings = _CHECKER.check(text, format=format)
+    wants_fix = [mark[2] is not None for mark in _MARK.finditer(marked)]
+    wants_fix += [True] * len(findings)
+    for finding, with_fix in reversed(list(zip(findings, wants_fix, strict=False))):
+        fix = "→" + "".join(finding.suggestions[:1]) if with_fix else ""
+        text = f"{text[: finding.start]}⟦{finding.text}{fix}⟧{text[finding.end :]}"
+    assert text == marked
+    assert [finding.rule for finding in findings] == [rule] * len(findings)
+    return findings
+
+
+def write(files):
+    """Write text or bytes to each path, relative to the working directory."""
+    for name, content in files.items():
+        Path(name).parent.mkdir(parents=True, exist_ok=True)
+        Path(name).write_bytes(content if isinstance(content, bytes) else content.encode())
+
+
+def run(*arguments, **options):
+    """Run the real command in a process of its own."""
+    result = subprocess.run([*SAMSVAR, *arguments], capture_output=True, timeout=120, **options)
+    result.stdout, result.stderr = result.stdout.decode(), result.stderr.decode()
+    assert "Traceback" not in result.stderr
+    return result
+
+
+def found(*arguments, **options):
+    """The path and text of each finding of `samsvar check`."""
+    result = run("check", "--format", "json", *arguments, **options)
+    assert result.returncode < 2, result.stderr
+    return [(finding["path"], finding["text"]) for finding in json.loads(result.stdout)]
