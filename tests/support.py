@@ -11,13 +11,12 @@ import samsvar
 ROOT = Path(__file__).parent.parent
 SAMSVAR = [sys.executable, "-m", "samsvar_server"]
 _MARK = re.compile(r"⟦(.*?)(?:→(.*?))?⟧", re.DOTALL)
-_CHECKER = samsvar.Checker()
 
 
-def expect(marked, rule="unknown-word", format="text"):
+def expect(marked, rule="unknown-word", format="text", **settings):
     """Assert that the findings are exactly the marked ones: ⟦text→first suggestion⟧ or ⟦text⟧."""
     text = _MARK.sub(r"\1", marked)
-    findings = _CHECKER.check(text, format=format)
+    findings = samsvar.Checker(samsvar.Settings(**settings)).check(text, format=format)
     wants_fix = [mark[2] is not None for mark in _MARK.finditer(marked)]
     wants_fix += [True] * len(findings)
     for finding, with_fix in reversed(list(zip(findings, wants_fix, strict=False))):

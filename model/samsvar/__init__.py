@@ -8,10 +8,11 @@ The names in `__all__` are the public API, as docs/api.md describes it. Submodul
 
 from samsvar.api import analyse, check, inflect
 from samsvar.checker import Checker
-from samsvar.errors import SamsvarError
+from samsvar.errors import SamsvarError, SettingsError
 from samsvar.findings import Finding, Location
 from samsvar.paradigms.lexeme import Lexeme, Reading
 from samsvar.paradigms.paradigm import Paradigm
+from samsvar.settings import Settings
 
 __version__ = "0.1.0"
 __all__ = [
@@ -22,6 +23,8 @@ __all__ = [
     "Paradigm",
     "Reading",
     "SamsvarError",
+    "Settings",
+    "SettingsError",
     "analyse",
     "check",
     "inflect",

@@ -1,103 +1,30 @@
 """Text in, findings out."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Mapping
 
-from samsvar.document import Document, Notes
-from samsvar.engine import Engine
-from samsvar.findings import Finding, Location
-from samsvar.language import BOKMAL
-from samsvar.rules import RULES
-from samsvar.rules.base import Objection, PassageRule, Remark, Rule, VariantRule
-from samsvar.rules.tally import Tally, Vote
-from samsvar.text.choices import Choice
-from samsvar.text.formats import format_of, read_prose
-from samsvar.text.prose import Block
-from samsvar.words.capitals import with_capitals_of
+from samsvar.findings import Finding
+from samsvar.fixing import fixed
+from samsvar.proofreader import Proofreader
+from samsvar.settings import Settings
 
 
 class Checker:
-    """Checks texts. It learns the words that it meets, so one checker is best used for many."""
+    """Checks texts with one set of settings. A wrong `prefer` example raises SettingsError."""
 
-    def __init__(self) -> None:
-        self._engine = Engine(BOKMAL)
-        self._rules = [rule(self._engine) for rule in RULES]
+    def __init__(self, settings: Settings | None = None) -> None:
+        self._proofreader = Proofreader(settings or Settings())
 
     def check(self, text: str, *, format: str | None = None, path: str = "") -> list[Finding]:
-        document = self.read(text, format=format, path=path)
-        return self.judge(document)
+        """The findings in order of position. The format comes from `path` unless it is given."""
+        return self._proofreader.report(self._proofreader.read(text, path, format))
 
-    def read(self, text: str, *, format: str | None = None, path: str = "") -> Document:
-        prose = read_prose(text, format or format_of(path) or "text")
-        return Document(path, prose, [self._notes(b.text, b.quoted) for b in prose.blocks])
+    def check_together(self, texts: Mapping[str, str]) -> list[Finding]:
+        """Check texts, given by path, as parts of one work: their votes are pooled."""
+        documents = [self._proofreader.read(texts[path], path) for path in sorted(texts)]
+        verdict = self._proofreader.verdict({d.path: d.ballot for d in documents})
+        return [f for document in documents for f in self._proofreader.report(document, verdict)]
 
-    def judge(self, document: Document) -> list[Finding]:
-        return sorted(self._findings(document), key=lambda f: f.start)
-
-    def _findings(self, document: Document) -> Iterator[Finding]:
-        for block, notes in document.blocks:
-            for rule, remark in notes.remarks:
-                text = block.text[remark.start : remark.end]
-                if reviewed := rule.review(remark, text, document.surroundings):
-                    yield self._finding(document, block, rule, reviewed, ())
-        lexicon = self._engine.lexicon
-        tally = Tally(
-            [Vote(c, c.reading(lexicon), n) for c, n in document.counts.items()], "this text"
-        )
-        objections: dict[Choice, tuple[Rule, Objection]] = {}
-        for judge in self._rules:
-            if isinstance(judge, VariantRule):
-                for choice, objection in judge.objections(tally).items():
-                    objections.setdefault(choice, (judge, objection))
-        for block, use in document.uses_of(objections):
-            judge, objection = objections[use.choice]
-            text = block.text[use.start : use.end]
-            fix = with_capitals_of(text, objection.replacement)
-            remark = Remark(use.start, use.end, f"'{text}' {objection.reason}", (fix,))
-            related = map(document.first_use, objection.evidence[:3])
-            yield self._finding(document, block, judge, remark, related)
-
-    def _notes(self, text: str, quoted: bool) -> Notes:
-        passage = self._engine.reader.passage(text, quoted)
-        remarks = [
-            (rule, remark)
-            for rule in self._rules
-            if isinstance(rule, PassageRule)
-            for remark in rule.remarks(passage)
-        ]
-        words = list(passage.words())
-        return Notes(
-            remarks,
-            [
-                u
-                for u in self._engine.variants.uses(passage)
-                if not any(r.start < u.end and u.start < r.end for _, r in remarks)
-            ],
-            frozenset(token.text.lower() for _, token in words),
-            frozenset(token.text for at, token in words if passage.is_name(at)),
-            len(words),
-        )
-
-    def _finding(
-        self,
-        document: Document,
-        block: Block,
-        rule: Rule,
-        remark: Remark,
-        related: Iterable[Location],
-    ) -> Finding:
-        start, end = block.source_range(remark.start, remark.end)
-        fixes = (
-            block.rewritten(document.source, remark.start, remark.end, s)
-            for s in remark.suggestions
-        )
-        return Finding(
-            **document.location(start, end)._asdict(),
-            start=start,
-            end=end,
-            rule=rule.name,
-            severity=rule.severity,
-            text=document.source[start:end],
-            message=remark.message,
-            suggestions=tuple(fix for fix in fixes if fix is not None),
-            related=tuple(related),
-        )
+    def fix(self, text: str, *, format: str | None = None, path: str = "") -> str:
+        """The text with its variants put right. Unknown words are left as they are."""
+        document = self._proofreader.read(text, path, format)
+        return fixed(self._proofreader, {path: document}, {})[path]

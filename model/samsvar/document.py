@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from samsvar.findings import Location
 from samsvar.rules.base import PassageRule, Remark, Surroundings
-from samsvar.text.choices import Choice, Use
 from samsvar.text.lines import Lines
 from samsvar.text.prose import Block, Prose
+from samsvar.variation.choices import Choice, Use
+from samsvar.verdict import Ballot
 
 
 class Notes(NamedTuple):
@@ -23,8 +24,9 @@ class Notes(NamedTuple):
 
 
 class Document:
-    def __init__(self, path: str, prose: Prose, notes: Sequence[Notes]) -> None:
+    def __init__(self, path: str, format: str, prose: Prose, notes: Sequence[Notes]) -> None:
         self.path = path
+        self.format = format
         self.source = prose.source
         self.blocks = list(zip(prose.blocks, notes, strict=True))
         self.length = sum(note.length for note in notes)
@@ -39,16 +41,16 @@ class Document:
         return Surroundings(set().union(*(note.words for _, note in self.blocks)), self.names)
 
     @cached_property
-    def counts(self) -> Counter[Choice]:
-        """How often each choice is made, in the order of first use."""
-        return Counter(use.choice for _, use in self._uses)
+    def ballot(self) -> Ballot:
+        firsts = {use.choice: (block, use) for block, use in reversed(self._uses)}
+        places = {
+            choice: self.location(*block.source_range(use.start, use.end))
+            for choice, (block, use) in firsts.items()
+        }
+        return Ballot(Counter(use.choice for _, use in self._uses), places)
 
     def uses_of(self, choices: Container[Choice]) -> Iterator[tuple[Block, Use]]:
         return ((block, use) for block, use in self._uses if use.choice in choices)
-
-    def first_use(self, choice: Choice) -> Location:
-        block, use = self._first_uses[choice]
-        return self.location(*block.source_range(use.start, use.end))
 
     def location(self, start: int, end: int) -> Location:
         return Location(self.path, *self.lines.locate(start), *self.lines.locate(end))
@@ -62,7 +64,3 @@ class Document:
             for use in notes.uses
             if block.text[use.start : use.end] not in self.names
         ]
-
-    @cached_property
-    def _first_uses(self) -> dict[Choice, tuple[Block, Use]]:
-        return {use.choice: (block, use) for block, use in reversed(self._uses)}

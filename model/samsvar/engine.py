@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from samsvar.language import Language
-from samsvar.text.choices import Variants
 from samsvar.text.passage import Reader
+from samsvar.variation.stances import Stances
+from samsvar.variation.uses import UseFinder
 from samsvar.words.analyser import Analyser
 from samsvar.words.speller import Speller
 from samsvar.words.vocabulary import Vocabulary
@@ -17,7 +18,8 @@ class Engine:
         self.lexicon = language.lexicon()
         self.analyser = Analyser(Vocabulary(self.lexicon, words), language)
         self.reader = Reader(self.analyser, language)
-        self.variants = Variants(self.lexicon, language)
+        self.stances = Stances(self.analyser, language)
+        self.use_finder = UseFinder(self.stances, language)
 
     @cached_property
     def speller(self) -> Speller:

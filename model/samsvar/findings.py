@@ -32,3 +32,5 @@ class Finding:
     suggestions: tuple[str, ...]
     #: Where the forms stand that this one clashes with.
     related: tuple[Location, ...]
+    #: Whether the first suggestion is certain enough to apply unseen.
+    fixable: bool = False

@@ -42,3 +42,18 @@ def test_a_finding_names_the_other_form_and_where_it_stands():
     (finding,) = expect("Vi leste.\nBoka er ny, boka er god, ⟦boken⟧ er min.", "mixed-inflection")
     assert finding.message == "'boken' differs from 'boka', used 2 times in this text"
     assert [(place.line, place.column) for place in finding.related] == [(2, 1)]
+
+
+def test_ei_shows_the_feminine_paradigm_but_en_does_not():
+    expect("Hun har ei ny bok, og ⟦boken→boka⟧ er god.", "mixed-inflection")
+    expect("Boken er ny, og boken er god. Det er ⟦ei→en⟧ svært fin bok.", "mixed-inflection")
+    expect("Hun har en bok, og boka er god.")
+
+
+def test_a_possessive_changes_gender_with_its_noun():
+    expect("Boka er ny, boka er god. Hvor er ⟦boken din→boka di⟧?", "mixed-inflection")
+
+
+def test_a_bare_plural_counts_where_the_context_shows_it():
+    marked = "Vi har store problemer og nye problemer, ja, mange ⟦problem→problemer⟧."
+    expect(marked, "mixed-inflection")

@@ -28,3 +28,23 @@ def test_the_minority_spelling_is_reported(marked):
 )
 def test_different_words_are_no_mix(text):
     expect(text, "mixed-spelling")
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "Vi går framover, og ⟦fremtiden→framtiden⟧ er lys.",
+        "Vi drikker melk og spiser ⟦mjølkesjokoladekake→melkesjokoladekake⟧.",
+        "Han gjorde det sjøl, hun kom sjøl, og det er ⟦selvsagt→sjølsagt⟧.",
+        "Han er arbeidsløs og ⟦håplaus→håpløs⟧.",
+        "En arbeidstaker møtte en ⟦deltager→deltaker⟧.",
+        "Det er sent, og vi kommer ⟦seinere→senere⟧.",
+    ],
+)
+def test_a_stem_runs_through_its_family(marked):
+    expect(marked, "mixed-spelling")
+
+
+def test_a_word_with_a_life_of_its_own_stands_outside_its_family():
+    expect("Det er høy kvalitet på en høgskole.")
+    expect("Vi knyttet et bånd og to bånd til. Hun spiller med bandet sitt.")

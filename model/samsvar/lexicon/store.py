@@ -46,6 +46,11 @@ def slot_readings(
     return [Reading(lexeme, slot, change, unit * share[slot]) for slot in slots]
 
 
+def ending_key(word_class: str, slot: str, change: FormChange, lemma: str) -> str:
+    """Names an ending in a slot, for words that end like `lemma`, or without one for all."""
+    return f"{word_class} {slot} {change.add[-1:]} {lemma[-3:]}"
+
+
 class Lexicon:
     """A compiled lexicon, memory-mapped. Paradigms and lexemes are decoded when first used."""
 
@@ -112,6 +117,11 @@ class Lexicon:
     def slot_share(self, word_class: str, slot: str) -> float:
         return self._slot_shares[word_class][slot]
 
+    def ending_share(self, lexeme: Lexeme, slot: str, change: FormChange) -> float:
+        """An ending's usual share of a slot in words that end like this one, or in its class."""
+        keys = (ending_key(lexeme.word_class, slot, change, lemma) for lemma in (lexeme.lemma, ""))
+        return next((self._endings[key] for key in keys if key in self._endings), 0.5)
+
     def element(self, text: str) -> Element | None:
         value = self._elements.get(text)
         if value is None:
@@ -148,6 +158,10 @@ class Lexicon:
             }
             self._paradigms[number] = Paradigm(name, word_class, gender, changes)
         return self._paradigms[number]
+
+    @cached_property
+    def _endings(self) -> dict[str, float]:
+        return dict(self._json("endings"))
 
     @cached_property
     def candidates(self) -> CandidateIndex:

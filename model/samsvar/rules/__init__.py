@@ -1,9 +1,17 @@
 """The rules. This list is the one place where a rule is registered."""
 
 from samsvar.rules.base import Rule
+from samsvar.rules.house_style import HouseStyle
 from samsvar.rules.mixed_inflection import MixedInflection
 from samsvar.rules.mixed_spelling import MixedSpelling
+from samsvar.rules.mixed_style import MixedStyle
 from samsvar.rules.unknown_word import UnknownWord
 
 #: Where two rules report the same words, the earlier one is heard.
-RULES: tuple[type[Rule], ...] = (UnknownWord, MixedSpelling, MixedInflection)
+RULES: tuple[type[Rule], ...] = (
+    UnknownWord,
+    HouseStyle,
+    MixedSpelling,
+    MixedInflection,
+    MixedStyle,
+)

@@ -1,13 +1,15 @@
 """The two kinds of rule, and what they work with."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Container, Iterable, Iterator, Sequence
 from typing import ClassVar, NamedTuple
 
 from samsvar.engine import Engine
-from samsvar.rules.tally import Tally
-from samsvar.text.choices import Choice
+from samsvar.house import House
+from samsvar.rules.tally import Tally, Vote
 from samsvar.text.passage import Passage
+from samsvar.variation.choices import Choice
+from samsvar.variation.stances import Stance, Topic
 
 
 class Remark(NamedTuple):
@@ -32,9 +34,9 @@ class Objection(NamedTuple):
 
     #: Follows the word in the message: "differs from 'boka', used 2 times in this text".
     reason: str
-    replacement: str
-    #: The choices that speak against it.
-    evidence: tuple[Choice, ...] = ()
+    wanted: Stance
+    #: The votes that speak against it.
+    evidence: Sequence[Vote] = ()
 
 
 class Rule(ABC):
@@ -42,8 +44,9 @@ class Rule(ABC):
     summary: ClassVar[str]
     severity: ClassVar[str] = "warning"
 
-    def __init__(self, engine: Engine) -> None:
+    def __init__(self, engine: Engine, house: House) -> None:
         self.engine = engine
+        self.house = house
 
 
 class PassageRule(Rule):
@@ -60,5 +63,19 @@ class PassageRule(Rule):
 class VariantRule(Rule):
     """Judges choices against each other, and never sees where they stand."""
 
+    #: Rules judge from low to high, and what one rejects has no vote with the later ones.
+    turn: ClassVar[int]
+
     @abstractmethod
-    def objections(self, tally: Tally) -> Mapping[Choice, Objection]: ...
+    def objections(self, tally: Tally) -> Iterable[tuple[Choice, Objection]]: ...
+
+    def minorities(self, tally: Tally, topic: Topic) -> Iterator[tuple[Choice, Objection]]:
+        """An objection to each choice that goes against the majority on a question."""
+        for contest in tally.contests(topic):
+            for vote in contest.losers():
+                against = contest.against(vote)
+                fixes = self.engine.stances.convert(vote.choice, contest.winner)
+                # The very form that it should be is the clearest evidence.
+                against = [other for other in against if other.text in fixes] or against
+                reason = f"differs from {tally.usage(against[0].text)}"
+                yield vote.choice, Objection(reason, contest.winner, against)

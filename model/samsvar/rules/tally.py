@@ -1,18 +1,39 @@
-"""The votes of a text: how often each choice is made."""
+"""The votes of a text, and what the majority among them is."""
 
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from typing import NamedTuple, TypeVar
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
 
-from samsvar.paradigms.lexeme import Reading
-from samsvar.text.choices import Choice
-
-Option = TypeVar("Option", bound=Hashable)
+from samsvar.variation.choices import Choice
+from samsvar.variation.stances import Stance, Topic
 
 
 class Vote(NamedTuple):
     choice: Choice
-    reading: Reading
+    #: As a message shows it.
+    text: str
     times: int
+    stances: Sequence[Stance]
+
+
+class Contest(NamedTuple):
+    """The votes on one question."""
+
+    #: Each vote's answers.
+    answers: Mapping[Vote, Stance]
+    #: The answers that most tokens agree with. In a tie, those of the form used first.
+    winner: Stance
+
+    def losers(self) -> Iterator[Vote]:
+        return (v for v, s in self.answers.items() if s.options.isdisjoint(self.winner.options))
+
+    def against(self, loser: Vote) -> list[Vote]:
+        """The majority's votes that cannot stand beside a loser, commonest first."""
+        winners = [
+            vote for vote in self.answers if self.answers[vote].options & self.winner.options
+        ]
+        lost = self.answers[loser].options
+        clashing = [vote for vote in winners if self.answers[vote].options.isdisjoint(lost)]
+        return sorted(clashing or winners, key=lambda vote: -vote.times)
 
 
 class Tally(NamedTuple):
@@ -21,36 +42,30 @@ class Tally(NamedTuple):
     #: What was counted, for messages: "this text".
     scope: str
 
-    def grouped(self, key: Callable[[Reading], Hashable | None]) -> list[list[Vote]]:
-        """The votes that belong together, leaving out those without a key or without a rival."""
-        groups: dict[Hashable, list[Vote]] = {}
+    def contests(self, topic: Topic) -> list[Contest]:
+        questions: dict[str, dict[Vote, Stance]] = {}
         for vote in self.votes:
-            if (value := key(vote.reading)) is not None:
-                groups.setdefault(value, []).append(vote)
-        return [group for group in groups.values() if len(group) > 1]
+            for stance in vote.stances:
+                if stance.topic is topic:
+                    questions.setdefault(stance.subject, {})[vote] = stance
+        return [Contest(answers, _majority(answers)) for answers in questions.values()]
 
-    def usage(self, votes: Iterable[Vote]) -> str:
-        """'boka', used 2 times in this text: the commonest form among `votes`."""
-        times: dict[str, int] = {}
-        for vote in votes:
-            times[vote.reading.form] = times.get(vote.reading.form, 0) + vote.times
-        form = max(times, key=times.__getitem__)
-        count = "once" if times[form] == 1 else f"{times[form]} times"
-        return f"'{form}', used {count} in {self.scope}"
+    def only(self, votes: Iterable[Vote]) -> "Tally":
+        return self._replace(votes=list(votes))
+
+    def usage(self, text: str) -> str:
+        """'boka', used 2 times in this text."""
+        times = sum(vote.times for vote in self.votes if vote.text == text)
+        return f"'{text}', used {'once' if times == 1 else f'{times} times'} in {self.scope}"
 
 
-def majority(ballots: Mapping[Vote, Iterable[Option]]) -> list[Option]:
-    """The options that most tokens agree with. In a tie, those of the form that was used first."""
-    support: dict[Option, int] = {}
-    for vote, options in ballots.items():
-        for option in options:
+def _majority(answers: Mapping[Vote, Stance]) -> Stance:
+    support: dict[str, int] = {}
+    for vote, stance in answers.items():
+        for option in stance.options:
             support[option] = support.get(option, 0) + vote.times
     most = max(support.values())
-    leaders = [option for option, times in support.items() if times == most]
-    for options in ballots.values():
-        leaders = [option for option in leaders if option in options] or leaders
-    return leaders
-
-
-def commonest_first(votes: Iterable[Vote]) -> tuple[Choice, ...]:
-    return tuple(vote.choice for vote in sorted(votes, key=lambda vote: -vote.times))
+    leaders = {option for option, times in support.items() if times == most}
+    for stance in answers.values():
+        leaders = leaders & stance.options or leaders
+    return stance.answered(*leaders)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from samsvar.engine import Engine
+from samsvar.house import House
 from samsvar.paradigms.lexeme import Reading
 from samsvar.rules.base import PassageRule, Remark, Surroundings
 from samsvar.text.passage import Passage
@@ -32,8 +33,8 @@ class UnknownWord(PassageRule):
     summary = "A word that is not Bokmål"
     severity = "error"
 
-    def __init__(self, engine: Engine) -> None:
-        super().__init__(engine)
+    def __init__(self, engine: Engine, house: House) -> None:
+        super().__init__(engine, house)
         self._after_hyphen = frozenset(engine.language.table("formation")["after_hyphen"])
         self._faults = lru_cache(maxsize=1 << 16)(self._find_faults)
 
@@ -54,7 +55,7 @@ class UnknownWord(PassageRule):
 
     def _familiarity(self, suggestion: Suggestion, surroundings: Surroundings) -> float:
         readings = self.engine.reader.word(suggestion.text).readings
-        variants = self.engine.variants.alternatives(readings[0]) if readings else set()
+        variants = self.engine.stances.alternatives(readings[0]) if readings else set()
         if len(variants) < 2:
             return 0.0
         if suggestion.text in surroundings.words:

@@ -17,6 +17,8 @@ _WINDOW = 4
 #: How far back an auxiliary may stand: "har regjeringen i det lengste håpet".
 _CLAUSE = 7
 _AUXILIARY_ODDS = 12.0
+#: The model sees little of a sentence, so it may make a reading only so many times likelier.
+_MOST_SWAY = 40.0
 
 
 class Word:
@@ -99,8 +101,9 @@ class Passage:
             totals: dict[str, float] = {}
             for tag, chance in zip(word.tags, chances, strict=True):
                 totals[tag] = totals.get(tag, 0.0) + chance
+            whole = sum(chances)
             chances = [
-                tags.get(model.numbers[tag], 0.0) * chance / totals[tag]
+                min(tags.get(model.numbers[tag], 0.0) / totals[tag], _MOST_SWAY / whole) * chance
                 for tag, chance in zip(word.tags, chances, strict=True)
             ]
         total = sum(chances)

@@ -57,7 +57,10 @@ class Analyser:
         if not first or len(last) < 2:
             return []
         return [
-            reading._replace(parts=(first + "-", *reading.parts))
+            reading._replace(
+                parts=(first + "-", *reading.parts),
+                weight=reading.weight * (0.05 if self.compounder.is_verbal(reading) else 1.0),
+            )
             for reading in self.readings(last)
             if reading.lexeme.head_cost < 25 or len(last) > 3
         ]

@@ -57,9 +57,13 @@ class Compounder:
         least = max((reading.weight for reading in found), default=0.0) * math.exp(-_BEAM)
         return [reading for reading in found if reading.weight >= least]
 
+    def is_verbal(self, head: Reading) -> bool:
+        """Whether it is a verb form that seldom ends a compound, as participles freely do."""
+        return head.slot in self._verbal_slots
+
     def _fit(self, start: Start, head: Reading) -> float:
         cost = start.cost
-        if head.slot in self._verbal_slots:
+        if self.is_verbal(head):
             element = self._vocabulary.element(start.parts[-1])
             number = element.lexeme if element else None
             word_class = (
@@ -114,8 +118,12 @@ class Compounder:
         if text.startswith(self._suffix_starts):
             suffixes = self._vocabulary.readings("-" + text)
             found += [(r, _SUFFIX_COST) for r in suffixes if r.lexeme.lemma in self._suffixes]
+        # What the form usually is by itself says something of what it is here: meta-data.
+        usual = max((reading.weight for reading, _ in found), default=0.0)
         return [
-            reading._replace(weight=math.exp(-cost) * _share_of_lexeme(reading))
+            reading._replace(
+                weight=math.exp(-cost) * _share_of_lexeme(reading) * (reading.weight / usual) ** 0.3
+            )
             for reading, cost in found
             if cost < 25 and reading.slot != "imp" and reading.lexeme.lemma.islower()
         ]

@@ -1,49 +1,55 @@
 """`samsvar check`"""
 
 import argparse
-import re
 import sys
+from dataclasses import replace
 
-from samsvar import Checker, Finding
+from samsvar import Settings
+from samsvar.settings import STYLES
 from samsvar_server import reports
-from samsvar_server.files.decoding import FileError
-from samsvar_server.files.discovery import find_files
-from samsvar_server.files.reading import read_text
-from samsvar_server.terminal import Paint, complain, counted, say
-
-_SHOWN_BESIDE = 45
+from samsvar_server.batch import Batch
+from samsvar_server.cli.options import add_input_arguments, exit_status, open_batch
+from samsvar_server.discovery import STANDARD_INPUT
+from samsvar_server.terminal import Paint, counted, say
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("paths", nargs="*", metavar="PATH", default=["."], help="- is stdin")
+    add_input_arguments(parser)
     parser.add_argument("--format", choices=reports.FORMATS, default="text")
-    parser.add_argument("--color", choices=("auto", "always", "never"), default="auto")
+    parser.add_argument("--style", choices=STYLES, help="use this style instead of the settings'")
+    action = parser.add_mutually_exclusive_group()
+    action.add_argument(
+        "--fix", action="store_true", help="put variants right, and report the rest"
+    )
+    action.add_argument("--diff", action="store_true", help="show what --fix would change")
 
 
 def run(options: argparse.Namespace) -> int:
-    errors: list[str] = []
-    checker = Checker()
-    entries = []
-    files = find_files(options.paths, errors.append)
-    for path in files:
-        try:
-            text = read_text(path).text
-        except FileError as error:
-            errors.append(str(error))
-            continue
-        entries += [_entry(finding, text) for finding in checker.check(text, path=path)]
+    batch = open_batch(options, lambda settings: _adjusted(settings, options))
+    if options.fix or options.diff:
+        from samsvar_server.cli import fix
+
+        if options.diff:
+            return exit_status(batch, fix.show_diff(batch, Paint(sys.stdout, options.color)))
+        if STANDARD_INPUT in batch.files:
+            fix.fix_standard_input(batch)
+            return exit_status(batch)
+        fix.fix_files(batch)
+    return _report(batch, options)
+
+
+def _adjusted(settings: Settings, options: argparse.Namespace) -> Settings:
+    return replace(settings, style=options.style or settings.style)
+
+
+def _report(batch: Batch, options: argparse.Namespace) -> int:
+    outcomes = list(batch.check())
+    entries = [entry for outcome in outcomes for entry in outcome.entries]
     sys.stdout.writelines(reports.render(options.format, entries, Paint(sys.stdout, options.color)))
-    for message in errors:
-        complain(message)
-    say(f"{counted(len(entries), 'finding')} in {counted(len(files), 'file')}.")
-    return 2 if errors else int(bool(entries))
-
-
-def _entry(finding: Finding, source: str) -> reports.Entry:
-    before = re.split("[\r\n]", source[max(0, finding.start - _SHOWN_BESIDE) : finding.start])[-1]
-    after = re.split("[\r\n]", source[finding.end : finding.end + _SHOWN_BESIDE])[0]
-    return reports.Entry(
-        finding,
-        "…" + before[1:] if len(before) == _SHOWN_BESIDE else before.lstrip(),
-        after[:-1] + "…" if len(after) == _SHOWN_BESIDE else after.rstrip(),
-    )
+    sys.stdout.flush()
+    status = exit_status(batch, bool(entries))
+    words = counted(sum(outcome.words for outcome in outcomes), "word")
+    summary = f"{counted(len(entries), 'finding')} in {counted(len(outcomes), 'file')} ({words})."
+    fixable = sum(entry.finding.fixable for entry in entries)
+    say(summary + (f" --fix puts {fixable:,} right." if fixable and not options.fix else ""))
+    return status

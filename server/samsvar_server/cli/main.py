@@ -15,6 +15,7 @@ from samsvar_server.terminal import complain
 #: imported: the language server's libraries take longer to load than a check takes to run.
 _COMMANDS = {
     "check": "report misspellings and mixed forms",
+    "style": "show where a text lies from conservative to radical",
 }
 _INTERRUPTED = 130
 

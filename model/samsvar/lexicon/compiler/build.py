@@ -70,6 +70,7 @@ def compile_lexicon(
         {
             **_paradigm_sections(inventory, usage, compounding.heads),
             "slots": _json(slot_shares),
+            "endings": _json(usage.endings),
             "elements": pack_map(elements),
             "sounds": _json(sounds),
             "shelves": shelves,

@@ -1,0 +1,122 @@
+"""The steps of a check: read each text, reach a verdict on the votes, and report by it.
+
+The public Checker, the command line and the language server all take these same steps.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+
+from samsvar.document import Document, Notes
+from samsvar.engine import Engine
+from samsvar.findings import Finding, Location
+from samsvar.house import House
+from samsvar.language import BOKMAL
+from samsvar.rules import RULES
+from samsvar.rules.base import PassageRule, Remark, Rule, VariantRule
+from samsvar.settings import Settings
+from samsvar.text.formats import format_of, read_prose
+from samsvar.text.prose import Block
+from samsvar.verdict import Ballot, Verdict, reach_verdict
+
+# An engine learns the words that it meets, so those with the same word list are shared.
+_engine = lru_cache(maxsize=4)(lambda words: Engine(BOKMAL, words))
+
+
+class Proofreader:
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        self.engine: Engine = _engine(frozenset(settings.words))
+        self.house = House(self.engine, settings.style, settings.prefer)
+        rules = [r(self.engine, self.house) for r in RULES if self._severity(r) != "off"]
+        self._passage_rules = [rule for rule in rules if isinstance(rule, PassageRule)]
+        self._variant_rules = [rule for rule in rules if isinstance(rule, VariantRule)]
+
+    def read(
+        self, text: str, path: str = "", format: str | None = None, earlier: Document | None = None
+    ) -> Document:
+        """With an `earlier` version from this proofreader, only changed passages are analysed."""
+        format = format or format_of(path) or "text"
+        prose = read_prose(text, format)
+        known = {(b.text, b.quoted): notes for b, notes in earlier.blocks} if earlier else {}
+        notes = []
+        for block in prose.blocks:
+            key = block.text, block.quoted
+            if key not in known:
+                known[key] = self._notes(*key)
+            notes.append(known[key])
+        return Document(path, format, prose, notes)
+
+    def verdict(self, ballots: Mapping[str, Ballot]) -> Verdict:
+        """The ruling on every choice that is wrong, given the ballots of these paths."""
+        scope = "this text" if len(ballots) == 1 else "this project"
+        in_order = [ballots[path] for path in sorted(ballots)]
+        return reach_verdict(self.engine.stances, self._variant_rules, in_order, scope)
+
+    def report(self, document: Document, verdict: Verdict | None = None) -> list[Finding]:
+        """A document's findings by a verdict; without one, it is judged alone."""
+        if verdict is None:
+            verdict = self.verdict({document.path: document.ballot})
+        found = [*self._on_passages(document), *self.on_choices(document, verdict)]
+        findings: list[Finding] = []
+        for finding in sorted(found, key=lambda finding: finding.start):
+            if not findings or findings[-1].end <= finding.start:
+                findings.append(finding)
+        return findings
+
+    def on_choices(self, document: Document, verdict: Verdict) -> Iterator[Finding]:
+        for block, use in document.uses_of(verdict):
+            rule, objection, forms, related = verdict[use.choice]
+            rewritten = [self.engine.use_finder.rewritten(block.text, use, form) for form in forms]
+            message = f"'{block.text[use.start : use.end]}' {objection.reason}"
+            remark = Remark(use.start, rewritten[0][0], message, tuple(t for _, t in rewritten))
+            yield self._finding(document, block, rule, remark, related, fixable=len(forms) == 1)
+
+    def _on_passages(self, document: Document) -> Iterator[Finding]:
+        for block, notes in document.blocks:
+            for rule, remark in notes.remarks:
+                text = block.text[remark.start : remark.end]
+                if reviewed := rule.review(remark, text, document.surroundings):
+                    yield self._finding(document, block, rule, reviewed)
+
+    def _notes(self, text: str, quoted: bool) -> Notes:
+        passage = self.engine.reader.passage(text, quoted)
+        remarks = [(rule, r) for rule in self._passage_rules for r in rule.remarks(passage)]
+        faulty = {at for _, remark in remarks for at in range(remark.start, remark.end)}
+        uses = self.engine.use_finder.uses(passage)
+        words = list(passage.words())
+        return Notes(
+            remarks,
+            [use for use in uses if use.start not in faulty and use.end - 1 not in faulty],
+            frozenset(token.text.lower() for _, token in words),
+            frozenset(token.text for at, token in words if passage.is_name(at)),
+            len(words),
+        )
+
+    def _severity(self, rule: Rule | type[Rule]) -> str:
+        return self.settings.rules.get(rule.name, rule.severity)
+
+    def _finding(
+        self,
+        document: Document,
+        block: Block,
+        rule: Rule,
+        remark: Remark,
+        related: Sequence[Location] = (),
+        fixable: bool = False,
+    ) -> Finding:
+        source = document.source
+        start, end = block.source_range(remark.start, remark.end)
+        fixes = (block.rewritten(source, remark.start, remark.end, s) for s in remark.suggestions)
+        suggestions = tuple(fix for fix in fixes if fix is not None)
+        return Finding(
+            **document.location(start, end)._asdict(),
+            start=start,
+            end=end,
+            rule=rule.name,
+            severity=self._severity(rule),
+            text=source[start:end],
+            message=remark.message,
+            suggestions=suggestions,
+            related=tuple(related),
+            fixable=fixable and bool(suggestions),
+        )

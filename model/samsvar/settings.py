@@ -1,0 +1,49 @@
+"""What a check can be told to do."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from samsvar.errors import SettingsError
+from samsvar.rules import RULES
+
+STYLES = ("auto", "conservative", "moderate", "radical")
+SEVERITIES = ("off", "hint", "warning", "error")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    """The keys of samsvar.toml that bear on one text. A wrong value raises SettingsError."""
+
+    style: str = "auto"
+    prefer: Sequence[str] = ()
+    words: Sequence[str] = ()
+    #: Rule name → severity.
+    rules: Mapping[str, str] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        require_one_of("style", self.style, STYLES)
+        require_strings("prefer", self.prefer)
+        require_strings("words", self.words)
+        if not isinstance(self.rules, Mapping):
+            raise SettingsError('rules: must be a table, such as { mixed-style = "hint" }')
+        for name, severity in self.rules.items():
+            require_one_of("rules", name, [rule.name for rule in RULES], "rule")
+            require_one_of(f"rules.{name}", severity, SEVERITIES)
+
+
+def require_strings(key: str, value: object) -> None:
+    if not isinstance(value, list | tuple) or not all(isinstance(item, str) for item in value):
+        example = value if isinstance(value, str) else "..."
+        raise SettingsError(f'{key}: must be a list of strings, such as ["{example}"]')
+
+
+def require_one_of(key: str, value: object, known: Collection[str], noun: str = "value") -> None:
+    if isinstance(value, str) and value in known:
+        return
+    from rapidfuzz import fuzz, process
+
+    nearest = process.extractOne(
+        str(value).lower(), list(known), scorer=fuzz.ratio, score_cutoff=50
+    )
+    hint = f"did you mean '{nearest[0]}'?" if nearest else f"the {noun}s are {', '.join(known)}"
+    raise SettingsError(f"{key + ': ' if key else ''}unknown {noun} '{value}'; {hint}")

@@ -1,0 +1,42 @@
+"""A choice between variants, and a place where it is made."""
+
+from typing import NamedTuple
+
+from samsvar.lexicon.store import Lexicon
+from samsvar.paradigms.change import FormChange
+from samsvar.paradigms.lexeme import Reading
+
+
+class Choice(NamedTuple):
+    """A reading of a word that has variants, as plain values that any process can share."""
+
+    lexeme: int
+    slot: str
+    change: FormChange
+    parts: tuple[str, ...]
+    ending: str
+    #: Another slot that the form may be in here: håpet as past, or as participle.
+    rival_slot: str = ""
+    #: Whether the slot is certain enough to tell the paradigm by itself: flere problem.
+    exact: bool = False
+    #: Set where the choice is not the noun's form but that of a word that agrees with it: ei.
+    agreeing: str = ""
+
+    @classmethod
+    def of(cls, reading: Reading) -> "Choice":
+        parts = tuple(part.lower() for part in reading.parts)
+        return cls(reading.lexeme.number, reading.slot, reading.change, parts, reading.ending)
+
+    def reading(self, lexicon: Lexicon) -> Reading:
+        lexeme = lexicon.lexeme(self.lexeme)
+        return Reading(lexeme, self.slot, self.change, 0.0, self.parts, self.ending)
+
+
+class Use(NamedTuple):
+    """A choice, and where in its passage it was made."""
+
+    start: int
+    end: int
+    choice: Choice
+    #: The range of a possessive that must change gender with the noun: boka mi.
+    possessive: tuple[int, int] | None = None

@@ -1,0 +1,131 @@
+"""Choices that many words share, such as -a against -en, and each word's place among them."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from samsvar.language import Language
+from samsvar.paradigms.change import FormChange
+from samsvar.paradigms.lexeme import Lexeme, Reading
+from samsvar.words.analyser import Analyser
+
+#: A word's own frequencies count for as much as its kin's when they sum to this.
+_ENOUGH_USE = 1e-7
+_GAUGE_RATIO = 3.0
+
+
+class Variable(NamedTuple):
+    """An entry of the language's variants.toml."""
+
+    name: str
+    #: The radical side first, as in all pairs here.
+    labels: Sequence[str]
+    classes: Sequence[str] = ()
+    slots: Sequence[str] = ()
+    radical: Sequence[str] = ()
+    conservative: Sequence[str] = ()
+    examples: Sequence[str] = ()
+    gender: str = ""
+    gauge: str = ""
+    whole_text: bool = False
+    styled: bool = True
+
+    def side(self, lemma: str, form: str) -> bool | None:
+        """True for a radical form, False for a conservative one, and None for any other."""
+        for radical, endings in ((True, self.radical), (False, self.conservative)):
+            if any(form.endswith(ending) if ending else form == lemma for ending in endings):
+                return radical
+        return None
+
+
+class Position(NamedTuple):
+    """Where a form stands on a variable."""
+
+    variable: Variable
+    radical: bool
+    #: The radical form's share of general use, for this word.
+    share: float
+    #: The forms on the other side, in the same slot.
+    opposites: tuple[tuple[Lexeme, str], ...]
+
+
+class Variables:
+    def __init__(self, analyser: Analyser, language: Language) -> None:
+        self._analyser = analyser
+        self._lexicon = analyser.vocabulary.lexicon
+        self.all = [Variable(**entry) for entry in language.table("variants")["variables"]]
+        self._positions = lru_cache(maxsize=1 << 14)(self._find_positions)
+
+    def positions(self, reading: Reading) -> list[Position]:
+        return self._positions(reading.lexeme, reading.slot, reading.change)
+
+    def shares(self, lexeme: Lexeme, slot: str) -> dict[str, float]:
+        """Each variant's share of a slot in general use. A rare word borrows from its kin."""
+        changes = [change for change, slots in lexeme.group.cells.items() if slot in slots]
+        own = [self._lexicon.form_frequency(lexeme, c.apply(lexeme.lemma)) for c in changes]
+        borrowed = self._borrowed(lexeme, slot, changes) if len(changes) > 1 else [1.0]
+        counts = [a + _ENOUGH_USE * b / sum(borrowed) for a, b in zip(own, borrowed, strict=False)]
+        total = sum(counts)
+        return {c.apply(lexeme.lemma): n / total for c, n in zip(changes, counts, strict=True)}
+
+    def _borrowed(self, lexeme: Lexeme, slot: str, changes: list[FormChange]) -> list[float]:
+        """The shares of the word's last part, or else of its suffix or its class."""
+        if lexeme.frequency < 1e-5:
+            for reading in self._analyser.compounder.readings(lexeme.lemma):
+                head = reading.lexeme
+                if head.group is lexeme.group and len(head.lemma) > 2:
+                    return list(self.shares(head, slot).values())
+        return [self._lexicon.ending_share(lexeme, slot, change) for change in changes]
+
+    def _find_positions(self, lexeme: Lexeme, slot: str, change: FormChange) -> list[Position]:
+        positions = []
+        for variable in self.all:
+            if lexeme.word_class not in variable.classes or slot not in variable.slots:
+                continue
+            if variable.gender not in ("", *(p.gender for p in lexeme.group.cells[change][slot])):
+                continue
+            radical = variable.side(lexeme.lemma, change.apply(lexeme.lemma))
+            sides = {
+                (x, form): variable.side(x.lemma, form)
+                for x in self._with_other_ending(lexeme, variable)
+                for form in x.forms(slot)
+            }
+            opposites = tuple(key for key, side in sides.items() if side is (not radical))
+            if radical is not None and opposites:
+                share = self._radical_share(lexeme, slot, variable, sides)
+                positions.append(Position(variable, radical, share, opposites))
+        return positions
+
+    def _with_other_ending(self, lexeme: Lexeme, variable: Variable) -> list[Lexeme]:
+        """An adjective has its endings as spellings of the lemma: begrensa, begrenset."""
+
+        def stem(lemma: str) -> str:
+            endings = [e for e in (*variable.radical, *variable.conservative) if lemma.endswith(e)]
+            return lemma.removesuffix(endings[0]) if endings else lemma
+
+        if lexeme.word_class != "adjective":
+            return [lexeme]
+        spellings = map(self._lexicon.lexeme, lexeme.spellings)
+        return [other for other in spellings if stem(other.lemma) == stem(lexeme.lemma)]
+
+    def _radical_share(
+        self,
+        lexeme: Lexeme,
+        slot: str,
+        variable: Variable,
+        sides: dict[tuple[Lexeme, str], bool | None],
+    ) -> float:
+        frequency = self._lexicon.form_frequency
+        if variable.gauge:
+            marked = sum(frequency(*key) for key, side in sides.items() if side is False)
+            gauge = sum(frequency(lexeme, form) for form in lexeme.forms(variable.gauge))
+            # The gauge is rough, so only a marked form that is far rarer than it counts as rare.
+            return max(0.02, 1 - (marked + _ENOUGH_USE) / (gauge / _GAUGE_RATIO + _ENOUGH_USE))
+        use = {
+            (x, form): self.shares(x, slot)[form] * (x.frequency + (not radical) * _ENOUGH_USE)
+            if len({x for x, _ in sides}) > 1
+            else self.shares(x, slot)[form]
+            for (x, form), radical in sides.items()
+            if radical is not None
+        }
+        return sum(count for key, count in use.items() if sides[key]) / sum(use.values())

@@ -1,0 +1,52 @@
+"""`samsvar check --fix` and `--diff`"""
+
+import difflib
+import re
+import sys
+
+from samsvar import SamsvarError
+from samsvar_server.batch import Batch
+from samsvar_server.files.decoding import FileError
+from samsvar_server.files.writing import replace_text
+from samsvar_server.terminal import Paint, counted, printable, say
+
+_LINE = re.compile(r"[^\n]*\n|[^\n]+")
+_COLOURS = {"+": "green", "-": "red", "@": "dim"}
+
+
+def fix_files(batch: Batch) -> None:
+    changed = 0
+    for path, old, text in batch.fixes():
+        try:
+            replace_text(path, old, text)
+        except FileError as error:
+            batch.fail(str(error))
+        else:
+            changed += text != old.text
+    say(f"Fixed {counted(changed, 'file')}.")
+
+
+def fix_standard_input(batch: Batch) -> None:
+    """The fixed text takes the report's place on standard output."""
+    if len(batch.files) > 1:
+        raise SamsvarError("--fix takes either standard input or files, not both")
+    for _, old, text in batch.fixes():
+        if sys.stdout.isatty():
+            print(*map(printable, text.splitlines()), sep="\n")
+        else:
+            sys.stdout.buffer.write(old.encode(text))
+
+
+def show_diff(batch: Batch, paint: Paint) -> bool:
+    """Whether anything would change. Off a terminal the lines are exact, so the patch applies."""
+    changes = sorted(fix for fix in batch.fixes() if fix.text != fix.old.text)
+    for path, old, text in changes:
+        mark = "\ufeff" if old.byte_order_mark else ""
+        before, after = _LINE.findall(mark + old.text), _LINE.findall(mark + text)
+        for line in difflib.unified_diff(before, after, printable(path), printable(path)):
+            shown = printable(line.rstrip("\r\n")) if sys.stdout.isatty() else line.rstrip("\n")
+            print(paint(shown, _COLOURS[line[0]]) if line[0] in _COLOURS else shown)
+            if not line.endswith("\n"):
+                print("\\ No newline at end of file")
+    say(f"--fix would change {counted(len(changes), 'file')}.")
+    return bool(changes)

@@ -1,0 +1,93 @@
+"""`samsvar style`"""
+
+import argparse
+import os
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+from samsvar import SamsvarError
+from samsvar.profile import Counts, Profile, profile
+from samsvar_server.cli.options import add_input_arguments, exit_status, open_batch
+from samsvar_server.config import FILE_NAMES, absolute, shown
+from samsvar_server.reports.json import dumps
+from samsvar_server.terminal import Paint, counted, printable, say
+
+_BAR = 12
+_SCALE = 25
+_MOST_FAMILIES = 10
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_input_arguments(parser)
+    parser.add_argument("--format", choices=("text", "json"), default="text")
+    parser.add_argument(
+        "--write", action="store_true", help="save the majority choices as settings"
+    )
+
+
+def run(options: argparse.Namespace) -> int:
+    batch = open_batch(options)
+    ballots = batch.ballots(batch.files)
+    if not ballots:
+        exit_status(batch)
+        raise SamsvarError("there is no text to take the profile of")
+    # The outermost settings are those that hold for the most of the text.
+    config = batch.config(min(batch.files, key=lambda file: len(absolute(file).parts)))
+    found = profile(config.proofreader, ballots)
+    if options.format == "json":
+        print(dumps(_as_json(found), indent=2))
+    else:
+        print(*_as_text(found, Paint(sys.stdout, options.color)), sep="\n")
+    if options.write and not batch.errors:
+        from samsvar_server.config_editing import add_to_list
+
+        path = config.path or _folder_above(batch.files) / FILE_NAMES[0]
+        add_to_list(path, "prefer", found.prefer)
+        say(f"Added {counted(len(found.prefer), 'choice')} to `prefer` in {shown(path)}.")
+    return exit_status(batch)
+
+
+def _folder_above(files: list[str]) -> Path:
+    """The working directory, unless settings there would not govern the files."""
+    folders = [absolute(file).parent for file in files]
+    if all(folder.is_relative_to(Path.cwd()) for folder in folders):
+        return Path.cwd()
+    return Path(os.path.commonpath(folders))
+
+
+def _as_json(found: Profile) -> dict[str, object]:
+    return {
+        "position": found.position,
+        "nearest_style": found.nearest_style,
+        "variables": [counts._asdict() for counts in found.variables],
+        "families": [counts._asdict() for counts in found.families],
+        "conflicts": [conflict._asdict() for conflict in found.conflicts],
+        "prefer": found.prefer,
+    }
+
+
+def _as_text(found: Profile, paint: Paint) -> Iterator[str]:
+    if found.position is None:
+        yield "The text makes no choice between conservative and radical forms."
+    else:
+        at = round(found.position * (_SCALE - 1))
+        scale = "─" * at + paint("●", "blue") + "─" * (_SCALE - 1 - at)
+        yield f"conservative {scale} radical   nearest style: {found.nearest_style}"
+    families = found.families[:_MOST_FAMILIES]
+    for title, rows in (("Variables", found.variables), ("Spellings", families)):
+        if used := [counts for counts in rows if any(counts.variants.values())]:
+            yield from ("", paint(title, "bold"), *map(_row, used))
+    if len(found.families) > len(families):
+        yield f"  and {len(found.families) - len(families)} more"
+    yield from ("", paint("In conflict" if found.conflicts else "Nothing is in conflict.", "bold"))
+    for rule, text, times, replacement in found.conflicts:
+        yield f"  {printable(f'{text} → {replacement}'):40} {times:>4}  {rule}"
+
+
+def _row(counts: Counts) -> str:
+    """The bar is filled as far as the last variant's share: for a variable, the radical one."""
+    times = list(counts.variants.values())
+    filled = round(_BAR * times[-1] / sum(times))
+    variants = ", ".join(f"{variant} {n:,}" for variant, n in counts.variants.items())
+    return f"  {counts.name:26} {'░' * (_BAR - filled)}{'█' * filled}  {variants}"

@@ -1,0 +1,24 @@
+"""Path patterns in the syntax of .gitignore."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+
+class Patterns:
+    def __init__(self, folder: Path, lines: Iterable[str]) -> None:
+        from pathspec import GitIgnoreSpec  # Slow to load, and most runs have no patterns.
+
+        self._folder = folder
+        self._spec = GitIgnoreSpec.from_lines([])
+        for line in lines:
+            try:
+                self._spec += GitIgnoreSpec.from_lines([line])
+            except ValueError:
+                continue  # As in git, a malformed pattern matches nothing.
+
+    def verdict(self, path: Path, is_folder: bool) -> bool | None:
+        """True if an absolute path is left out, False if it is let back in, None if unmentioned."""
+        if path == self._folder or not path.is_relative_to(self._folder):
+            return None
+        name = path.relative_to(self._folder).as_posix()
+        return self._spec.check_file(name + "/" if is_folder else name).include

@@ -1,0 +1,60 @@
+"""Replacing a file so that it is whole at every moment: the old one, or the new."""
+
+import os
+import stat
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+
+from samsvar_server.files.decoding import Decoded, FileError
+from samsvar_server.files.reading import read_text
+
+
+def update_text(path: str, edit: Callable[[str], str]) -> None:
+    """Edit a file that samsvar keeps for the user. One that does not exist starts out empty."""
+    if Path(path).exists():
+        old = read_text(path)
+        replace_text(path, old, edit(old.text))
+    else:
+        write_atomically(path, edit("").encode())
+
+
+def replace_text(path: str, old: Decoded, text: str) -> None:
+    """Save a new text the way that the old was saved, unless the file has changed since."""
+    if text == old.text:
+        return
+    try:
+        if Path(path).read_bytes() != old.encode(old.text):
+            raise FileError(f"{path}: changed while it was being checked, and was left as it is")
+        write_atomically(path, old.encode(text))
+    except UnicodeEncodeError as error:
+        letter = error.object[error.start]
+        raise FileError(f"{path}: {old.encoding} has no '{letter}'; save it as UTF-8") from error
+    except OSError as error:
+        raise FileError(f"{path}: {error.strerror}") from error
+
+
+def write_atomically(path: str, data: bytes) -> None:
+    """A symbolic link stays one, and the file keeps its mode and, where allowed, its owner."""
+    target = Path(os.path.realpath(path))
+    draft = target.with_name(f".{target.name[:100]}.{os.urandom(4).hex()}.tmp")
+    try:
+        old = target.stat() if target.exists() else None
+        if old and not (old.st_mode & 0o222 and os.access(target, os.W_OK)):
+            raise FileError(f"{path}: read-only, and was left as it is")
+        target.parent.mkdir(parents=True, exist_ok=True)
+        mode = 0o600 if old else 0o666
+        with open(draft, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if old:
+            with suppress(OSError, AttributeError):
+                os.chown(draft, old.st_uid, old.st_gid)
+            draft.chmod(stat.S_IMODE(old.st_mode))
+        draft.replace(target)
+    except OSError as error:
+        raise FileError(f"{path}: cannot be written: {error.strerror}") from error
+    finally:
+        with suppress(OSError):
+            draft.unlink()

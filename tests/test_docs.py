@@ -1,0 +1,39 @@
+"""The manual's examples are run."""
+
+import doctest
+import re
+import tomllib
+
+import pytest
+from support import ROOT, expect
+
+from samsvar.rules import RULES
+
+RULE_PAGE = (ROOT / "docs/rules.md").read_text(encoding="utf-8")
+EXAMPLES = [
+    (rule, line, tomllib.loads(settings))
+    for rule, settings, lines in re.findall(r"```text (\S+) ?([^\n]*)\n(.*?)```", RULE_PAGE, re.S)
+    for line in lines.splitlines()
+]
+
+
+@pytest.mark.parametrize(("rule", "marked", "settings"), EXAMPLES)
+def test_an_example_of_a_rule(rule, marked, settings):
+    expect(marked, rule, **settings)
+
+
+def test_every_rule_has_an_example():
+    assert {rule for rule, _, _ in EXAMPLES} == {rule.name for rule in RULES}
+
+
+def test_the_examples_of_the_api():
+    failed, attempted = doctest.testfile(str(ROOT / "docs/api.md"), False, encoding="utf-8")
+    assert (failed, attempted > 0) == (0, True)
+
+
+@pytest.mark.parametrize(
+    "page", [ROOT / "README.md", *ROOT.glob("docs/*.md")], ids=lambda p: p.name
+)
+def test_links_lead_to_files(page):
+    targets = re.findall(r"\]\((?!http)([^)#]+)", page.read_text(encoding="utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []
