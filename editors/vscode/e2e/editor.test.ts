@@ -1,0 +1,143 @@
+/** The packaged extension and the real server in code-server. Each step builds on the last. */
+
+import assert from "node:assert/strict";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { after, before, describe, it } from "node:test";
+import { type Browser, chromium, type Page } from "playwright-core";
+import { type CodeServer, startCodeServer } from "./codeServer";
+import { Workbench } from "./workbench";
+
+const { SAMSVAR, CODE_SERVER, CHROMIUM } = process.env;
+assert.ok(SAMSVAR && CODE_SERVER && CHROMIUM, "Run this test through .ci/vscode.");
+
+// The emoji is two UTF-16 units, so a range counted in any other unit would garble the fix.
+const STORY = "# Sommerdag\n\n😀 Vi hoppet og danset. Han kasta ballen.\n";
+const NOTES = "😀 Vi hoppet, danset og ventet. Han kasta ballen, og hun vaska gulvet.\n";
+
+describe("samsvar in VS Code", () => {
+  const scratch = mkdtempSync(join(tmpdir(), "samsvar-vscode-"));
+  const folder = join(scratch, "tekster");
+  const startLog = join(scratch, "starts");
+  const read = (name: string) => readFileSync(join(folder, name), "utf8");
+  const starts = () =>
+    existsSync(startLog) ? readFileSync(startLog, "utf8").trim().split("\n") : [];
+  let codeServer: CodeServer | undefined;
+  let browser: Browser | undefined;
+  let page: Page;
+  let workbench: Workbench;
+
+  function write(name: string, text: string, mode = 0o644): void {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text, { mode });
+  }
+
+  before(async () => {
+    write("sommerdag.md", STORY);
+    write("notater.txt", NOTES);
+    // The workspace offers a server in each of the three ways, and each records its starts.
+    for (const place of ["tools", ".venv/bin", "bin"]) {
+      const script = `#!/bin/sh\necho ${place} >>'${startLog}'\nexec '${SAMSVAR}' "$@"\n`;
+      write(`${place}/samsvar`, script, 0o755);
+    }
+    write(".vscode/settings.json", JSON.stringify({ "samsvar.path": "tools/samsvar" }));
+
+    const path = `${join(folder, "bin")}:bin:/usr/bin:/bin`;
+    codeServer = await startCodeServer(CODE_SERVER, join(scratch, "profile"), path);
+    browser = await chromium.launch({
+      executablePath: CHROMIUM,
+      args: [
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--no-proxy-server",
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+      ],
+    });
+    page = await browser.newPage({ viewport: { width: 1100, height: 700 } });
+    page.setDefaultTimeout(45_000);
+    workbench = new Workbench(page);
+    await workbench.openFolder(codeServer.url, folder);
+  });
+
+  after(async () => {
+    await browser?.close();
+    await codeServer?.stop();
+    rmSync(scratch, { recursive: true, maxRetries: 5 });
+  });
+
+  /** Once a step has failed the rest could only time out, so they are skipped. */
+  let failed = false;
+  function step(name: string, body: () => Promise<void>): void {
+    it(name, { timeout: 120_000 }, async (test) => {
+      if (failed) return test.skip("an earlier step failed");
+      try {
+        await body();
+      } catch (error) {
+        failed = true;
+        await page.screenshot({ path: "out/failure.png" });
+        console.error(codeServer?.extensionLog());
+        throw error;
+      }
+    });
+  }
+
+  step("runs nothing from an untrusted workspace, and says how to install", async () => {
+    await workbench.openFile("sommerdag.md");
+    const advice = page.locator(".notification-toast", { hasText: "samsvar was not found." });
+    assert.match(await advice.innerText(), /pip install \./);
+    await workbench.status.locator(".codicon-warning").waitFor();
+    assert.deepEqual(starts(), []);
+  });
+
+  step("starts the workspace's server once it is trusted", async () => {
+    await page.getByRole("button", { name: "Manage Trust" }).click();
+    await page
+      .locator(".workspace-trust-editor .monaco-button", { hasText: /^Trust/ })
+      .first()
+      .click();
+    await page.locator('[id="status.workspaceTrust"]').waitFor({ state: "detached" });
+    await workbench.run("View: Close All Editors");
+    await workbench.openFile("sommerdag.md");
+    await workbench.waitForFindings(1);
+    assert.equal(starts().at(-1), "tools");
+  });
+
+  step("marks the odd form and explains it", async () => {
+    await page.locator(".squiggly-warning").waitFor();
+    await page.keyboard.press("F8");
+    const message = await page.locator(".marker-widget .message").innerText();
+    assert.match(message, /kasta.*samsvar.*mixed-style/s);
+    await workbench.photograph("out/vscode.png");
+  });
+
+  step("applies the quick fix", async () => {
+    await page.keyboard.press("Control+.");
+    await page.locator(".action-widget .focused", { hasText: "kastet" }).waitFor();
+    await page.keyboard.press("Enter");
+    await workbench.waitForFindings(0);
+    await workbench.save();
+    assert.equal(read("sommerdag.md"), STORY.replace("kasta", "kastet"));
+  });
+
+  step("fixes a whole text", async () => {
+    await workbench.openFile("notater.txt");
+    await workbench.waitForFindings(2);
+    await workbench.run("samsvar: Fix All in This Text");
+    await workbench.waitForFindings(0);
+    await workbench.save();
+    assert.equal(read("notater.txt"), NOTES.replace("kasta", "kastet").replace("vaska", "vasket"));
+  });
+
+  step("checks what is typed after a restart", async () => {
+    const earlier = starts().length;
+    await workbench.run("samsvar: Restart Server");
+    while (starts().length === earlier) await page.waitForTimeout(100);
+    await page.locator(".editor-instance .view-lines").click();
+    await page.keyboard.press("Control+End");
+    await page.keyboard.insertText("Det er desverre sant.");
+    await page.locator(".squiggly-error").waitFor();
+    assert.equal(starts().length, earlier + 1);
+  });
+});

@@ -1,0 +1,52 @@
+/** What a user does in the workbench, as keys and clicks. */
+
+import type { Locator, Page } from "playwright-core";
+
+export class Workbench {
+  constructor(readonly page: Page) {}
+
+  get status(): Locator {
+    return this.page.locator('[id="samsvar.samsvar.status"]');
+  }
+
+  async openFolder(url: string, folder: string): Promise<void> {
+    await this.page.goto(`${url}?folder=${encodeURIComponent(folder)}`);
+    await this.page.locator(".explorer-item").first().waitFor();
+  }
+
+  async openFile(name: string): Promise<void> {
+    await this.page.locator(".explorer-item", { hasText: name }).dblclick();
+    await this.page.locator(`.monaco-editor[data-uri$="${name}"] .view-line`).first().waitFor();
+  }
+
+  async run(command: string): Promise<void> {
+    await this.page.keyboard.press("F1");
+    await this.page.locator(".quick-input-box input").fill(`>${command}`);
+    await this.page.locator(".quick-input-list-entry", { hasText: command }).first().click();
+  }
+
+  async waitForFindings(count: number): Promise<void> {
+    const shown =
+      count > 0
+        ? this.status.filter({ hasText: `samsvar: ${count}` })
+        : this.status.locator(".codicon-check");
+    await shown.waitFor();
+  }
+
+  /** Shows the editor alone in a small window, as a picture for the manual needs. */
+  async photograph(path: string): Promise<void> {
+    const size = this.page.viewportSize();
+    await this.page.keyboard.press("Control+B");
+    await this.page.setViewportSize({ width: 820, height: 280 });
+    await this.page.waitForTimeout(1000); // Nothing signals that the layout has settled.
+    await this.page.screenshot({ path });
+    if (size) await this.page.setViewportSize(size);
+    await this.page.keyboard.press("Control+B");
+  }
+
+  async save(): Promise<void> {
+    await this.page.locator(".tab.active.dirty").waitFor();
+    await this.page.keyboard.press("Control+S");
+    await this.page.locator(".tab.active:not(.dirty)").waitFor();
+  }
+}
