@@ -5,9 +5,9 @@ import re
 import tomllib
 
 import pytest
-from support import ROOT, expect
 
 from samsvar.rules import RULES
+from support import ROOT, expect
 
 RULE_PAGE = (ROOT / "docs/rules.md").read_text(encoding="utf-8")
 EXAMPLES = [

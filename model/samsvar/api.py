@@ -21,8 +21,7 @@ def check(text: str, *, format: str = "text") -> list[Finding]:
 def analyse(word: str) -> list[Reading]:
     """Every reading of a word, likeliest first. A misspelled word has none."""
     word = unicodedata.normalize("NFC", word)
-    readings = _engine().analyser.readings(word)
-    return readings if readings and _engine().speller.accepts(word, readings) else []
+    return _engine().analyser.readings(word) if _engine().knows(word) else []
 
 
 def inflect(lemma: str, slot: str) -> list[str]:

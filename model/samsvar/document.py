@@ -1,12 +1,14 @@
 """A text that has been read, and is ready to be judged alone or with others."""
 
 from collections import Counter
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import repeat
 from typing import NamedTuple
 
 from samsvar.findings import Location
-from samsvar.rules.base import PassageRule, Remark, Surroundings
+from samsvar.rules.base import PassageRule, Remark
+from samsvar.text.directives import EVERY_RULE, Directives
 from samsvar.text.lines import Lines
 from samsvar.text.prose import Block, Prose
 from samsvar.variation.choices import Choice, Use
@@ -18,7 +20,8 @@ class Notes(NamedTuple):
 
     remarks: Sequence[tuple[PassageRule, Remark]]
     uses: Sequence[Use]
-    words: frozenset[str]
+    #: The uses that have a capital, as written.
+    openings: frozenset[str]
     names: frozenset[str]
     length: int
 
@@ -28,39 +31,50 @@ class Document:
         self.path = path
         self.format = format
         self.source = prose.source
+        self.lines = Lines(prose.source)
+        self.directives = Directives(self.lines, prose.comments)
         self.blocks = list(zip(prose.blocks, notes, strict=True))
         self.length = sum(note.length for note in notes)
         self.names: frozenset[str] = frozenset().union(*(note.names for note in notes))
-
-    @cached_property
-    def lines(self) -> Lines:
-        return Lines(self.source)
-
-    @cached_property
-    def surroundings(self) -> Surroundings:
-        return Surroundings(set().union(*(note.words for _, note in self.blocks)), self.names)
+        self._uses: list[tuple[Block, Use]] = []
+        for block, note in self.blocks:
+            uses = note.uses
+            if note.openings and not note.openings.isdisjoint(self.names):
+                # "Lia" at the start of a sentence is the name that it is elsewhere in the text.
+                uses = [use for use in uses if block.text[use.start : use.end] not in self.names]
+            self._uses += zip(repeat(block), uses)
+        if self.directives:
+            self._uses = [pair for pair in self._uses if not self._is_switched_off(*pair)]
 
     @cached_property
     def ballot(self) -> Ballot:
-        firsts = {use.choice: (block, use) for block, use in reversed(self._uses)}
-        places = {
-            choice: self.location(*block.source_range(use.start, use.end))
-            for choice, (block, use) in firsts.items()
-        }
-        return Ballot(Counter(use.choice for _, use in self._uses), places)
+        return Ballot(
+            Counter([use.choice for _, use in self._uses]),
+            _FirstUses(self._uses, self.path, self.lines),
+        )
 
     def uses_of(self, choices: Container[Choice]) -> Iterator[tuple[Block, Use]]:
-        return ((block, use) for block, use in self._uses if use.choice in choices)
+        return (pair for pair in self._uses if pair[1].choice in choices)
 
-    def location(self, start: int, end: int) -> Location:
-        return Location(self.path, *self.lines.locate(start), *self.lines.locate(end))
+    def _is_switched_off(self, block: Block, use: Use) -> bool:
+        return self.directives.disables(EVERY_RULE, block.source_range(use.start, use.end)[0])
 
-    @cached_property
-    def _uses(self) -> list[tuple[Block, Use]]:
-        # "Lia" at the start of a sentence is the name that it is elsewhere in the text.
-        return [
-            (block, use)
-            for block, notes in self.blocks
-            for use in notes.uses
-            if block.text[use.start : use.end] not in self.names
-        ]
+
+class _FirstUses(Mapping[Choice, Location]):
+    """Where each choice is first made. Few are ever asked for, so each is located when it is."""
+
+    def __init__(self, uses: Sequence[tuple[Block, Use]], path: str, lines: Lines) -> None:
+        self._uses = {pair[1].choice: pair for pair in reversed(uses)}
+        self._path = path
+        self._lines = lines
+
+    def __getitem__(self, choice: Choice) -> Location:
+        block, use = self._uses[choice]
+        start, end = block.source_range(use.start, use.end)
+        return Location(self._path, *self._lines.locate(start), *self._lines.locate(end))
+
+    def __iter__(self) -> Iterator[Choice]:
+        return iter(self._uses)
+
+    def __len__(self) -> int:
+        return len(self._uses)

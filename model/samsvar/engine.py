@@ -21,6 +21,9 @@ class Engine:
         self.stances = Stances(self.analyser, language)
         self.use_finder = UseFinder(self.stances, language)
 
+    def knows(self, word: str) -> bool:
+        return self.speller.accepts(word, self.reader.word(word).readings)
+
     @cached_property
     def speller(self) -> Speller:
         return Speller(self.analyser, self.language)

@@ -14,7 +14,7 @@ class Location(NamedTuple):
     end_column: int
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, slots=True)
 class Finding:
     path: str
     line: int

@@ -5,7 +5,9 @@ from collections.abc import Iterable, Mapping
 from samsvar.document import Document
 from samsvar.findings import Finding
 from samsvar.proofreader import Proofreader
-from samsvar.verdict import Ballot
+from samsvar.variation.choices import Choice
+from samsvar.variation.stances import Stance
+from samsvar.verdict import Ballot, Ruling
 
 _MOST_ROUNDS = 20
 
@@ -33,6 +35,15 @@ def fixed(
             if text != old.source:
                 current[key] = proofreader.read(text, old.path, old.format, earlier=old)
     return dict(zip(current, texts, strict=True))
+
+
+def converted(
+    proofreader: Proofreader, document: Document, ruling: Ruling, wanted: Mapping[Choice, Stance]
+) -> list[Finding]:
+    """The fixes that give choices other stances than a ruling asked for."""
+    forms = {c: proofreader.engine.stances.convert(c, stance) for c, stance in wanted.items()}
+    verdict = {choice: ruling._replace(forms=new) for choice, new in forms.items() if new}
+    return [finding for finding in proofreader.on_choices(document, verdict) if finding.fixable]
 
 
 def apply_fixes(source: str, findings: Iterable[Finding]) -> str:

@@ -58,7 +58,7 @@ class House:
         if example in article.labels:
             return [Stance(Topic.VARIABLE, article.name, frozenset([example]))]
         readings = self._engine.analyser.readings(example)
-        if not readings or not self._engine.speller.accepts(example, readings):
+        if not self._engine.knows(example):
             near = self._engine.speller.suggest(example.lower())[:1]
             hint = f"; did you mean '{near[0].text}'?" if near else ""
             raise SettingsError(f"prefer: '{example}' is not a known word{hint}")

@@ -65,8 +65,8 @@ class _Side(NamedTuple):
     variable: str
     radical: bool
     times: int
-    #: The radical form's share of general use; None for a variable that is no matter of style.
-    share: float | None
+    #: Of the radical form in general use; None for a variable that is no matter of style.
+    log_odds: float | None
 
 
 def _sides(proofreader: Proofreader, tally: Tally) -> Iterator[_Side]:
@@ -77,7 +77,7 @@ def _sides(proofreader: Proofreader, tally: Tally) -> Iterator[_Side]:
         positions = [p for p in stances.variables.positions(reading) if p.variable.name in answered]
         for p in filter(None, [*positions, stances.position(vote.choice)]):
             yield _Side(
-                p.variable.name, p.radical, vote.times, p.share if p.variable.styled else None
+                p.variable.name, p.radical, vote.times, p.log_odds if p.variable.styled else None
             )
 
 
@@ -94,12 +94,12 @@ def _variables(proofreader: Proofreader, sides: list[_Side]) -> list[Counts]:
 
 def _position(sides: list[_Side]) -> float:
     """How far all shares must shift, in log odds, to expect as many radical forms as there are."""
-    shares = [min(max(side.share, 0.002), 0.998) for side in sides if side.share is not None]
-    radical = sum(side.radical for side in sides if side.share is not None)
+    levels = [side.log_odds for side in sides if side.log_odds is not None]
+    radical = sum(side.radical for side in sides if side.log_odds is not None)
     low, high = -12.0, 12.0
     for _ in range(20):
         shift = (low + high) / 2
-        expected = sum(1 / (1 + (1 - share) / share * math.exp(-shift)) for share in shares)
+        expected = sum(1 / (1 + math.exp(-level - shift)) for level in levels)
         # The last term keeps a text with few choices near general use.
         low, high = (low, shift) if expected + shift / 4 > radical else (shift, high)
     return round(1 / (1 + math.exp(-shift / 1.5)), 2)

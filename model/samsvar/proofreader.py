@@ -12,7 +12,7 @@ from samsvar.findings import Finding, Location
 from samsvar.house import House
 from samsvar.language import BOKMAL
 from samsvar.rules import RULES
-from samsvar.rules.base import PassageRule, Remark, Rule, VariantRule
+from samsvar.rules.base import PassageRule, Remark, Rule, Surroundings, VariantRule
 from samsvar.settings import Settings
 from samsvar.text.formats import format_of, read_prose
 from samsvar.text.prose import Block
@@ -69,25 +69,38 @@ class Proofreader:
             rewritten = [self.engine.use_finder.rewritten(block.text, use, form) for form in forms]
             message = f"'{block.text[use.start : use.end]}' {objection.reason}"
             remark = Remark(use.start, rewritten[0][0], message, tuple(t for _, t in rewritten))
-            yield self._finding(document, block, rule, remark, related, fixable=len(forms) == 1)
+            yield from self._finding(document, block, rule, remark, related, len(forms) == 1)
 
     def _on_passages(self, document: Document) -> Iterator[Finding]:
+        own_words = document.directives.words
+        own = _engine(frozenset([*self.settings.words, *own_words])) if own_words else None
+        variants = set(map(self.engine.stances.text, document.ballot.counts))
+        surroundings = Surroundings(variants, document.names)
+        reviews: dict[tuple[str, str, str], Remark | None] = {}
         for block, notes in document.blocks:
             for rule, remark in notes.remarks:
                 text = block.text[remark.start : remark.end]
-                if reviewed := rule.review(remark, text, document.surroundings):
-                    yield self._finding(document, block, rule, reviewed)
+                key = rule.name, text, remark.message
+                if key not in reviews:
+                    is_known = own and own.knows(text) and not self.engine.knows(text)
+                    reviews[key] = None if is_known else rule.review(remark, text, surroundings)
+                if reviewed := reviews[key]:
+                    placed = Remark(
+                        remark.start, remark.end, reviewed.message, reviewed.suggestions
+                    )
+                    yield from self._finding(document, block, rule, placed)
 
     def _notes(self, text: str, quoted: bool) -> Notes:
         passage = self.engine.reader.passage(text, quoted)
         remarks = [(rule, r) for rule in self._passage_rules for r in rule.remarks(passage)]
         faulty = {at for _, remark in remarks for at in range(remark.start, remark.end)}
-        uses = self.engine.use_finder.uses(passage)
+        found = self.engine.use_finder.uses(passage)
+        uses = [use for use in found if use.start not in faulty and use.end - 1 not in faulty]
         words = list(passage.words())
         return Notes(
             remarks,
-            [use for use in uses if use.start not in faulty and use.end - 1 not in faulty],
-            frozenset(token.text.lower() for _, token in words),
+            uses,
+            frozenset(text[use.start : use.end] for use in uses if text[use.start].isupper()),
             frozenset(token.text for at, token in words if passage.is_name(at)),
             len(words),
         )
@@ -103,13 +116,24 @@ class Proofreader:
         remark: Remark,
         related: Sequence[Location] = (),
         fixable: bool = False,
-    ) -> Finding:
+    ) -> Iterator[Finding]:
+        """The finding for a remark, unless a comment switches its rule off there."""
         source = document.source
         start, end = block.source_range(remark.start, remark.end)
-        fixes = (block.rewritten(source, remark.start, remark.end, s) for s in remark.suggestions)
-        suggestions = tuple(fix for fix in fixes if fix is not None)
-        return Finding(
-            **document.location(start, end)._asdict(),
+        if document.directives and document.directives.disables(rule.name, start):
+            return
+        suggestions = remark.suggestions
+        if source[start:end] != block.text[remark.start : remark.end]:
+            fixes = (block.rewritten(source, remark.start, remark.end, s) for s in suggestions)
+            suggestions = tuple(fix for fix in fixes if fix is not None)
+        line, column = document.lines.locate(start)
+        end_line, end_column = document.lines.locate(end)
+        yield Finding(
+            path=document.path,
+            line=line,
+            column=column,
+            end_line=end_line,
+            end_column=end_column,
             start=start,
             end=end,
             rule=rule.name,

@@ -18,6 +18,10 @@ class Ballot(NamedTuple):
     counts: Mapping[Choice, int]
     places: Mapping[Choice, Location]
 
+    def detached(self) -> "Ballot":
+        """A copy that can be kept, or sent to another process, without its document."""
+        return Ballot(self.counts, dict(self.places))
+
 
 class Ruling(NamedTuple):
     rule: VariantRule

@@ -57,10 +57,10 @@ class Batch:
         def verdict_on(file: str, document: Document) -> Verdict | None:
             config = self.config(file)
             ballots = projects.get(config, {})
-            if _key(file) in ballots:
+            if ballot_key(file) in ballots:
                 return verdicts[config]
             # A file outside the project is held to it, but has no say over the others.
-            return config.proofreader.verdict({**ballots, _key(file): document.ballot})
+            return config.proofreader.verdict({**ballots, ballot_key(file): document.ballot})
 
         def check_one(file: str) -> Outcome:
             try:
@@ -80,15 +80,15 @@ class Batch:
         """The fixed text of each file, changed or not."""
         for config, files in self._by_config().items():
             ballots = self._project(config)
-            members = [file for file in files if _key(file) in ballots]
-            for group in [members, *([file] for file in files if _key(file) not in ballots)]:
+            members = [file for file in files if ballot_key(file) in ballots]
+            for group in [members, *([file] for file in files if ballot_key(file) not in ballots)]:
                 yield from self._fix_together(config, group, ballots)
 
     def ballots(self, files: Sequence[str]) -> dict[str, Ballot]:
         ballots = {}
         for file in files:
             try:
-                ballots[_key(file)] = self._read(file).ballot
+                ballots[ballot_key(file)] = self._read(file).ballot.detached()
             except FileError as error:
                 if file in self.files:
                     self.fail(str(error))
@@ -103,9 +103,11 @@ class Batch:
                 texts[file] = self._decoded(file)
             except FileError as error:
                 self.fail(str(error))
-        documents = {_key(f): config.proofreader.read(old.text, f) for f, old in texts.items()}
+        documents = {
+            ballot_key(f): config.proofreader.read(old.text, f) for f, old in texts.items()
+        }
         new = fixed(config.proofreader, documents, others) if documents else {}
-        return (Fix(file, old, new[_key(file)]) for file, old in texts.items())
+        return (Fix(file, old, new[ballot_key(file)]) for file, old in texts.items())
 
     def _by_config(self) -> dict[Config, list[str]]:
         groups: dict[Config, list[str]] = {}
@@ -114,8 +116,8 @@ class Batch:
         return groups
 
     def _project(self, config: Config) -> dict[str, Ballot]:
-        named = {_key(file): file for file in self.files}
-        return self.ballots([named.get(_key(f), f) for f in self._finder.in_project(config)])
+        named = {ballot_key(file): file for file in self.files}
+        return self.ballots([named.get(ballot_key(f), f) for f in self._finder.in_project(config)])
 
     def _read(self, file: str) -> Document:
         return self.config(file).proofreader.read(self._decoded(file).text, file)
@@ -128,6 +130,6 @@ class Batch:
         return sys.stdin.buffer.read() if sys.stdin else b""
 
 
-def _key(file: str) -> str:
+def ballot_key(file: str) -> str:
     """The same however a file is named, so that ties fall the same way from any folder."""
     return os.path.realpath(file)

@@ -56,6 +56,8 @@ class Configs:
     ) -> None:
         self._adjust = adjust
         self._by_folder: dict[Path, Config] = {}
+        #: Every word list that the settings so far name, whether it could be read or not.
+        self.word_lists: set[Path] = set()
         self._forced = None
         if forced:
             path = absolute(forced)
@@ -85,7 +87,7 @@ class Configs:
 
     def _config(self, path: Path | None, table: Mapping[str, Any]) -> Config:
         try:
-            config = _parse(path, table)
+            config = _parse(path, table, self.word_lists)
         except (SettingsError, FileError) as error:
             raise SettingsError(f"{shown(path)}: {error}" if path else str(error)) from error
         config.settings = self._adjust(config.settings)
@@ -124,7 +126,7 @@ def read_table(path: Path) -> dict[str, Any] | None:
     return own
 
 
-def _parse(path: Path | None, table: Mapping[str, Any]) -> Config:
+def _parse(path: Path | None, table: Mapping[str, Any], word_lists: set[Path]) -> Config:
     for key in table:
         require_one_of("", key, KEYS, "key")
     require_one_of("scope", table.get("scope", "document"), SCOPES)
@@ -133,6 +135,7 @@ def _parse(path: Path | None, table: Mapping[str, Any]) -> Config:
     settings = Settings(**{key: table[key] for key in _TEXT_KEYS if key in table})
     folder = path.parent if path else Path()
     dictionaries = [folder / name for name in table.get("dictionaries", [])]
+    word_lists.update(dictionaries)
     words = [*settings.words]
     for dictionary in dictionaries:
         try:

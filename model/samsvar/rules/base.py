@@ -24,7 +24,8 @@ class Remark(NamedTuple):
 class Surroundings(NamedTuple):
     """What the rest of the document holds."""
 
-    words: Container[str]
+    #: The variants that it has chosen.
+    variants: Container[str]
     #: The words that are capitalised in mid-sentence.
     names: Container[str]
 
@@ -71,8 +72,8 @@ class VariantRule(Rule):
 
     def minorities(self, tally: Tally, topic: Topic) -> Iterator[tuple[Choice, Objection]]:
         """An objection to each choice that goes against the majority on a question."""
-        for contest in tally.contests(topic):
-            for vote in contest.losers():
+        for contest in tally.disputes(topic):
+            for vote in contest.losers:
                 against = contest.against(vote)
                 fixes = self.engine.stances.convert(vote.choice, contest.winner)
                 # The very form that it should be is the clearest evidence.

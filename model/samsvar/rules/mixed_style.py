@@ -1,9 +1,12 @@
 """A choice at odds with the text's choices for other words: hoppet … kasta."""
 
-import math
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
+from samsvar.engine import Engine
+from samsvar.house import House
 from samsvar.rules.base import Objection, VariantRule
 from samsvar.rules.tally import Tally, Vote
 from samsvar.variation.choices import Choice
@@ -13,31 +16,30 @@ from samsvar.variation.stances import Topic
 #: One who writes "regjeringa" writes "boka", but "jenta" and "boken" go well together.
 _MARGIN = 2.0
 _MARGIN_BETWEEN_VARIABLES = 2.7
-_FEWEST_WITNESSES = 2
+_WITNESSES_PER_WORD = 2
 _NAMED = 3
 _VERBAL = ("past", "part")
 
 
 class _Point(NamedTuple):
-    """A word's choice on the scale. The higher its level, the commoner its radical form."""
+    """A word's choice on the scale."""
 
-    vote: Vote
-    word: tuple[int, tuple[str, ...]]
+    #: How little the choice is to be expected: the log odds against it in general use.
+    surprise: float
     variable: str
     radical: bool
-    level: float
-
-    def contradicts(self, other: "_Point") -> bool:
-        if self.radical == other.radical or self.word == other.word:
-            return False
-        margin = _MARGIN if self.variable == other.variable else _MARGIN_BETWEEN_VARIABLES
-        return (other.level - self.level) * (1 if self.radical else -1) >= margin
+    #: One for each of the word's forms that make the choice.
+    votes: list[Vote]
 
 
 class MixedStyle(VariantRule):
     name = "mixed-style"
     summary = "A choice at odds with the text's choices for other words"
     turn = 1
+
+    def __init__(self, engine: Engine, house: House) -> None:
+        super().__init__(engine, house)
+        self._adjective_side = lru_cache(maxsize=1 << 15)(self._find_adjective_side)
 
     def objections(self, tally: Tally) -> Iterator[tuple[Choice, Objection]]:
         if not self.house.is_empty:
@@ -47,64 +49,74 @@ class MixedStyle(VariantRule):
 
     def _whole_text(self, tally: Tally) -> Iterator[tuple[Choice, Objection]]:
         # Adjectives take -a last of all: many who write "kasta" still write "utmerket".
-        adjectives = [vote for vote in tally.votes if self._adjective_side(vote) is not None]
-        if not any(map(self._adjective_side, adjectives)):
-            left_out = set(adjectives)
-            tally = tally.only(vote for vote in tally.votes if vote not in left_out)
-        for contest in tally.contests(Topic.VARIABLE):
+        sides = {vote: self._adjective_side(vote.choice) for vote in tally.votes}
+        if not any(sides.values()):
+            tally = tally.only(vote for vote, side in sides.items() if side is None)
+        for contest in tally.disputes(Topic.VARIABLE):
             if contest.winner.subject == self.engine.stances.article.name:
                 continue  # "En bok" goes with any style, so the majority says nothing.
-            for vote in contest.losers():
-                (own,), (usual,) = contest.answers[vote].options, contest.winner.options
-                against = contest.against(vote)
-                reason = f"has {own}, but {tally.scope} has {usual} in {_listed(against)}"
+            (own,), (usual,) = contest.answers[contest.losers[0]].options, contest.winner.options
+            against = contest.against(contest.losers[0])
+            reason = f"has {own}, but {tally.scope} has {usual} in {_listed(against)}"
+            for vote in contest.losers:
                 yield vote.choice, Objection(reason, contest.winner, against)
 
-    def _adjective_side(self, vote: Vote) -> bool | None:
+    def _find_adjective_side(self, choice: Choice) -> bool | None:
         """Whether a word that the dictionary lists as an adjective has its radical ending."""
-        if not any(stance.topic is Topic.VARIABLE for stance in vote.stances):
+        if not any(stance.topic is Topic.VARIABLE for stance in self.engine.stances.of(choice)):
             return None
-        for reading in self.engine.reader.word(vote.text).readings:
+        for reading in self.engine.reader.word(self.engine.stances.text(choice)).readings:
             positions = self.engine.stances.variables.positions(reading)
-            if reading.word_class == "adjective" and positions and vote.choice.slot not in _VERBAL:
+            if reading.word_class == "adjective" and positions and choice.slot not in _VERBAL:
                 return positions[0].radical
         return None
 
     def _off_the_scale(self, tally: Tally) -> Iterator[tuple[Choice, Objection]]:
-        points = list(self._points(tally))
-        sides = {side: [p for p in points if p.radical == side] for side in (True, False)}
-        for point in points:
-            others = sides[not point.radical]
-            witnesses = [other for other in others if point.contradicts(other)]
-            words = len({witness.word for witness in witnesses})
-            if words < _FEWEST_WITNESSES:
-                continue
-            # Words that the same witnesses speak against show that the writer means it.
-            strongest = (max if point.radical else min)(witnesses, key=lambda p: p.level)
-            allies = {p.word for p in sides[point.radical] if _is_beyond(p, strongest)}
-            if words >= 2 * len(allies | {point.word}):
-                witnesses.sort(key=lambda p: -abs(p.level - point.level))
-                against = [witness.vote for witness in witnesses]
+        points = self._points(tally)
+        for variable, radical in dict.fromkeys((p.variable, p.radical) for p in points):
+            own_side = [point for point in points if point.radical == radical]
+            others = [point for point in points if point.radical != radical]
+            yield from self._contradicted(variable, own_side, others, tally.scope)
+
+    def _contradicted(
+        self, variable: str, own_side: list[_Point], others: list[_Point], scope: str
+    ) -> Iterator[tuple[Choice, Objection]]:
+        """Two opposite choices lie as far apart on the scale as their surprises sum to."""
+
+        def reach(witness: _Point) -> float:
+            """The least surprise that a choice must have for this witness to contradict it."""
+            margin = _MARGIN if witness.variable == variable else _MARGIN_BETWEEN_VARIABLES
+            return margin - witness.surprise
+
+        others = sorted(others, key=reach)
+        reaches = list(map(reach, others))
+        # Words that the strongest witness speaks against show that the writer means it.
+        allies = sum(p.surprise + w.surprise >= _MARGIN / 2 for w in others[:1] for p in own_side)
+        for point in own_side:
+            witnesses = bisect_right(reaches, point.surprise)
+            if point.variable == variable and witnesses >= _WITNESSES_PER_WORD * max(allies, 1):
+                against = [witness.votes[0] for witness in others[:witnesses]]
                 leaning = "radical" if point.radical else "conservative"
-                reason = f"is far more {leaning} than {_listed(against)} in {tally.scope}"
-                wanted = self.engine.stances.opposite(point.vote.choice)
-                yield point.vote.choice, Objection(reason, wanted, against)
+                reason = f"is far more {leaning} than {_listed(against)} in {scope}"
+                for vote in point.votes:
+                    wanted = self.engine.stances.opposite(vote.choice)
+                    yield vote.choice, Objection(reason, wanted, against)
 
-    def _points(self, tally: Tally) -> Iterator[_Point]:
-        stances = self.engine.stances
+    def _points(self, tally: Tally) -> list[_Point]:
         # A word that is mixed in itself counts for what its majority is.
-        outvoted = {v for contest in tally.contests(Topic.PARADIGM) for v in contest.losers()}
+        outvoted = {vote for contest in tally.disputes(Topic.PARADIGM) for vote in contest.losers}
+        points: dict[object, _Point] = {}
         for vote in tally.votes:
-            position = stances.position(vote.choice)
-            if position and vote not in outvoted and (position.radical or not vote.choice.agreeing):
-                share = min(max(position.share, 0.002), 0.998)
-                word = vote.choice.lexeme, vote.choice.parts
-                level = math.log(share / (1 - share))
-                yield _Point(vote, word, position.variable.name, position.radical, level)
-
-
-def _is_beyond(point: _Point, witness: _Point) -> bool:
-    return (witness.level - point.level) * (1 if point.radical else -1) >= _MARGIN / 2
+            choice = vote.choice
+            position = self.engine.stances.position(choice)
+            if position and vote not in outvoted and (position.radical or not choice.agreeing):
+                variable, radical = position.variable.name, position.radical
+                key = choice.lexeme, choice.parts, variable, radical
+                if key not in points:
+                    surprise = -position.log_odds if radical else position.log_odds
+                    points[key] = _Point(surprise, variable, radical, [])
+                points[key].votes.append(vote)
+        return list(points.values())
 
 
 def _listed(votes: Sequence[Vote]) -> str:

@@ -1,13 +1,16 @@
 """The votes of a text, and what the majority among them is."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import NamedTuple
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 
 from samsvar.variation.choices import Choice
 from samsvar.variation.stances import Stance, Topic
 
 
-class Vote(NamedTuple):
+@dataclass(eq=False, slots=True)
+class Vote:
     choice: Choice
     #: As a message shows it.
     text: str
@@ -15,48 +18,65 @@ class Vote(NamedTuple):
     stances: Sequence[Stance]
 
 
-class Contest(NamedTuple):
+class Contest:
     """The votes on one question."""
 
-    #: Each vote's answers.
-    answers: Mapping[Vote, Stance]
-    #: The answers that most tokens agree with. In a tie, those of the form used first.
-    winner: Stance
-
-    def losers(self) -> Iterator[Vote]:
-        return (v for v, s in self.answers.items() if s.options.isdisjoint(self.winner.options))
+    def __init__(self, answers: Mapping[Vote, Stance]) -> None:
+        self.answers = answers
+        #: The answers that most tokens agree with. In a tie, those of the form used first.
+        self.winner = _majority(answers)
+        self.losers = [v for v, s in answers.items() if s.options.isdisjoint(self.winner.options)]
+        self._against: dict[frozenset[str], list[Vote]] = {}
 
     def against(self, loser: Vote) -> list[Vote]:
         """The majority's votes that cannot stand beside a loser, commonest first."""
-        winners = [
-            vote for vote in self.answers if self.answers[vote].options & self.winner.options
-        ]
         lost = self.answers[loser].options
-        clashing = [vote for vote in winners if self.answers[vote].options.isdisjoint(lost)]
-        return sorted(clashing or winners, key=lambda vote: -vote.times)
+        if lost not in self._against:
+            winners = [v for v, s in self.answers.items() if s.options & self.winner.options]
+            clashing = [vote for vote in winners if self.answers[vote].options.isdisjoint(lost)]
+            self._against[lost] = sorted(clashing or winners, key=lambda vote: -vote.times)
+        return self._against[lost]
 
 
-class Tally(NamedTuple):
-    #: In the order of first use, which breaks ties.
-    votes: Sequence[Vote]
-    #: What was counted, for messages: "this text".
-    scope: str
+class Tally:
+    def __init__(self, votes: Sequence[Vote], scope: str) -> None:
+        #: In the order of first use, which breaks ties.
+        self.votes = votes
+        #: What was counted, for messages: "this text".
+        self.scope = scope
 
     def contests(self, topic: Topic) -> list[Contest]:
-        questions: dict[str, dict[Vote, Stance]] = {}
-        for vote in self.votes:
-            for stance in vote.stances:
-                if stance.topic is topic:
-                    questions.setdefault(stance.subject, {})[vote] = stance
-        return [Contest(answers, _majority(answers)) for answers in questions.values()]
+        return [Contest(answers) for answers in self._questions[topic].values()]
+
+    def disputes(self, topic: Topic) -> list[Contest]:
+        """The contests that have a loser."""
+        questions = self._questions[topic].values()
+        differing = (a for a in questions if len(a) > 1 and len(set(a.values())) > 1)
+        return [contest for contest in map(Contest, differing) if contest.losers]
 
     def only(self, votes: Iterable[Vote]) -> "Tally":
-        return self._replace(votes=list(votes))
+        kept = list(votes)
+        return self if len(kept) == len(self.votes) else Tally(kept, self.scope)
 
     def usage(self, text: str) -> str:
         """'boka', used 2 times in this text."""
-        times = sum(vote.times for vote in self.votes if vote.text == text)
+        times = self._times[text]
         return f"'{text}', used {'once' if times == 1 else f'{times} times'} in {self.scope}"
+
+    @cached_property
+    def _times(self) -> Counter[str]:
+        times: Counter[str] = Counter()
+        for vote in self.votes:
+            times[vote.text] += vote.times
+        return times
+
+    @cached_property
+    def _questions(self) -> dict[Topic, dict[str, dict[Vote, Stance]]]:
+        questions: dict[Topic, dict[str, dict[Vote, Stance]]] = {topic: {} for topic in Topic}
+        for vote in self.votes:
+            for stance in vote.stances:
+                questions[stance.topic].setdefault(stance.subject, {})[vote] = stance
+        return questions
 
 
 def _majority(answers: Mapping[Vote, Stance]) -> Stance:

@@ -37,6 +37,7 @@ class UnknownWord(PassageRule):
         super().__init__(engine, house)
         self._after_hyphen = frozenset(engine.language.table("formation")["after_hyphen"])
         self._faults = lru_cache(maxsize=1 << 16)(self._find_faults)
+        self._variants = lru_cache(maxsize=1 << 13)(self._find_variants)
 
     def remarks(self, passage: Passage) -> Iterator[Remark]:
         for at, token in passage.words():
@@ -54,13 +55,16 @@ class UnknownWord(PassageRule):
         return remark._replace(suggestions=tuple(dict.fromkeys(best))[:_MOST_SUGGESTIONS])
 
     def _familiarity(self, suggestion: Suggestion, surroundings: Surroundings) -> float:
-        readings = self.engine.reader.word(suggestion.text).readings
-        variants = self.engine.stances.alternatives(readings[0]) if readings else set()
+        variants = self._variants(suggestion.text)
         if len(variants) < 2:
             return 0.0
-        if suggestion.text in surroundings.words:
+        if suggestion.text in surroundings.variants:
             return _FAMILIARITY
-        return -_FAMILIARITY if any(form in surroundings.words for form in variants) else 0.0
+        return -_FAMILIARITY if any(form in surroundings.variants for form in variants) else 0.0
+
+    def _find_variants(self, word: str) -> set[str]:
+        readings = self.engine.reader.word(word).readings
+        return self.engine.stances.alternatives(readings[0]) if readings else set()
 
     def _find_faults(self, text: str) -> tuple[tuple[int, str], ...]:
         """The parts of a token that are no words, each with its offset."""

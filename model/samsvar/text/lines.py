@@ -1,15 +1,14 @@
 """Lines and columns. A line ends at CR, LF or CRLF, and nowhere else."""
 
-import re
 from bisect import bisect_right
-
-_LINE_END = re.compile(r"\r\n?|\n")
+from itertools import accumulate
 
 
 class Lines:
     def __init__(self, text: str) -> None:
         self.text = text
-        self.starts = [0, *(match.end() for match in _LINE_END.finditer(text))]
+        uniform = text.replace("\r\n", " \n").replace("\r", "\n")
+        self.starts = list(accumulate((len(x) + 1 for x in uniform.split("\n")[:-1]), initial=0))
 
     def locate(self, offset: int) -> tuple[int, int]:
         """The line and the column, both counted from 1, in code points."""

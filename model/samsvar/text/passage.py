@@ -76,12 +76,15 @@ class Passage:
 
     def starts_sentence(self, at: int) -> bool:
         """Whether a capital here may be the sentence's rather than the word's own."""
-        if at == 0:
-            return True
-        before = self.tokens[at - 1]
-        if before.text in _OPENERS or (before.kind is Kind.NUMBER and at == 1):
-            return self.starts_sentence(at - 1) if at < 50 else self._follows_break(at - 1)
-        return self._follows_break(at)
+        for first in range(at, max(-1, at - _WINDOW - 1), -1):
+            if first == 0 or self._follows_break(first):
+                return True
+            before = self.tokens[first - 1]
+            is_label = before.kind is Kind.NUMBER and first == 1
+            is_symbol = before.kind is Kind.PUNCTUATION and before.text > "\u2190"  # Emoji too.
+            if not (before.text in _OPENERS or is_label or is_symbol):
+                break
+        return False
 
     def is_name(self, at: int) -> bool:
         """Whether a word is capitalised as a name or a title is."""

@@ -35,6 +35,8 @@ class Block(NamedTuple):
     quoted: bool = False
 
     def source_range(self, start: int, end: int) -> tuple[int, int]:
+        if len(self.pieces) == 1 and self.pieces[0].verbatim:
+            return self.pieces[0].source_start + start, self.pieces[0].source_start + end
         first = self.pieces[bisect_right(self.pieces, start, key=_start) - 1]
         last = self.pieces[bisect_left(self.pieces, end, key=_start) - 1]
         return (
@@ -46,8 +48,6 @@ class Block(NamedTuple):
         """The source of a range with its text replaced and its markup kept, if that can be done."""
         left, right = self.source_range(start, end)
         old = self.text[start:end]
-        if source[left:right] == old:
-            return replacement
         head, tail = shared_ends(old, replacement)
         new = replacement[head : len(replacement) - tail]
         if head + tail == len(old):
@@ -73,13 +73,16 @@ class Prose:
         self.blocks: list[Block] = []
         #: Whether the blocks that end from now on are quotations.
         self.quoted = False
+        #: The ranges of the source's comments, which may hold directives.
+        self.comments: list[tuple[int, int]] = []
+        self._is_irregular = bool(_MAY_BE_IRREGULAR.search(source))
         self._texts: list[str] = []
         self._pieces: list[Piece] = []
         self._length = 0
 
     def text(self, start: int, end: int) -> None:
         """Add a stretch of the source as it stands."""
-        if _MAY_BE_IRREGULAR.search(self.source, start, end):
+        if self._is_irregular and _MAY_BE_IRREGULAR.search(self.source, start, end):
             for match in _IRREGULAR.finditer(self.source, start, end):
                 self._add(self.source[start : match.start()], start, match.start(), True)
                 self.decoded(match[0], *match.span())
@@ -93,6 +96,9 @@ class Prose:
     def opaque(self, start: int, end: int) -> None:
         """Add something that takes a word's place but is not to be checked."""
         self._add(OPAQUE, start, end, False)
+
+    def comment(self, start: int, end: int) -> None:
+        self.comments.append((start, end))
 
     def end_block(self) -> None:
         text = "".join(self._texts)

@@ -24,6 +24,8 @@ class Topic(Enum):
     SPELLING = "spelling"
     VARIABLE = "variable"
 
+    __hash__ = object.__hash__  # An enum's own is written in Python, and this one is hot.
+
 
 class Stance(NamedTuple):
     """A question, and the answers that a form is compatible with.
@@ -59,6 +61,11 @@ class Stances:
         self.families = Families(analyser, language)
         self.variables = Variables(analyser, language)
         self.of = lru_cache(maxsize=1 << 15)(lambda choice: tuple(self._stances(choice)))
+        # An editor asks the same of the same choices at every keystroke.
+        self.text = lru_cache(maxsize=1 << 15)(self._text)
+        self.position = lru_cache(maxsize=1 << 15)(self._position)
+        self.opposite = lru_cache(maxsize=1 << 12)(self._opposite)
+        self.convert = lru_cache(maxsize=1 << 12)(self._convert)
 
     def may_vary(self, reading: Reading) -> bool:
         """A quick test that is true for every reading that has a stance."""
@@ -74,11 +81,11 @@ class Stances:
         lexemes = self.families.spellings(reading.lexeme) or [reading.lexeme]
         return {reading.with_form(form) for x in lexemes for form in x.forms(reading.slot)}
 
-    def text(self, choice: Choice) -> str:
+    def _text(self, choice: Choice) -> str:
         """The choice as a message shows it: boka, ei bok."""
         return f"{choice.agreeing} {choice.reading(self._lexicon).form}".strip()
 
-    def position(self, choice: Choice) -> Position | None:
+    def _position(self, choice: Choice) -> Position | None:
         """Where a choice lies on the scale from conservative to radical, if it lies on it."""
         reading = choice.reading(self._lexicon)
         if choice.agreeing:
@@ -100,7 +107,7 @@ class Stances:
         forms = {noun.form(p, "sg.def") for p in noun.paradigms if p.gender == "f"}
         return sum(share for form, share in shares.items() if form in forms)
 
-    def opposite(self, choice: Choice) -> Stance:
+    def _opposite(self, choice: Choice) -> Stance:
         """The stance that takes a choice on the scale to the other side."""
         position, reading = self.position(choice), choice.reading(self._lexicon)
         assert position is not None
@@ -113,7 +120,7 @@ class Stances:
         )
         return Stance(Topic.PARADIGM, self._word(reading), frozenset(names))
 
-    def convert(self, choice: Choice, wanted: Stance) -> tuple[str, ...]:
+    def _convert(self, choice: Choice, wanted: Stance) -> tuple[str, ...]:
         """The word as it is with another stance. Two forms mean that the slot is in doubt."""
         if choice.agreeing:
             other = self._feminine.get(choice.agreeing) or self._masculine[choice.agreeing]

@@ -1,5 +1,6 @@
 """Choices that many words share, such as -a against -en, and each word's place among them."""
 
+import math
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -47,6 +48,12 @@ class Position(NamedTuple):
     share: float
     #: The forms on the other side, in the same slot.
     opposites: tuple[tuple[Lexeme, str], ...]
+
+    @property
+    def log_odds(self) -> float:
+        """The share on the scale's own measure. The frequencies say nothing beyond 1 in 500."""
+        share = min(max(self.share, 0.002), 0.998)
+        return math.log(share / (1 - share))
 
 
 class Variables:

@@ -16,6 +16,7 @@ from samsvar_server.terminal import complain
 _COMMANDS = {
     "check": "report misspellings and mixed forms",
     "style": "show where a text lies from conservative to radical",
+    "lsp": "run the language server on standard input and output",
 }
 _INTERRUPTED = 130
 

@@ -2,16 +2,26 @@
 
 from importlib import import_module
 from pathlib import PurePath
+from typing import NamedTuple
 
 from samsvar.errors import SamsvarError
 from samsvar.text.prose import Prose
 
-#: Each format's name, which is also its module's, with its file name extensions.
+
+class Format(NamedTuple):
+    extensions: tuple[str, ...]
+    #: What editors call it.
+    language_ids: tuple[str, ...]
+    #: How to write a comment, with {} for its text.
+    comment: str
+
+
+#: By name, which is also the name of the format's module.
 FORMATS = {
-    "text": (".txt", ".text"),
-    "markdown": (".md", ".markdown"),
+    "text": Format((".txt", ".text"), ("plaintext", "text"), "[{}]"),
+    "markdown": Format((".md", ".markdown"), ("markdown",), "<!-- {} -->"),
 }
-_BY_EXTENSION = {extension: name for name, known in FORMATS.items() for extension in known}
+_BY_EXTENSION = {ending: name for name, known in FORMATS.items() for ending in known.extensions}
 
 
 def format_of(path: str) -> str | None:

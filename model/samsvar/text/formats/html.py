@@ -34,7 +34,9 @@ class HtmlReader:
                 prose.text(start, match.start())
                 if match["entity"]:
                     prose.decoded(html.unescape(match[0]), *match.span())
-            if match["name"]:
+            if match[0].startswith("<!--") and not self.hidden:
+                prose.comment(*match.span())
+            elif match["name"]:
                 self._tag(match)
             start = match.end()
         if not self.hidden:

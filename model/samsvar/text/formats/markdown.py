@@ -21,6 +21,7 @@ _OPTIONS = (
 )
 _INLINE = {"Emphasis", "Strong", "Strikethrough", "Link", "Image"}
 _SKIPPED = {"CodeBlock", "MetadataBlock", "HtmlBlock"}
+_MARKUP = re.compile(r"[\\`*_\[<>&~]")
 _LONE_CR = re.compile(r"\r(?!\n)")
 
 
@@ -31,9 +32,16 @@ def read(prose: Prose) -> None:
     skip_to = quotes = 0
     events: Any = pyromark.events_with_range(source, options=_OPTIONS)
     for event, span in events:
+        if span["start"] < skip_to and span["end"] <= skip_to:
+            continue
         start, end = offset(span["start"]), offset(span["end"])
         kind, detail = _split(event)
-        if start < skip_to and end <= skip_to:
+        if detail == "Paragraph" and kind == "Start" and not _MARKUP.search(source, start, end):
+            # Most paragraphs are plain prose, and are taken whole.
+            prose.end_block()
+            prose.text(start, start if html.hidden else end)
+            prose.end_block()
+            skip_to = span["end"]
             continue
         if kind == "Text" and not html.hidden:
             if detail == source[start:end]:
@@ -59,14 +67,14 @@ def read(prose: Prose) -> None:
                     and attributes["link_type"] in ("Autolink", "Email")
                 ):
                     prose.opaque(start, end)
-                    skip_to = end
+                    skip_to = span["end"]
                 continue
             prose.end_block()
             if tag == "BlockQuote" and attributes is None:
                 quotes += 1 if kind == "Start" else -1
                 prose.quoted = quotes > 0
             elif tag in _SKIPPED and kind == "Start":
-                skip_to = end
+                skip_to = span["end"]
                 if tag == "HtmlBlock":
                     html.read(start, end)
                     prose.end_block()

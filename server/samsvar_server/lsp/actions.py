@@ -1,0 +1,174 @@
+"""Code actions: what can be done about a finding, and about all of them."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from lsprotocol import types
+
+from samsvar import Finding
+from samsvar.fixing import converted, fixed
+from samsvar.paradigms.change import shared_ends
+from samsvar.rules.house_style import HouseStyle
+from samsvar.rules.unknown_word import UnknownWord
+from samsvar.text.formats import FORMATS
+from samsvar.text.lines import Lines
+from samsvar.variation.choices import Choice
+from samsvar.variation.stances import Stance
+from samsvar.verdict import Ruling
+from samsvar_server.lsp.commands import ADD_WORD, PIN
+from samsvar_server.lsp.diagnostics import Diagnostics
+from samsvar_server.lsp.server import Server
+from samsvar_server.lsp.workbench import Checked
+
+QUICK_FIX, FIX_ALL = "quickfix", "source.fixAll.samsvar"
+#: A selection may hold thousands of findings; a menu cannot.
+_MOST_FINDINGS = 5
+
+_Edit = tuple[int, int, str]
+
+
+class Actions:
+    def __init__(self, server: Server, diagnostics: Diagnostics, checked: Checked) -> None:
+        self._server = server
+        self._diagnostics = diagnostics
+        self._checked = checked
+        self._document = checked.document
+        self._proofreader = checked.config.proofreader
+        self._positions = server.positions(checked)
+
+    def for_request(self, params: types.CodeActionParams) -> list[types.CodeAction]:
+        def is_wanted(kind: str) -> bool:
+            only = params.context.only
+            return not only or any(f"{kind}.".startswith(f"{_name(prefix)}.") for prefix in only)
+
+        start, end = map(self._positions.offset, (params.range.start, params.range.end))
+        touched = [f for f in self._checked.findings if f.start <= end and start <= f.end]
+        actions = []
+        if is_wanted(QUICK_FIX):
+            actions += [action for f in touched[:_MOST_FINDINGS] for action in self._for_finding(f)]
+        # Editors ask at every move of the cursor, and fixing all takes a while.
+        if is_wanted(FIX_ALL) and (params.context.only or any(f.fixable for f in touched)):
+            actions += self._fix_all()
+        return actions
+
+    def _for_finding(self, finding: Finding) -> Iterator[types.CodeAction]:
+        (plain,) = self._diagnostics.of(self._checked, [finding])
+        diagnostic = self._server.protocol.structure(plain, types.Diagnostic)
+        actions = [
+            self._editing(f"Change to '{text}'", [(finding.start, finding.end, text)])
+            for text in finding.suggestions
+        ]
+        if actions:
+            actions[0].is_preferred = True
+        if finding.rule == UnknownWord.name:
+            word = self._prose_of(finding)
+            for place, name in (("project", "the project's"), ("user", "your own")):
+                title = f"Add '{word}' to {name} word list"
+                if place == "user" or self._checked.buffer.folder:
+                    actions.append(self._commanding(title, ADD_WORD, word, place))
+        for block, use in self._document.uses_of(self._checked.verdict):
+            if block.source_range(use.start, use.end)[0] == finding.start:
+                actions += self._for_choice(use.choice, self._checked.verdict[use.choice])
+        for action in [*actions, *self._ignore(finding)]:
+            action.diagnostics = [diagnostic]
+            yield action
+
+    def _for_choice(self, choice: Choice, ruling: Ruling) -> Iterator[types.CodeAction]:
+        stances, wanted = self._proofreader.engine.stances, ruling.objection.wanted
+        own = next(s for s in stances.of(choice) if s.question == wanted.question)
+        new, kept = ruling.forms[0], choice.agreeing or stances.text(choice)
+        yield from self._converting(f"Use '{new}' throughout", ruling, self._against(wanted))
+        if ruling.rule.name != HouseStyle.name:
+            others = self._against(own) or {
+                vote.choice: stances.opposite(vote.choice)
+                for vote in ruling.objection.evidence
+                if stances.position(vote.choice)
+            }
+            yield from self._converting(f"Keep '{kept}' and change the others", ruling, others)
+        for stance in (wanted, own) if self._checked.buffer.folder else ():
+            example = self._proofreader.house.example_of(stance, choice)
+            if example and example not in self._proofreader.settings.prefer:
+                yield self._commanding(f"Pin '{example}' in the settings", PIN, example)
+
+    def _against(self, wanted: Stance) -> dict[Choice, Stance]:
+        """The document's choices that answer a question in another way."""
+        return {
+            choice: wanted
+            for choice in self._document.ballot.counts
+            for stance in self._proofreader.engine.stances.of(choice)
+            if stance.question == wanted.question and stance.options.isdisjoint(wanted.options)
+        }
+
+    def _converting(
+        self, title: str, ruling: Ruling, wanted: dict[Choice, Stance]
+    ) -> Iterator[types.CodeAction]:
+        if fixes := converted(self._proofreader, self._document, ruling, wanted):
+            yield self._editing(title, [(f.start, f.end, f.suggestions[0]) for f in fixes])
+
+    def _ignore(self, finding: Finding) -> Iterator[types.CodeAction]:
+        """The first place where a comment has the effect, and changes no prose."""
+        document, source = self._document, self._document.source
+        line = document.lines.line(finding.line)
+        start = document.lines.starts[finding.line - 1]
+        comment = FORMATS[document.format].comment
+        line_end = "\r\n" if "\r\n" in source else "\n"
+        indent = line[: len(line) - len(line.lstrip())]
+        after = " " + comment.format(f"samsvar: disable-line {finding.rule}")
+        above = indent + comment.format(f"samsvar: disable-next-line {finding.rule}") + line_end
+        for at, text in ((start + len(line.rstrip(" \t|")), after), (start, above)):
+            edited = source[:at] + text + source[at:]
+            new = self._proofreader.read(edited, document.path, document.format, document)
+            moved = finding.start + len(text) * (at <= finding.start)
+            if new.directives.disables(finding.rule, moved) and new.length == document.length:
+                yield self._editing(f"Ignore {finding.rule} on this line", [(at, at, text)])
+                return
+
+    def _fix_all(self) -> Iterator[types.CodeAction]:
+        key = self._checked.buffer.key
+        text = fixed(self._proofreader, {key: self._document}, self._checked.others)[key]
+        if text != self._document.source:
+            yield self._editing(
+                "Fix all variants", _differences(self._document.lines, text), FIX_ALL
+            )
+
+    def _prose_of(self, finding: Finding) -> str:
+        """The word without the markup or the soft hyphens that its source may hold."""
+        return next(
+            block.text[remark.start : remark.end]
+            for block, notes in self._document.blocks
+            for _, remark in notes.remarks
+            if block.source_range(remark.start, remark.end) == (finding.start, finding.end)
+        )
+
+    def _editing(
+        self, title: str, edits: Iterable[_Edit], kind: str = QUICK_FIX
+    ) -> types.CodeAction:
+        buffer = self._checked.buffer
+        changes = [types.TextEdit(self._positions.range(a, b), text) for a, b, text in edits]
+        edit = types.WorkspaceEdit(changes={buffer.uri: changes})
+        if self._server.client_can("workspace.workspace_edit.document_changes"):
+            # With a version, the editor refuses the edit if the text has changed since.
+            document = types.OptionalVersionedTextDocumentIdentifier(buffer.uri, buffer.version)
+            edit = types.WorkspaceEdit(document_changes=[types.TextDocumentEdit(document, changes)])
+        return types.CodeAction(title, kind, edit=edit)
+
+    def _commanding(self, title: str, command: str, *arguments: str) -> types.CodeAction:
+        call = types.Command(title, command, arguments=[self._checked.buffer.uri, *arguments])
+        return types.CodeAction(title, QUICK_FIX, command=call)
+
+
+def _name(kind: types.CodeActionKind | str) -> str:
+    return kind.value if isinstance(kind, types.CodeActionKind) else kind
+
+
+def _differences(old: Lines, text: str) -> Sequence[_Edit]:
+    """An edit for each changed line, so that the cursor and marks stay. No fix adds a line."""
+    new = Lines(text)
+    edits = []
+    for number, start in enumerate(old.starts, start=1):
+        before, after = old.line(number), new.line(number)
+        if before != after:
+            head, tail = shared_ends(before, after)
+            edits.append(
+                (start + head, start + len(before) - tail, after[head : len(after) - tail])
+            )
+    return edits

@@ -1,0 +1,62 @@
+"""Settings that follow their files as these change, and that never stop the checking."""
+
+import os
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from samsvar import SamsvarError, Settings
+from samsvar_server.config import FILE_NAMES, Config, Configs
+from samsvar_server.wordlists import user_word_list
+
+Stamp = tuple[int, int, int] | None
+
+
+def stamp(path: str | Path) -> Stamp:
+    """Differs when the file has changed; None if there is none."""
+    try:
+        status = os.stat(path)  # noqa: PTH116
+    except (OSError, ValueError):
+        return None
+    return status.st_mtime_ns, status.st_size, status.st_ino
+
+
+class LiveConfigs:
+    def __init__(self, warn: Callable[[str], None]) -> None:
+        self.configs = Configs()
+        self._warn = warn
+        self._stamps: dict[Path, Stamp] = {}
+        self._current: dict[Path | None, Config] = {}
+        self._last_good: dict[Path | None, Config] = {}
+        self._errors: set[str] = set()
+
+    def of_folder(self, folder: Path | None) -> Config:
+        """While a folder's settings are broken, those that last worked hold."""
+        if folder not in self._current:
+            above = [folder, *folder.parents] if folder else []
+            self._watch([user_word_list(), *(f / name for f in above for name in FILE_NAMES)])
+            try:
+                config = self._last_good[folder] = self.working(folder)
+            except SamsvarError as error:
+                config = self._last_good.get(folder) or Config(Settings())
+                if str(error) not in self._errors:
+                    self._errors.add(str(error))
+                    self._warn(str(error))
+            self._watch(self.configs.word_lists)
+            self._current[folder] = config
+        return self._current[folder]
+
+    def working(self, folder: Path | None) -> Config:
+        """A folder's settings as they are on disk, or an error if they are broken."""
+        config = self.configs.of_folder(folder) if folder else self.configs.default
+        _ = config.proofreader
+        return config
+
+    def reload_if_changed(self) -> bool:
+        if all(stamp(path) == old for path, old in self._stamps.items()):
+            return False
+        self.configs = Configs()
+        self._stamps, self._current, self._errors = {}, {}, set()
+        return True
+
+    def _watch(self, paths: Iterable[Path]) -> None:
+        self._stamps.update({path: stamp(path) for path in paths if path not in self._stamps})

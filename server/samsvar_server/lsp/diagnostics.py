@@ -1,0 +1,117 @@
+"""Findings as diagnostics: pushed as the user types, or pulled by a client that prefers to."""
+
+import asyncio
+from functools import cache
+from typing import Any
+
+from lsprotocol import types
+
+from samsvar import Finding, Location
+from samsvar_server.lsp.positions import Positions
+from samsvar_server.lsp.server import Server
+from samsvar_server.lsp.workbench import Checked
+
+_SEVERITIES = {"error": 1, "warning": 2, "hint": 4}
+DEFAULT_DEBOUNCE = 0.15
+
+
+class Diagnostics:
+    def __init__(self, server: Server) -> None:
+        self.debounce = DEFAULT_DEBOUNCE
+        self.are_pulled = False
+        self._server = server
+        self._pending: dict[str, asyncio.Task[None]] = {}
+        self._edited: set[str] = set()
+
+    def opened(self, uri: str) -> None:
+        self._restart(uri, 0, is_edit=True)
+
+    def changed(self, uri: str) -> None:
+        self._restart(uri, self.debounce, is_edit=True)
+
+    def closed(self, uri: str) -> None:
+        if task := self._pending.pop(uri, None):
+            task.cancel()
+        self._edited.discard(uri)
+        if not self.are_pulled:
+            self._send(uri, None, [])
+
+    def refresh(self, but: str | None = None) -> None:
+        """Something other than their own text has changed for the open documents."""
+        others = [uri for uri in self._server.buffers if uri != but]
+        if not self.are_pulled:
+            for uri in others:
+                self._restart(uri, 0, is_edit=False)
+        elif others and self._server.client_can("workspace.diagnostics.refresh_support"):
+            self._server.workspace_diagnostic_refresh(None)
+
+    async def pull(self, uri: str) -> dict[str, Any]:
+        """Waits until the user pauses, and answers for the text as it then is."""
+        while True:
+            while (task := self._pending.get(uri)) and not task.done():
+                await asyncio.wait([task])
+            buffer = self._server.buffers.get(uri)
+            items = await self._server.with_checked(uri, self.of)
+            if self._server.buffers.get(uri) is buffer:
+                return {"kind": "full", "items": items or []}
+
+    def of(self, checked: Checked, findings: list[Finding] | None = None) -> list[dict[str, Any]]:
+        server = self._server
+        own = server.positions(checked)
+
+        @cache
+        def positions_in(uri: str) -> Positions | None:
+            lines = server.workbench.lines_of(uri)
+            return Positions(lines, server.encoding) if lines else None
+
+        @cache
+        def related(place: Location) -> dict[str, Any] | None:
+            positions = positions_in(place.path)
+            if positions is None:
+                return None
+            return {
+                "location": {"uri": place.path, "range": positions.span_of(place)},
+                "message": "The form that it clashes with",
+            }
+
+        return [
+            {
+                "range": own.span(finding.start, finding.end),
+                "severity": _SEVERITIES[finding.severity],
+                "code": finding.rule,
+                "source": "samsvar",
+                "message": finding.message,
+                "relatedInformation": list(filter(None, map(related, finding.related))),
+            }
+            for finding in (checked.findings if findings is None else findings)
+        ]
+
+    async def _publish(self, uri: str, delay: float) -> None:
+        if delay:
+            await asyncio.sleep(delay)
+        buffer = self._server.buffers.get(uri)
+        if buffer and not self.are_pulled:
+            items = await self._server.with_checked(uri, self.of)
+            if items is not None and self._server.buffers.get(uri) is buffer:
+                self._send(uri, buffer.version, items)
+        # In a project, one document's edit can change the verdict on the others.
+        if buffer and uri in self._edited:
+            config = await self._server.work(
+                self._server.workbench.configs.of_folder, buffer.folder
+            )
+            self._edited.discard(uri)
+            if config.project_root:
+                self.refresh(but=uri)
+
+    def _restart(self, uri: str, delay: float, is_edit: bool) -> None:
+        if task := self._pending.get(uri):
+            task.cancel()
+        if is_edit:
+            self._edited.add(uri)
+        self._pending[uri] = self._server.spawn(self._publish(uri, delay))
+
+    def _send(self, uri: str, version: int | None, items: list[dict[str, Any]]) -> None:
+        params = {"uri": uri, "diagnostics": items} | (
+            {} if version is None else {"version": version}
+        )
+        self._server.protocol.notify_plainly(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params)

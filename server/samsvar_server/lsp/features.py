@@ -1,0 +1,135 @@
+"""Which message goes to which feature."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from lsprotocol import types
+
+from samsvar import SamsvarError
+from samsvar_server.config import Config
+from samsvar_server.lsp import commands
+from samsvar_server.lsp.actions import FIX_ALL, QUICK_FIX, Actions
+from samsvar_server.lsp.diagnostics import Diagnostics
+from samsvar_server.lsp.hover import hover
+from samsvar_server.lsp.server import Server
+from samsvar_server.lsp.watching import Watcher
+from samsvar_server.lsp.workbench import Buffer
+
+
+def create_server() -> Server:
+    server = Server()
+    diagnostics = Diagnostics(server)
+    watcher = Watcher(server, diagnostics)
+    _lifecycle(server, diagnostics, watcher)
+    _synchronisation(server, diagnostics, watcher)
+    _requests(server, diagnostics)
+    _commands(server, watcher)
+    return server
+
+
+def _lifecycle(server: Server, diagnostics: Diagnostics, watcher: Watcher) -> None:
+    async def pull(params: types.DocumentDiagnosticParams) -> dict[str, Any]:
+        return await diagnostics.pull(params.text_document.uri)
+
+    @server.feature(types.INITIALIZE)
+    def initialize(params: types.InitializeParams) -> None:
+        options = params.initialization_options
+        debounce = options.get("debounceMs") if isinstance(options, dict) else None
+        if isinstance(debounce, int | float) and debounce >= 0:
+            diagnostics.debounce = debounce / 1000
+        if server.client_can("text_document.diagnostic") is not None:
+            diagnostics.are_pulled = True
+            offer = types.DiagnosticOptions(
+                inter_file_dependencies=True, workspace_diagnostics=False
+            )
+            server.feature(types.TEXT_DOCUMENT_DIAGNOSTIC, offer)(pull)
+
+    @server.feature(types.INITIALIZED)
+    def initialized(params: types.InitializedParams) -> None:
+        watcher.start()
+
+    @server.feature(types.SHUTDOWN)
+    def shutdown(params: None) -> None:
+        server.was_shut_down = True
+
+
+def _synchronisation(server: Server, diagnostics: Diagnostics, watcher: Watcher) -> None:
+    @server.feature(types.TEXT_DOCUMENT_DID_OPEN)
+    def opened(params: types.DidOpenTextDocumentParams) -> None:
+        item = params.text_document
+        language_id = str(getattr(item.language_id, "value", item.language_id))
+        folder = server.folder_of(item.uri)
+        server.buffers[item.uri] = Buffer(item.uri, language_id, item.version, item.text, folder)
+        server.spawn(watcher.look())
+        diagnostics.opened(item.uri)
+
+    @server.feature(types.TEXT_DOCUMENT_DID_CHANGE)
+    def changed(params: types.DidChangeTextDocumentParams) -> None:
+        uri, version = params.text_document.uri, params.text_document.version
+        if uri in server.buffers and params.content_changes:
+            text = params.content_changes[-1].text
+            server.buffers[uri] = server.buffers[uri]._replace(version=version, text=text)
+            diagnostics.changed(uri)
+
+    @server.feature(types.TEXT_DOCUMENT_DID_CLOSE)
+    def closed(params: types.DidCloseTextDocumentParams) -> None:
+        uri = params.text_document.uri
+        server.buffers.pop(uri, None)
+        diagnostics.closed(uri)
+        server.spawn(forget(uri))
+
+    async def forget(uri: str) -> None:
+        # In a project, the file on disk takes over the buffer's vote.
+        if await server.work(server.workbench.close, uri):
+            diagnostics.refresh()
+
+    for method in (
+        types.TEXT_DOCUMENT_DID_SAVE,
+        types.WORKSPACE_DID_CHANGE_WATCHED_FILES,
+        types.WORKSPACE_DID_CHANGE_CONFIGURATION,
+    ):
+
+        @server.feature(method)
+        async def look(params: Any) -> None:
+            await watcher.look()
+
+
+def _requests(server: Server, diagnostics: Diagnostics) -> None:
+    kinds = types.CodeActionOptions(code_action_kinds=[QUICK_FIX, FIX_ALL])
+
+    @server.feature(types.TEXT_DOCUMENT_CODE_ACTION, kinds)
+    async def code_actions(params: types.CodeActionParams) -> list[types.CodeAction] | None:
+        return await server.with_checked(
+            params.text_document.uri,
+            lambda checked: Actions(server, diagnostics, checked).for_request(params),
+        )
+
+    @server.feature(types.TEXT_DOCUMENT_HOVER)
+    async def hovered(params: types.HoverParams) -> types.Hover | None:
+        return await server.with_checked(
+            params.text_document.uri, lambda checked: hover(server, checked, params.position)
+        )
+
+
+def _commands(server: Server, watcher: Watcher) -> None:
+    async def edit_settings(uri: str, edit: Callable[[Config, Path | None], None]) -> None:
+        folder = server.folder_of(uri)
+        roots = [
+            root for root in server.workspace_folders() if folder and folder.is_relative_to(root)
+        ]
+        root = max(roots, key=lambda root: len(root.parts), default=folder)
+        await watcher.look()
+        try:
+            await server.work(lambda: edit(server.workbench.configs.working(folder), root))
+        except SamsvarError as error:
+            server.warn(str(error))
+        await watcher.look()
+
+    @server.command(commands.ADD_WORD)
+    async def add_word(uri: str, word: str, place: str) -> None:
+        await edit_settings(uri, lambda config, root: commands.add_word(config, root, word, place))
+
+    @server.command(commands.PIN)
+    async def pin(uri: str, example: str) -> None:
+        await edit_settings(uri, lambda config, root: commands.pin(config, root, example))

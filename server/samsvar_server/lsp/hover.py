@@ -1,0 +1,66 @@
+"""Hover: what a word is, and which forms it permits."""
+
+import re
+from collections.abc import Iterator, Mapping
+
+from lsprotocol import types
+
+from samsvar.explaining import Entry, entries
+from samsvar_server.lsp.server import Server
+from samsvar_server.lsp.workbench import Checked
+
+_MOST_ENTRIES = 2
+_PUNCTUATION = re.compile(r"[\\`*_\[\]<>|&~]")
+
+
+def hover(server: Server, checked: Checked, position: types.Position) -> types.Hover | None:
+    positions, engine = server.positions(checked), checked.config.proofreader.engine
+    offset = positions.offset(position)
+    for block, _ in checked.document.blocks:
+        if not block.pieces[0].source_start <= offset <= block.pieces[-1].source_end:
+            continue
+        passage = engine.reader.passage(block.text)
+        for at, token in passage.words():
+            start, end = block.source_range(token.start, token.end)
+            if start <= offset <= end and passage.word(at).readings and engine.knows(token.text):
+                likely = (reading for reading, chance in passage.readings(at) if chance > 0.02)
+                labels = engine.language.table("labels")["slots"]
+                text = "\n\n---\n\n".join(
+                    "\n".join(_lines(entry, _used(checked, entry), labels))
+                    for entry in entries(engine, likely)[:_MOST_ENTRIES]
+                )
+                contents = types.MarkupContent(types.MarkupKind.Markdown, text)
+                return types.Hover(contents, positions.range(start, end))
+    return None
+
+
+def _used(checked: Checked, entry: Entry) -> set[tuple[str, str]]:
+    """The slots and forms that the text has voted with. A homograph of a form is no use of it."""
+    lexicon = checked.config.proofreader.engine.lexicon
+    spellings = entry.reading.lexeme.spellings
+    choices = (
+        c for c in checked.document.ballot.counts if c.lexeme in spellings and not c.agreeing
+    )
+    return {(c.slot, c.reading(lexicon)._replace(ending="").form) for c in choices}
+
+
+def _lines(entry: Entry, used: set[tuple[str, str]], labels: Mapping[str, str]) -> Iterator[str]:
+    reading = entry.reading
+    grammar = ", ".join(filter(None, [labels.get(reading.slot, reading.slot), reading.feature]))
+    yield f"**{_escaped(reading.lemma)}** · {reading.word_class} · {grammar}"
+    if entry.parts:
+        yield "\nParts: " + " + ".join(map(_escaped, entry.parts))
+    if sum(map(len, entry.table.values())) > 1:
+        yield "\n| | Forms, with share of general use |\n|---|---|"
+        for slot, variants in entry.table.items():
+            cells = [
+                _escaped(form)
+                + (f" {share:.0%}" if len(variants) > 1 else "")
+                + (" **(this text)**" if (slot, form.lower()) in used else "")
+                for form, share in variants
+            ]
+            yield f"| {labels.get(slot, slot)} | {', '.join(cells)} |"
+
+
+def _escaped(text: str) -> str:
+    return _PUNCTUATION.sub(r"\\\g<0>", text)

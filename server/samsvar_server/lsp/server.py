@@ -1,0 +1,105 @@
+"""The server's state, and the way from the event loop to the worker thread."""
+
+import asyncio
+import json
+import logging
+from collections.abc import Callable, Coroutine
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import Any, TypeVar
+
+from lsprotocol import types
+from pygls.exceptions import JsonRpcException
+from pygls.lsp.server import LanguageServer
+from pygls.protocol import LanguageServerProtocol
+
+import samsvar
+from samsvar_server.lsp.positions import Positions, path_of
+from samsvar_server.lsp.workbench import Buffer, Checked, Workbench
+
+Result = TypeVar("Result")
+
+
+class Protocol(LanguageServerProtocol):
+    def notify_plainly(self, method: str, params: dict[str, Any]) -> None:
+        """Send what is JSON already. Typed objects cost more than the check, for many findings."""
+        message = {"jsonrpc": self.VERSION, "method": method, "params": params}
+        body = json.dumps(message, check_circular=False, separators=(",", ":")).encode()
+        if self.writer:
+            self.writer.write(b"Content-Length: %d\r\n\r\n%b" % (len(body), body))
+
+    def structure_message(self, data: dict[str, Any]) -> Any:
+        """pygls drops a request that it cannot read, and leaves the client waiting."""
+        try:
+            return super().structure_message(data)
+        except JsonRpcException as error:
+            if "id" in data and "method" in data:
+                self._send_response(data["id"], error=error.to_response_error())
+            raise
+
+    def structure(self, plain: dict[str, Any], kind: type[Result]) -> Result:
+        return self._converter.structure(plain, kind)
+
+
+class Server(LanguageServer):
+    protocol: Protocol
+
+    def __init__(self) -> None:
+        # pygls's incremental sync splits lines where the protocol does not, and corrupts the text.
+        sync = types.TextDocumentSyncKind.Full
+        super().__init__("samsvar", samsvar.__version__, sync, protocol_cls=Protocol)
+        self.buffers: dict[str, Buffer] = {}
+        self.workbench = Workbench(self._warn_from_worker)
+        self.was_shut_down = False
+        self._worker = ThreadPoolExecutor(max_workers=1)
+        self._tasks: set[asyncio.Task[None]] = set()
+
+    async def work(self, job: Callable[..., Result], *arguments: Any) -> Result:
+        self._loop = asyncio.get_running_loop()
+        return await self._loop.run_in_executor(self._worker, job, *arguments)
+
+    async def with_checked(self, uri: str, job: Callable[[Checked], Result]) -> Result | None:
+        """Do something with a document's findings; None if it is not open."""
+        buffer, buffers = self.buffers.get(uri), list(self.buffers.values())
+        return buffer and await self.work(lambda: job(self.workbench.check(buffer, buffers)))
+
+    def spawn(self, job: Coroutine[Any, Any, None]) -> asyncio.Task[None]:
+        task = asyncio.create_task(job)
+        self._tasks.add(task)
+        task.add_done_callback(self._finished)
+        return task
+
+    def positions(self, checked: Checked) -> Positions:
+        return Positions(checked.document.lines, self.encoding)
+
+    @property
+    def encoding(self) -> str:
+        encoding = self.workspace.position_encoding or "utf-16"
+        return str(getattr(encoding, "value", encoding))
+
+    def folder_of(self, uri: str) -> Path | None:
+        path = path_of(uri)
+        return path.parent if path else next(iter(self.workspace_folders()), None)
+
+    def workspace_folders(self) -> list[Path]:
+        uris = [folder.uri for folder in self.workspace.folders.values()]
+        return [path for uri in uris or [self.workspace.root_uri or ""] if (path := path_of(uri))]
+
+    def client_can(self, capability: str) -> Any:
+        """A capability by its dotted name, or None where the client leaves any step out."""
+        value: Any = self.client_capabilities
+        for name in capability.split("."):
+            value = getattr(value, name, None)
+        return value
+
+    def warn(self, message: str) -> None:
+        params = types.ShowMessageParams(types.MessageType.Warning, f"samsvar: {message}")
+        self.window_show_message(params)
+
+    def _warn_from_worker(self, message: str) -> None:
+        self._loop.call_soon_threadsafe(self.warn, message)
+
+    def _finished(self, task: asyncio.Task[None]) -> None:
+        self._tasks.discard(task)
+        if not task.cancelled() and task.exception():
+            logging.getLogger(__name__).error("A background task failed", exc_info=task.exception())

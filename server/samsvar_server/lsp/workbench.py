@@ -1,0 +1,138 @@
+"""The open documents and their findings. One worker thread does all that is done here."""
+
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from samsvar import Finding, SamsvarError
+from samsvar.document import Document
+from samsvar.text.formats import FORMATS, format_of
+from samsvar.text.lines import Lines
+from samsvar.verdict import Ballot, Verdict
+from samsvar_server.batch import ballot_key
+from samsvar_server.config import Config, absolute
+from samsvar_server.discovery import Finder
+from samsvar_server.files.reading import read_text
+from samsvar_server.lsp.configuration import LiveConfigs, Stamp, stamp
+from samsvar_server.lsp.positions import path_of
+
+
+class Buffer(NamedTuple):
+    """One version of an open document, as the client sent it."""
+
+    uri: str
+    language_id: str
+    version: int
+    text: str
+    #: Where its settings are looked for. An unsaved buffer has its workspace's.
+    folder: Path | None
+
+    @property
+    def key(self) -> str:
+        path = path_of(self.uri)
+        return ballot_key(str(path)) if path else self.uri
+
+    @property
+    def format(self) -> str:
+        by_id = (name for name, known in FORMATS.items() if self.language_id in known.language_ids)
+        by_name = format_of(str(path_of(self.uri) or self.uri))
+        format = next(by_id, "text")
+        # An editor without support for a format calls it plain text.
+        return by_name if by_name and format == "text" else format
+
+
+class Checked(NamedTuple):
+    buffer: Buffer
+    config: Config
+    document: Document
+    #: The votes of the rest of its project.
+    others: dict[str, Ballot]
+    verdict: Verdict
+    findings: list[Finding]
+
+
+class _Indexed(NamedTuple):
+    stamp: Stamp
+    ballot: Ballot | None
+
+
+class Workbench:
+    def __init__(self, warn: Callable[[str], None]) -> None:
+        self.configs = LiveConfigs(warn)
+        self._documents: dict[str, tuple[Config, Document]] = {}
+        self._checked: dict[str, Checked] = {}
+        self._projects: dict[Config, dict[str, _Indexed]] = {}
+
+    def check(self, buffer: Buffer, open_buffers: Iterable[Buffer]) -> Checked:
+        config = self.configs.of_folder(buffer.folder)
+        document = self._read(buffer, config)
+        index = self._projects.get(config, {})
+        others = {key: file.ballot for key, file in index.items() if file.ballot}
+        for other in open_buffers:
+            if other.key in index:
+                others[other.key] = self._read(other, config).ballot
+        others.pop(buffer.key, None)
+        last = self._checked.get(buffer.uri)
+        if last and last.document is document and _same(last.others, others):
+            return last._replace(buffer=buffer)
+        verdict = config.proofreader.verdict({**others, buffer.key: document.ballot})
+        findings = config.proofreader.report(document, verdict)
+        checked = Checked(buffer, config, document, others, verdict, findings)
+        self._checked[buffer.uri] = checked
+        return checked
+
+    def close(self, uri: str) -> bool:
+        """Forget a document, and tell whether it had a say over others."""
+        config, _ = self._documents.pop(uri, (None, None))
+        self._checked.pop(uri, None)
+        return bool(config and config.project_root)
+
+    def lines_of(self, uri: str) -> Lines | None:
+        """The lines of an open document or of a file that votes."""
+        if uri in self._documents:
+            return self._documents[uri][1].lines
+        with suppress(SamsvarError):
+            return Lines(read_text(str(path_of(uri))).text)
+        return None
+
+    def survey(self, buffers: Iterable[Buffer]) -> tuple[list[tuple[Config, Path]], bool]:
+        """The project files that are new or changed on disk, and whether any has gone."""
+        configs = {self.configs.of_folder(buffer.folder) for buffer in buffers}
+        self._projects = {c: self._projects.get(c, {}) for c in configs if c.project_root}
+        stale, any_gone = [], False
+        for config, index in self._projects.items():
+            try:
+                files = Finder(self.configs.configs, lambda _: None).in_project(config)
+            except SamsvarError:
+                continue  # Broken settings somewhere below: the index stays as it is.
+            paths = {ballot_key(file): absolute(file) for file in files}
+            for key in index.keys() - paths.keys():
+                any_gone = bool(index.pop(key))
+            for key, path in paths.items():
+                if key not in index or index[key].stamp != stamp(path):
+                    stale.append((config, path))
+        return stale, any_gone
+
+    def index(self, config: Config, path: Path) -> None:
+        before, ballot = stamp(path), None
+        with suppress(SamsvarError):
+            text = read_text(str(path)).text
+            ballot = config.proofreader.read(
+                text, path.as_uri(), format_of(path.name)
+            ).ballot.detached()
+        if config in self._projects:
+            self._projects[config][ballot_key(str(path))] = _Indexed(before, ballot)
+
+    def _read(self, buffer: Buffer, config: Config) -> Document:
+        old_config, old = self._documents.get(buffer.uri, (None, None))
+        earlier = old if old_config is config else None
+        if earlier and (earlier.source, earlier.format) == (buffer.text, buffer.format):
+            return earlier
+        document = config.proofreader.read(buffer.text, buffer.uri, buffer.format, earlier)
+        self._documents[buffer.uri] = config, document
+        return document
+
+
+def _same(first: dict[str, Ballot], second: dict[str, Ballot]) -> bool:
+    return first.keys() == second.keys() and all(first[key] is second[key] for key in first)

@@ -1,0 +1,128 @@
+"""As much of an editor as the language server's tests need."""
+
+import asyncio
+import re
+
+from lsprotocol import types
+from pytest_lsp import make_test_lsp_client
+
+from support import SAMSVAR
+
+
+class Editor:
+    @classmethod
+    async def start(cls, folder, capabilities=None, folders=None, debounce=10):
+        self = cls()
+        self.folder, self.texts, self.versions = folder, {}, {}
+        self.client = client = make_test_lsp_client()
+        self.published = []
+        self.refreshes = 0
+        client.protocol.fm.features[types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS] = self.published.append
+        client.protocol.fm.features[types.WORKSPACE_DIAGNOSTIC_REFRESH] = self._refresh
+        # lsprotocol would read a code action that has a command as a bare command.
+        structure = client.protocol._converter.structure
+        client.protocol._converter.register_structure_hook(
+            types.Command | types.CodeAction, lambda data, _: structure(data, types.CodeAction)
+        )
+        await client.start_io(*SAMSVAR, "lsp")
+        self.server = await client.initialize_session(
+            types.InitializeParams(
+                capabilities=capabilities or types.ClientCapabilities(),
+                initialization_options={"debounceMs": debounce},
+                workspace_folders=[
+                    types.WorkspaceFolder(f.as_uri(), f.name) for f in folders or [folder]
+                ],
+            )
+        )
+        return self
+
+    def _refresh(self, params):
+        self.refreshes += 1
+
+    async def stop(self):
+        await self.client.shutdown_session()
+        await self.client.stop()
+        assert [m for m in self.client.messages if m.type == types.MessageType.Error] == []
+
+    def open(self, name, text, language="plaintext"):
+        uri = name if ":" in name else (self.folder / name).as_uri()
+        self.texts[uri], self.versions[uri] = text, 1
+        item = types.TextDocumentItem(uri, language, 1, text)
+        self.client.text_document_did_open(types.DidOpenTextDocumentParams(item))
+        return uri
+
+    def change(self, uri, text):
+        self.texts[uri] = text
+        self.versions[uri] += 1
+        self.client.text_document_did_change(
+            types.DidChangeTextDocumentParams(
+                types.VersionedTextDocumentIdentifier(self.versions[uri], uri),
+                [types.TextDocumentContentChangeWholeDocument(text)],
+            )
+        )
+
+    def close(self, uri):
+        params = types.DidCloseTextDocumentParams(types.TextDocumentIdentifier(uri))
+        self.client.text_document_did_close(params)
+
+    async def until(self, condition):
+        async with asyncio.timeout(30):
+            while not condition():
+                await asyncio.sleep(0.01)
+
+    async def diagnostics(self, uri):
+        """Those of the current version, once they have come."""
+        await self.until(lambda: self._latest(uri) is not None)
+        return self._latest(uri)
+
+    async def flags(self, uri, *words):
+        """Wait until exactly these words are flagged."""
+
+        def flagged():
+            latest = self._latest(uri)
+            return None if latest is None else tuple(d.message.split("'")[1] for d in latest)
+
+        try:
+            await self.until(lambda: flagged() == words)
+        except TimeoutError:
+            raise AssertionError(f"flagged {flagged()}, not {words}") from None
+
+    def _latest(self, uri):
+        current = [p for p in self.published if (p.uri, p.version) == (uri, self.versions[uri])]
+        return list(current[-1].diagnostics) if current else None
+
+    def position(self, uri, word):
+        lines = re.split("\r\n|\r|\n", self.texts[uri].partition(word)[0])
+        return types.Position(len(lines) - 1, len(lines[-1].encode("utf-16-le")) // 2)
+
+    async def actions(self, uri, word, only=None):
+        at = self.position(uri, word)
+        params = types.CodeActionParams(
+            types.TextDocumentIdentifier(uri),
+            types.Range(at, at),
+            types.CodeActionContext([], only),
+        )
+        return {a.title: a for a in await self.client.text_document_code_action_async(params)}
+
+    async def apply(self, uri, word, title):
+        """Choose an action, and return the text after it."""
+        action = (await self.actions(uri, word))[title]
+        if action.command:
+            await self.execute(action.command.command, *action.command.arguments)
+            return self.texts[uri]
+        lines = [line.encode("utf-16-le") for line in self.texts[uri].splitlines(True)]
+        for edit in reversed(action.edit.changes[uri]):
+            start, end = edit.range.start, edit.range.end
+            line, new = lines[start.line], edit.new_text.encode("utf-16-le")
+            lines[start.line] = line[: 2 * start.character] + new + line[2 * end.character :]
+        self.change(uri, b"".join(lines).decode("utf-16-le"))
+        return self.texts[uri]
+
+    async def execute(self, command, *arguments):
+        params = types.ExecuteCommandParams(command, list(arguments))
+        await self.client.workspace_execute_command_async(params)
+
+    async def hover(self, uri, word):
+        params = types.HoverParams(types.TextDocumentIdentifier(uri), self.position(uri, word))
+        found = await self.client.text_document_hover_async(params)
+        return found and found.contents.value

@@ -1,0 +1,23 @@
+import re
+
+
+async def test_hover_shows_the_table_the_shares_and_the_texts_choice(editor):
+    text = await editor.hover(editor.open("a.txt", "😀 Vi leste boka."), "boka")
+    assert text.startswith("**bok** · noun · definite singular")
+    assert re.search(
+        r"\| definite singular \| boken \d\d%, boka \d\d% \*\*\(this text\)\*\* \|", text
+    )
+    assert "| plural | bøker |" in text
+
+
+async def test_hover_reads_a_homograph_in_its_context(editor):
+    uri = editor.open("a.txt", "Han kastet ballen. Kastet var langt.")
+    assert (await editor.hover(uri, "kastet")).startswith("**kaste** · verb · past")
+    assert (await editor.hover(uri, "Kastet")).startswith("**kast** · noun")
+
+
+async def test_hover_gives_a_compounds_parts_and_nothing_for_what_is_no_word(editor):
+    uri = editor.open("a.md", "En fylkestingsbok og `kode` og sykell.")
+    assert "Parts: fylkestings + bok" in await editor.hover(uri, "fylkestingsbok")
+    assert await editor.hover(uri, "ode") is None
+    assert await editor.hover(uri, "sykell") is None

@@ -1,0 +1,45 @@
+from pathlib import Path
+
+from lsprotocol import types
+
+from support import write
+
+
+async def test_each_folder_has_its_settings_and_they_reload(start, folder):
+    write({"a/samsvar.toml": 'prefer = ["fram"]', "b/samsvar.toml": 'prefer = ["frem"]'})
+    editor = await start(folders=[folder / "a", folder / "b"])
+    first, second = editor.open("a/x.txt", "Kom fram."), editor.open("b/x.txt", "Kom fram.")
+    await editor.flags(first)
+    await editor.flags(second, "fram")
+    write({"a/samsvar.toml": 'prefer = ["fremover"]'})
+    await editor.flags(first, "fram")
+
+
+async def test_broken_settings_give_a_message_and_checking_goes_on(editor):
+    write({"samsvar.toml": 'dictionaries = ["ord.txt"]'})
+    uri = editor.open("a.txt", "En sykell og en snurrifax.")
+    await editor.flags(uri, "sykell", "snurrifax")
+    await editor.until(lambda: editor.client.messages)
+    assert "samsvar.toml: dictionaries: ord.txt" in editor.client.messages[0].message
+    write({"ord.txt": "snurrifax"})
+    await editor.flags(uri, "sykell")
+
+
+async def test_in_a_project_files_on_disk_and_open_buffers_vote(start, folder):
+    write({"samsvar.toml": 'scope = "project"', "1.txt": "😀 Kom fram.", "2.txt": "Kom frem."})
+    window = types.WindowClientCapabilities(work_done_progress=True)
+    editor = await start(capabilities=types.ClientCapabilities(window=window))
+    second = editor.open("2.txt", "Kom frem.")
+    await editor.flags(second, "frem")
+    related = (await editor.diagnostics(second))[0].related_information[0].location
+    assert (related.uri, related.range.start.character) == ((folder / "1.txt").as_uri(), 7)
+    (reports,) = editor.client.progress_reports.values()
+    assert [report.kind for report in reports] == ["begin", "report", "report", "end"]
+
+    first = editor.open("1.txt", "Kom frem.")
+    await editor.flags(second)
+    editor.close(first)
+    await editor.flags(second, "frem")
+    Path("1.txt").unlink()
+    editor.client.workspace_did_change_watched_files(types.DidChangeWatchedFilesParams([]))
+    await editor.flags(second)

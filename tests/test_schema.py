@@ -1,0 +1,16 @@
+import json
+
+from samsvar.rules import RULES
+from samsvar.settings import SEVERITIES, STYLES
+from samsvar_server.config import KEYS, SCOPES
+from support import ROOT
+
+
+def test_the_editors_schema_has_the_settings_that_samsvar_reads():
+    path = ROOT / "editors/vscode/schemas/samsvar.schema.json"
+    schema = json.loads(path.read_text(encoding="utf-8"))
+    keys = schema["properties"]
+    assert set(keys) == set(KEYS)
+    assert set(keys["rules"]["properties"]) == {rule.name for rule in RULES}
+    assert (keys["style"]["enum"], keys["scope"]["enum"]) == ([*STYLES], [*SCOPES])
+    assert schema["definitions"]["severity"]["enum"] == [*SEVERITIES]
