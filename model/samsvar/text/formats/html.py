@@ -1,61 +1,186 @@
 """HTML, whole or as fragments inside another format."""
 
-import html
 import re
+from collections import Counter
+from collections.abc import Callable
+from typing import NamedTuple
 
+from samsvar.text.formats.attributes import (
+    ENTITY,
+    Attributes,
+    attributes_in,
+    prose_values,
+    read_value,
+    unescape,
+)
+from samsvar.text.formats.front_matter import read_front_matter
+from samsvar.text.formats.masking import APART, Mask, rule
+from samsvar.text.formats.templates import TEMPLATES
 from samsvar.text.prose import Prose
 
 _MARKUP = re.compile(
-    r"""<!--.*?(?:-->|\Z) | <[!?][^<>]*>
-      | <(?P<closing>/?)(?P<name>[A-Za-z][\w:.-]*+)(?P<attributes>(?:"[^"<]*"|'[^'<]*'|[^<>])*+)>
-      | (?P<entity>&\#?\w+;)""",
+    rf"""<!--.*?(?:-->|\Z) | <!\[CDATA\[.*?(?:\]\]>|\Z) | <[!?][^<>]*+>
+      | <(?P<closing>/?)(?P<name>[A-Za-z][\w:.-]*+)
+        (?:=\s*+(?:"[^"]*+"|'[^']*+')(?=[\s/>]) | [^<>=]++ | =){{0,400}}+>
+      | (?P<entity>{ENTITY})""",
     re.VERBOSE | re.DOTALL,
 )
+_SERVER_CODE = (
+    rule(r"<\?(?:php|=)(?:(?!<\?|\?>)[\s\S])*+\?>", APART),
+    rule(r"<%(?:(?!<%|%>)[\s\S])*+%>", APART),
+)
+_BOKMAL = re.compile(r"(?:nb|no|nob|nor)(?![a-z])(?![-_]nyn)|$", re.IGNORECASE)
 _CODE = {"code", "kbd", "samp", "var", "tt"}
-_HIDDEN = {"script", "style", "pre", "svg", "math", "textarea", *_CODE}
+#: Elements in which `<` starts no tag.
+_RAW = {name: re.compile(f"</{name}", re.IGNORECASE) for name in ("script", "style", "textarea")}
+_HIDDEN = {"pre", "svg", "math", *_RAW, *_CODE}
+_QUOTES = {"q", "cite"}
 _INLINE = {
-    "a", "abbr", "b", "cite", "del", "em", "font", "i", "ins", "mark", "q", "s", "small", "span",
-    "strong", "u", "wbr", *_CODE,
+    "a", "abbr", "b", "bdi", "bdo", "big", "data", "dfn", "em", "font", "i", "mark", "nobr",
+    "small", "span", "strong", "time", "u", "wbr", *_QUOTES, *_CODE,
 }  # fmt: skip
+#: Elements that part words, but not sentences.
+_SPACES = {"br": "\n", **dict.fromkeys(("sup", "sub", "img", "del", "ins", "s", "Link"), " ")}
+_VOID = {
+    "area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track",
+    "wbr",
+}  # fmt: skip
+_ENDS_PARAGRAPH = (
+    "p", "div", "ul", "ol", "dl", "table", "pre", "blockquote", "section", "article", "aside",
+    "nav", "header", "footer", "figure", "form", "hr", "h1", "h2", "h3", "h4", "h5", "h6",
+)  # fmt: skip
+#: The open elements that a start tag ends, since their end tags are optional.
+_ENDS = {
+    **dict.fromkeys(_ENDS_PARAGRAPH, ("p",)),
+    **dict.fromkeys(("dt", "dd"), ("p", "dt", "dd")),
+    **dict.fromkeys(("td", "th"), ("p", "td", "th")),
+    "tr": ("p", "td", "th", "tr"),
+    "li": ("p", "li"),
+    "option": ("option",),
+}
+_DESCRIPTIONS = {"description", "og:description", "og:title"}
+
+
+class _Element(NamedTuple):
+    name: str = ""
+    # These are inherited.
+    hidden: bool = False
+    foreign: bool = False
+    quoted: bool = False
+
+
+def read(prose: Prose) -> None:
+    mask = Mask(prose, prose.source)
+    start = read_front_matter(prose)
+    mask.scan((*TEMPLATES, *_SERVER_CODE), start=start)
+    HtmlReader(mask).read(mask.view(), start, len(prose.source))
 
 
 class HtmlReader:
     """Remembers open elements between fragments, since Markdown hands over one tag at a time."""
 
-    def __init__(self, prose: Prose) -> None:
-        self._prose = prose
-        #: The element whose contents are not prose, if one is open.
-        self.hidden = ""
+    def __init__(self, mask: Mask) -> None:
+        self._mask = mask
+        self._prose = mask.prose
+        self._open = [_Element()]
+        self._counts: Counter[str] = Counter()
+        self._outer_quotes = 0
 
-    def read(self, start: int, end: int) -> None:
-        prose = self._prose
-        for match in _MARKUP.finditer(prose.source, start, end):
-            if not self.hidden:
-                prose.text(start, match.start())
-                if match["entity"]:
-                    prose.decoded(html.unescape(match[0]), *match.span())
-            if match[0].startswith("<!--") and not self.hidden:
-                prose.comment(*match.span())
-            elif match["name"]:
-                self._tag(match)
+    @property
+    def depth(self) -> int:
+        return len(self._open)
+
+    def read(self, view: str, start: int, end: int) -> None:
+        """Read a stretch of the mask's view."""
+        mask = self._mask
+        while True:
+            if raw := _RAW.get(self._open[-1].name):
+                closer = raw.search(view, start, end)
+                start = closer.start() if closer else end
+            if not (match := _MARKUP.search(view, start, end)):
+                break
+            mask.text(start, match.start())
             start = match.end()
-        if not self.hidden:
-            prose.text(start, end)
+            if match["closing"]:
+                self.end_tag(match["name"].lower(), *match.span())
+            elif match["name"]:
+                attributes = attributes_in(view, match.end("name"), start)
+                self.start_tag(match["name"].lower(), *match.span(), attributes, mask.text)
+            elif match[0].startswith("<!--"):
+                self._prose.comment(*match.span())
+            elif match["entity"] and not mask.muted:
+                self._prose.decoded(unescape(match[0]), *match.span())
+        mask.text(start, end)
 
-    def close_inline(self) -> None:
+    def start_tag(
+        self, name: str, start: int, end: int, values: Attributes, add: Callable[[int, int], None]
+    ) -> None:
+        prose = self._prose
+        self._part(name, start)
+        while self._open[-1].name in _ENDS.get(name, ()):
+            self.close_to(self.depth - 1)
+        parent, was_muted = self._open[-1], self._mask.muted
+        foreign = parent.foreign
+        if span := values.get("lang") or values.get("xml:lang"):
+            language = prose.source[slice(*span)].strip(" \\")
+            if not language.startswith(("{", "<", "$")):
+                foreign = not _BOKMAL.match(language)
+        quoted = parent.quoted or name == "blockquote"
+        self._open.append(_Element(name, parent.hidden or name in _HIDDEN, foreign, quoted))
+        self._counts[name] += 1
+        self._update()
+        if not self._mask.muted:
+            for value in self._prose_values(name, values):
+                read_value(prose, *value, add)
+            if name in _QUOTES and self._counts["q"] + self._counts["cite"] == 1:
+                # Marks that the text itself is unlikely to use, and so to close.
+                prose.decoded("‹", end - 1, end)
+        elif not was_muted:
+            prose.opaque(start, end)
+        if name in _VOID or prose.source.endswith("/>", start, end):
+            self.end_tag(name, end, end)
+
+    def end_tag(self, name: str, start: int, end: int) -> None:
+        if name not in _VOID:
+            self._part(name, start)
+        if self._counts[name]:
+            is_last_quote = name in _QUOTES and self._counts["q"] + self._counts["cite"] == 1
+            if is_last_quote and not self._mask.muted:
+                self._prose.decoded("›", start, end)
+            depth = self.depth - 1
+            while self._open[depth].name != name:
+                depth -= 1
+            self.close_to(depth)
+
+    def close_to(self, depth: int) -> None:
+        while self.depth > depth:
+            self._counts[self._open.pop().name] -= 1
+        self._update()
+
+    def close_code(self) -> None:
         """A `<code>` that its paragraph never closes hides no more than that paragraph."""
-        if self.hidden in _CODE:
-            self.hidden = ""
+        while self._open[-1].name in _CODE:
+            self.close_to(self.depth - 1)
 
-    def _tag(self, tag: re.Match[str]) -> None:
-        name = tag["name"].lower()
-        if self.hidden:
-            if tag["closing"] and name == self.hidden:
-                self.hidden = ""
-        elif name in _HIDDEN and not tag["closing"] and not tag[0].endswith("/>"):
-            self.hidden = name
-            self._prose.opaque(*tag.span())
-        elif name in ("br", "sup", "sub", "img"):
-            self._prose.decoded("\n" if name == "br" else " ", *tag.span())
-        elif name not in _INLINE:
+    def quote(self, change: int) -> None:
+        """Enter (1) or leave (-1) a block quote of the surrounding format."""
+        self._outer_quotes += change
+        self._update()
+
+    def _update(self) -> None:
+        element = self._open[-1]
+        self._mask.muted = element.hidden or element.foreign
+        self._prose.quoted = element.quoted or self._outer_quotes > 0
+
+    def _part(self, name: str, at: int) -> None:
+        if name in _SPACES:
+            if not self._mask.muted:
+                self._prose.decoded(_SPACES[name], at, at)
+        elif name not in _INLINE and not self._open[-1].hidden:
             self._prose.end_block()
+
+    def _prose_values(self, name: str, values: Attributes) -> list[tuple[int, int]]:
+        if name == "meta" and "content" in values:
+            kind = values.get("name") or values.get("property") or (0, 0)
+            return [values["content"]] if self._prose.source[slice(*kind)] in _DESCRIPTIONS else []
+        return prose_values(values)

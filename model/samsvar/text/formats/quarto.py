@@ -1,0 +1,29 @@
+"""Quarto and R Markdown: Pandoc's Markdown with cells and shortcodes."""
+
+import re
+
+from samsvar.text.formats.extensions import COMMON
+from samsvar.text.formats.markdown import MarkdownReader
+from samsvar.text.formats.masking import Mask, Rule, rule
+from samsvar.text.formats.templates import TEMPLATES
+from samsvar.text.prose import Prose
+
+
+def _definition(mask: Mask, match: re.Match[str]) -> int:
+    """It is shown as a list item, so that its indented paragraphs are not taken for code."""
+    return mask.hide(match.start() + 1, match.start() + 2, "", "-")
+
+
+_PANDOC = (
+    rule(r"\\@ref\([^()\s]*+\)"),
+    rule(r"@(?<![\w/]@)(?:\{[^{}\s]*+\}|\w++(?:[:.#/+-]\w++)*+)"),
+    rule(r"\{(?:-|(?:r|python|julia)\b[^{}\n]*+)\}", ""),
+    # Raw LaTeX, such as \newpage.
+    rule(r"\\(?<![\w\\:]\\)[a-zA-Z]{2,}+(?:\{[^{}\n]*+\})*+"),
+    Rule(re.compile(r"\n:(?=[ ]{1,3}\S)"), _definition),
+)
+
+
+def read(prose: Prose) -> None:
+    reader = MarkdownReader(prose)
+    reader.read(reader.masked((*TEMPLATES, *COMMON, *_PANDOC)))
