@@ -23,18 +23,33 @@ class Notes(NamedTuple):
     #: The uses that have a capital, as written.
     openings: frozenset[str]
     names: frozenset[str]
+    #: How many words were checked, and how many were in another language.
     length: int
+    foreign: int
+    #: Whether it holds a clear sign of the checker's own language.
+    has_own: bool
 
 
 class Document:
-    def __init__(self, path: str, format: str, prose: Prose, notes: Sequence[Notes]) -> None:
+    def __init__(
+        self, path: str, format: str, prose: Prose, by_block: Mapping[tuple[str, bool], Notes]
+    ) -> None:
         self.path = path
         self.format = format
         self.source = prose.source
         self.lines = Lines(prose.source)
         self.directives = Directives(self.lines, prose.comments)
+        #: By each block's text and whether it is quoted, for the next version of the document.
+        self.notes = by_block
+        notes = [by_block[block.text, block.quoted] for block in prose.blocks]
         self.blocks = list(zip(prose.blocks, notes, strict=True))
         self.length = sum(note.length for note in notes)
+        self.foreign = sum(note.foreign for note in notes)
+        if self.foreign > self.length / 2 and self.foreign > _least_foreign(notes):
+            # In a foreign document, so are the headings and short lines that could be anything.
+            self.blocks = [(block, note) for block, note in self.blocks if note.has_own]
+            checked = sum(note.length for _, note in self.blocks)
+            self.length, self.foreign = checked, self.foreign + self.length - checked
         self.names: frozenset[str] = frozenset().union(*(note.names for note in notes))
         self._uses: list[tuple[Block, Use]] = []
         for block, note in self.blocks:
@@ -58,6 +73,11 @@ class Document:
 
     def _is_switched_off(self, block: Block, use: Use) -> bool:
         return self.directives.disables(EVERY_RULE, block.source_range(use.start, use.end)[0])
+
+
+def _least_foreign(notes: Sequence[Notes]) -> int:
+    """The foreign words that it takes to outweigh the passages that clearly are not."""
+    return 25 + 6 * sum(note.length for note in notes if note.has_own)
 
 
 class _FirstUses(Mapping[Choice, Location]):

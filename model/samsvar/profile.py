@@ -47,7 +47,7 @@ def profile(proofreader: Proofreader, ballots: Mapping[str, Ballot]) -> Profile:
     for vote in tally.votes:
         if ruling := verdict.get(vote.choice):
             text = vote.choice.agreeing or vote.text
-            conflicts[ruling.rule.name, text, ruling.forms[0]] += vote.times
+            conflicts[ruling.rule, text, ruling.forms[0]] += vote.times
     sides = list(_sides(proofreader, tally))
     position = _position(sides) if sides else None
     families = [c for c in tally.contests(Topic.SPELLING) if _is_telling(proofreader, c)]

@@ -12,7 +12,7 @@ from samsvar.findings import Finding, Location
 from samsvar.house import House
 from samsvar.language import BOKMAL
 from samsvar.rules import RULES
-from samsvar.rules.base import PassageRule, Remark, Rule, Surroundings, VariantRule
+from samsvar.rules.base import PassageRule, Remark, Surroundings, VariantRule
 from samsvar.settings import Settings
 from samsvar.text.formats import format_of, read_prose
 from samsvar.text.prose import Block
@@ -27,7 +27,8 @@ class Proofreader:
         self.settings = settings
         self.engine: Engine = _engine(frozenset(settings.words))
         self.house = House(self.engine, settings.style, settings.prefer)
-        rules = [r(self.engine, self.house) for r in RULES if self._severity(r) != "off"]
+        self._severities = {rule.name: rule.severity for rule in RULES} | dict(settings.rules)
+        rules = [r(self.engine, self.house) for r in RULES if self._severities[r.name] != "off"]
         self._passage_rules = [rule for rule in rules if isinstance(rule, PassageRule)]
         self._variant_rules = [rule for rule in rules if isinstance(rule, VariantRule)]
 
@@ -36,15 +37,10 @@ class Proofreader:
     ) -> Document:
         """With an `earlier` version from this proofreader, only changed passages are analysed."""
         format = format or format_of(path) or "text"
-        prose = read_prose(text, format)
-        known = {(b.text, b.quoted): notes for b, notes in earlier.blocks} if earlier else {}
-        notes = []
-        for block in prose.blocks:
-            key = block.text, block.quoted
-            if key not in known:
-                known[key] = self._notes(*key)
-            notes.append(known[key])
-        return Document(path, format, prose, notes)
+        prose = read_prose(text, format, self.settings.macros)
+        known = earlier.notes if earlier else {}
+        keys = dict.fromkeys([(block.text, block.quoted) for block in prose.blocks])
+        return Document(path, format, prose, {k: known.get(k) or self._notes(*k) for k in keys})
 
     def verdict(self, ballots: Mapping[str, Ballot]) -> Verdict:
         """The ruling on every choice that is wrong, given the ballots of these paths."""
@@ -88,7 +84,7 @@ class Proofreader:
                     placed = Remark(
                         remark.start, remark.end, reviewed.message, reviewed.suggestions
                     )
-                    yield from self._finding(document, block, rule, placed)
+                    yield from self._finding(document, block, rule.name, placed)
 
     def _notes(self, text: str, quoted: bool) -> Notes:
         passage = self.engine.reader.passage(text, quoted)
@@ -96,23 +92,21 @@ class Proofreader:
         faulty = {at for _, remark in remarks for at in range(remark.start, remark.end)}
         found = self.engine.use_finder.uses(passage)
         uses = [use for use in found if use.start not in faulty and use.end - 1 not in faulty]
-        words = list(passage.words())
         return Notes(
             remarks,
             uses,
             frozenset(text[use.start : use.end] for use in uses if text[use.start].isupper()),
-            frozenset(token.text for at, token in words if passage.is_name(at)),
-            len(words),
+            frozenset(token.text for at, token in passage.words if passage.is_name(at)),
+            len(passage.words),
+            len(passage.foreign.tokens),
+            passage.foreign.has_own,
         )
-
-    def _severity(self, rule: Rule | type[Rule]) -> str:
-        return self.settings.rules.get(rule.name, rule.severity)
 
     def _finding(
         self,
         document: Document,
         block: Block,
-        rule: Rule,
+        rule: str,
         remark: Remark,
         related: Sequence[Location] = (),
         fixable: bool = False,
@@ -120,7 +114,7 @@ class Proofreader:
         """The finding for a remark, unless a comment switches its rule off there."""
         source = document.source
         start, end = block.source_range(remark.start, remark.end)
-        if document.directives and document.directives.disables(rule.name, start):
+        if document.directives and document.directives.disables(rule, start):
             return
         suggestions = remark.suggestions
         if source[start:end] != block.text[remark.start : remark.end]:
@@ -136,8 +130,8 @@ class Proofreader:
             end_column=end_column,
             start=start,
             end=end,
-            rule=rule.name,
-            severity=self._severity(rule),
+            rule=rule,
+            severity=self._severities[rule],
             text=source[start:end],
             message=remark.message,
             suggestions=suggestions,

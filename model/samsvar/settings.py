@@ -19,6 +19,8 @@ class Settings:
     words: Sequence[str] = ()
     #: Rule name → severity.
     rules: Mapping[str, str] = field(default_factory=dict)
+    #: LaTeX macro or environment → "text" or "skip" for each of its arguments.
+    macros: Mapping[str, Sequence[str]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         require_one_of("style", self.style, STYLES)
@@ -29,6 +31,12 @@ class Settings:
         for name, severity in self.rules.items():
             require_one_of("rules", name, [rule.name for rule in RULES], "rule")
             require_one_of(f"rules.{name}", severity, SEVERITIES)
+        if not isinstance(self.macros, Mapping):
+            raise SettingsError('macros: must be a table, such as { begrep = ["skip", "text"] }')
+        for name, arguments in self.macros.items():
+            require_strings(f"macros.{name}", arguments)
+            for argument in arguments:
+                require_one_of(f"macros.{name}", argument, ("text", "skip"))
 
 
 def require_strings(key: str, value: object) -> None:

@@ -24,7 +24,7 @@ class Ballot(NamedTuple):
 
 
 class Ruling(NamedTuple):
-    rule: VariantRule
+    rule: str
     objection: Objection
     #: More than one where the slot is in doubt.
     forms: tuple[str, ...]
@@ -63,7 +63,7 @@ def reach_verdict(
 
     return {
         choice: Ruling(
-            rule,
+            rule.name,
             objection,
             stances.convert(choice, objection.wanted),
             tuple(map(place, objection.evidence[:_MOST_RELATED])),

@@ -1,27 +1,24 @@
 """Checking and fixing a set of files, each under its own settings."""
 
 import os
-import sys
-from collections.abc import Iterator, Sequence
-from functools import cached_property
-from typing import NamedTuple
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from typing import Any, NamedTuple, TypeVar
 
-from samsvar.document import Document
 from samsvar.fixing import fixed
+from samsvar.text.formats import format_of
 from samsvar.verdict import Ballot, Verdict
-from samsvar_server.config import Config, Configs
+from samsvar_server.config import Config
+from samsvar_server.desk import Desk, Order, Outcome, ballot_key
 from samsvar_server.discovery import STANDARD_INPUT, Finder
-from samsvar_server.files.decoding import Decoded, FileError, decode
-from samsvar_server.files.reading import read_text
-from samsvar_server.reports import Entry
+from samsvar_server.files.decoding import Decoded, FileError
+from samsvar_server.files.reading import OFFICE
+from samsvar_server.terminal import with_progress
 
-
-class Outcome(NamedTuple):
-    """What checking one file gave."""
-
-    entries: Sequence[Entry] = ()
-    words: int = 0
-    error: str | None = None
+Result = TypeVar("Result")
+#: A process must first learn the common words, so it pays only with this much text of its own.
+_BYTES_PER_JOB = 150_000
+_MOST_JOBS = 32
 
 
 class Fix(NamedTuple):
@@ -31,50 +28,34 @@ class Fix(NamedTuple):
 
 
 class Batch:
-    def __init__(self, paths: Sequence[str], configs: Configs) -> None:
+    def __init__(
+        self, paths: Sequence[str], order: Order, jobs: int = 0, force_exclude: bool = False
+    ) -> None:
+        """With `jobs` 0, as many processes work as the amount of text and the cores call for."""
         #: One line for each thing that could not be done.
-        self.errors: list[str] = []
-        self._configs = configs
-        self._finder = Finder(configs, self.fail)
-        self.files = self._finder.named(paths)
+        self.errors: dict[str, None] = {}
+        self.desk = Desk(order)
+        self._jobs = jobs
+        self._finder = Finder(self.desk.configs, self.fail)
+        self.files = self._finder.named([p for p in paths if p != STANDARD_INPUT], force_exclude)
+        if order.piped and not (force_exclude and self._finder.is_excluded(order.piped[0])):
+            self.files = sorted({*self.files, order.piped[0]})
         # Wrong settings stop the run before any file is touched.
-        for file in self.files:
-            _ = self.config(file).proofreader
+        for config in self._by_config():
+            _ = config.proofreader
 
     def fail(self, message: str) -> None:
-        if message not in self.errors:
-            self.errors.append(message)
+        self.errors[message] = None
 
     def config(self, file: str) -> Config:
-        return self._configs.of_file(file)
+        return self.desk.configs.of_file(file)
 
-    def check(self) -> Iterator[Outcome]:
-        projects = {
-            config: self._project(config) for config in self._by_config() if config.project_root
-        }
-        verdicts = {c: c.proofreader.verdict(ballots) for c, ballots in projects.items() if ballots}
-
-        def verdict_on(file: str, document: Document) -> Verdict | None:
-            config = self.config(file)
-            ballots = projects.get(config, {})
-            if ballot_key(file) in ballots:
-                return verdicts[config]
-            # A file outside the project is held to it, but has no say over the others.
-            return config.proofreader.verdict({**ballots, ballot_key(file): document.ballot})
-
-        def check_one(file: str) -> Outcome:
-            try:
-                document = self._read(file)
-            except FileError as error:
-                return Outcome(error=str(error))
-            findings = self.config(file).proofreader.report(document, verdict_on(file, document))
-            return Outcome([Entry.of(f, document.source) for f in findings], document.length)
-
-        for outcome in map(check_one, self.files):
-            if outcome.error:
-                self.fail(outcome.error)
-            else:
-                yield outcome
+    def check(self) -> list[Outcome]:
+        verdicts: dict[str, Verdict] = {}
+        for config, files in self._by_config().items():
+            verdicts.update(self._project_verdicts(config, files) if config.project_root else {})
+        tasks = [(file, verdicts.get(file)) for file in self.files]
+        return list(self._each(Desk.check, tasks).values())
 
     def fixes(self) -> Iterator[Fix]:
         """The fixed text of each file, changed or not."""
@@ -85,14 +66,39 @@ class Batch:
                 yield from self._fix_together(config, group, ballots)
 
     def ballots(self, files: Sequence[str]) -> dict[str, Ballot]:
-        ballots = {}
+        found = self._each(Desk.ballot, [(file,) for file in files])
+        return {ballot_key(file): ballot for file, ballot in found.items()}
+
+    def _each(
+        self, method: Callable[..., Result | FileError], tasks: Sequence[tuple[Any, ...]]
+    ) -> dict[str, Result]:
+        """By file, which each task starts with. A file that only votes may fail in silence."""
+        jobs = min(self._jobs or _jobs_for([task[0] for task in tasks]), len(tasks), _MOST_JOBS)
+        if jobs > 1:
+            from samsvar_server.workers import in_parallel
+
+            results = in_parallel(self.desk.order, jobs, method, tasks)
+        else:
+            results = (method(self.desk, *task) for task in tasks)
+        done = {}
+        for result, (file, *_) in zip(with_progress(results, len(tasks)), tasks, strict=True):
+            if not isinstance(result, FileError):
+                done[file] = result
+            elif file in self.files:
+                self.fail(str(result))
+        return done
+
+    def _project_verdicts(self, config: Config, files: list[str]) -> Iterator[tuple[str, Verdict]]:
+        ballots = self._project(config)
+        shared = config.proofreader.verdict(ballots)
+        outsiders = self.ballots([file for file in files if ballot_key(file) not in ballots])
         for file in files:
-            try:
-                ballots[ballot_key(file)] = self._read(file).ballot.detached()
-            except FileError as error:
-                if file in self.files:
-                    self.fail(str(error))
-        return ballots
+            key = ballot_key(file)
+            if key in ballots:
+                yield file, {c: shared[c] for c in ballots[key].counts if c in shared}
+            elif key in outsiders:
+                # A file outside the project is held to it, but has no say over the others.
+                yield file, config.proofreader.verdict({**ballots, key: outsiders[key]})
 
     def _fix_together(
         self, config: Config, files: list[str], others: dict[str, Ballot]
@@ -100,13 +106,14 @@ class Batch:
         texts = {}
         for file in files:
             try:
-                texts[file] = self._decoded(file)
+                if format_of(file) == OFFICE:
+                    raise FileError(f"{file}: can be checked, but not fixed; it was left as it is")
+                texts[file] = self.desk.decoded(file)
             except FileError as error:
                 self.fail(str(error))
-        documents = {
-            ballot_key(f): config.proofreader.read(old.text, f) for f, old in texts.items()
-        }
-        new = fixed(config.proofreader, documents, others) if documents else {}
+        proofreader = config.proofreader
+        documents = {ballot_key(f): proofreader.read(old.text, f) for f, old in texts.items()}
+        new = fixed(proofreader, documents, others) if documents else {}
         return (Fix(file, old, new[ballot_key(file)]) for file, old in texts.items())
 
     def _by_config(self) -> dict[Config, list[str]]:
@@ -116,20 +123,14 @@ class Batch:
         return groups
 
     def _project(self, config: Config) -> dict[str, Ballot]:
-        named = {ballot_key(file): file for file in self.files}
+        named = {ballot_key(file): file for file in self.files} if config.project_root else {}
         return self.ballots([named.get(ballot_key(f), f) for f in self._finder.in_project(config)])
 
-    def _read(self, file: str) -> Document:
-        return self.config(file).proofreader.read(self._decoded(file).text, file)
 
-    def _decoded(self, file: str) -> Decoded:
-        return decode(self._standard_input, file) if file == STANDARD_INPUT else read_text(file)
-
-    @cached_property
-    def _standard_input(self) -> bytes:
-        return sys.stdin.buffer.read() if sys.stdin else b""
-
-
-def ballot_key(file: str) -> str:
-    """The same however a file is named, so that ties fall the same way from any folder."""
-    return os.path.realpath(file)
+def _jobs_for(files: Sequence[str]) -> int:
+    size = 0
+    for file in files:
+        with suppress(OSError):
+            size += os.path.getsize(file)  # noqa: PTH202
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, size // _BYTES_PER_JOB)

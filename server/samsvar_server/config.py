@@ -2,14 +2,15 @@
 
 import os
 import tomllib
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from samsvar import Settings, SettingsError
 from samsvar.proofreader import Proofreader
+from samsvar.rules import RULES
 from samsvar.settings import require_one_of, require_strings
 from samsvar_server.files.decoding import FileError
 from samsvar_server.files.patterns import Patterns
@@ -18,7 +19,7 @@ from samsvar_server.wordlists import read_words, user_word_list
 
 FILE_NAMES = ("samsvar.toml", ".samsvar.toml", "pyproject.toml")
 SCOPES = ("document", "project")
-_TEXT_KEYS = ("style", "prefer", "words", "rules")
+_TEXT_KEYS = ("style", "prefer", "words", "rules", "macros")
 KEYS = (*_TEXT_KEYS, "scope", "dictionaries", "exclude")
 
 
@@ -45,22 +46,44 @@ class Config:
         return self.path.parent if self.path and self.scope == "project" else None
 
     def excludes(self, path: Path, is_folder: bool = False) -> bool:
-        return bool(self.exclude and self.exclude.verdict(path, is_folder))
+        """Whether a path is left out, by itself or with a folder that holds it."""
+        patterns = self.exclude
+        if path in self.dictionaries or patterns is None:
+            return path in self.dictionaries
+        return bool(patterns.verdict(path, is_folder)) or any(
+            patterns.verdict(folder, True) for folder in path.parents
+        )
+
+
+class Overrides(NamedTuple):
+    """What the command line says, which goes before any settings file."""
+
+    file: str | None = None
+    style: str | None = None
+    select: Sequence[str] = ()
+    ignore: Sequence[str] = ()
+
+    def applied_to(self, settings: Settings) -> Settings:
+        rules = dict(settings.rules)
+        for rule in RULES:
+            if rule.name in self.ignore or (self.select and rule.name not in self.select):
+                rules[rule.name] = "off"
+            elif rule.name in self.select and rules.get(rule.name) == "off":
+                rules[rule.name] = rule.severity
+        return replace(settings, style=self.style or settings.style, rules=rules)
 
 
 class Configs:
     """The nearest settings for each folder, each file read once."""
 
-    def __init__(
-        self, forced: str | None = None, adjust: Callable[[Settings], Settings] = lambda s: s
-    ) -> None:
-        self._adjust = adjust
+    def __init__(self, overrides: Overrides | None = None) -> None:
+        self._overrides = overrides = overrides or Overrides()
         self._by_folder: dict[Path, Config] = {}
         #: Every word list that the settings so far name, whether it could be read or not.
         self.word_lists: set[Path] = set()
         self._forced = None
-        if forced:
-            path = absolute(forced)
+        if overrides.file:
+            path = absolute(overrides.file)
             self._forced = self._config(path, read_table(path) or {})
 
     @cached_property
@@ -90,7 +113,7 @@ class Configs:
             config = _parse(path, table, self.word_lists)
         except (SettingsError, FileError) as error:
             raise SettingsError(f"{shown(path)}: {error}" if path else str(error)) from error
-        config.settings = self._adjust(config.settings)
+        config.settings = self._overrides.applied_to(config.settings)
         return config
 
 

@@ -6,45 +6,61 @@ from pathlib import Path
 
 from samsvar.text.formats import format_of
 from samsvar_server.config import Config, Configs, absolute, shown
+from samsvar_server.files.gitignore import Gitignore
 
 STANDARD_INPUT = "-"
 _NEVER_PROSE = {"node_modules", "__pycache__", "site-packages"}
+#: Hidden files, and the lock files of word processors.
+_HIDDEN = (".", "~$")
 
 
 class Finder:
     def __init__(self, configs: Configs, on_error: Callable[[str], None]) -> None:
         self._configs = configs
         self._on_error = on_error
+        self._gitignore = Gitignore()
 
-    def named(self, paths: Sequence[str]) -> list[str]:
+    def named(self, paths: Sequence[str], force_exclude: bool = False) -> list[str]:
         """Each file once, sorted. A folder gives the files in it whose format is known."""
         found: dict[str, str] = {}
         for path in paths:
             is_folder = path != STANDARD_INPUT and os.path.isdir(path)  # noqa: PTH112
-            for file in self._walk(Path(path)) if is_folder else [Path(path)]:
-                found.setdefault(os.path.realpath(file), file.as_posix())
+            if not (force_exclude and not is_folder and self.is_excluded(path)):
+                for file in self._walk(Path(path)) if is_folder else [Path(path)]:
+                    found.setdefault(os.path.realpath(file), file.as_posix())
         return sorted(found.values())
+
+    def is_excluded(self, file: str) -> bool:
+        """By its own settings, or by those that a walk from above would have met on the way."""
+        path = absolute(file)
+        return any(self._configs.of_folder(folder).excludes(path) for folder in path.parents)
 
     def in_project(self, config: Config) -> list[str]:
         """The files that vote together. A folder with settings of its own is another project."""
         files = self.named([shown(config.project_root)]) if config.project_root else []
         return [file for file in files if self._configs.of_file(file) is config]
 
-    def _walk(self, folder: Path) -> Iterator[Path]:
-        try:
-            entries = sorted(os.scandir(folder), key=lambda entry: (entry.is_symlink(), entry.name))
-        except OSError as error:
-            self._on_error(f"{folder}: {error.strerror}")
-            return
-        here = absolute(folder)
-        config = self._configs.of_folder(here)
-        for entry in entries:
-            path, is_folder = here / entry.name, entry.is_dir(follow_symlinks=False)
-            if entry.name.startswith(".") or entry.name in _NEVER_PROSE:
+    def _walk(self, top: Path) -> Iterator[Path]:
+        """Links to folders are not followed, so there is no loop to get caught in."""
+        folders = [top]
+        while folders:
+            folder = folders.pop()
+            try:
+                entries = sorted(os.scandir(folder), key=lambda e: (e.is_symlink(), e.name))
+            except OSError as error:
+                self._on_error(f"{folder}: {error.strerror}")
                 continue
-            if config.excludes(path, is_folder) or path in config.dictionaries:
-                continue
-            if is_folder:
-                yield from self._walk(folder / entry.name)
-            elif format_of(entry.name):
-                yield folder / entry.name
+            here = absolute(folder)
+            config = self._configs.of_folder(here)
+            for entry in entries:
+                path, is_folder = here / entry.name, entry.is_dir(follow_symlinks=False)
+                is_document = format_of(entry.name) and os.path.isfile(path)  # noqa: PTH113
+                if entry.name.startswith(_HIDDEN) or entry.name in _NEVER_PROSE:
+                    continue
+                if not (is_folder or is_document) or config.excludes(path, is_folder):
+                    continue
+                if not self._gitignore.ignores(path, is_folder):
+                    if is_folder:
+                        folders.append(folder / entry.name)
+                    else:
+                        yield folder / entry.name

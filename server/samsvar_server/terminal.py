@@ -1,10 +1,15 @@
 """Writing to a terminal: colour where it is wanted, and never a document's control characters."""
 
+import math
 import os
 import re
 import sys
+import time
 import unicodedata
-from typing import TextIO
+from collections.abc import Iterable, Iterator
+from typing import TextIO, TypeVar
+
+Result = TypeVar("Result")
 
 # Besides the control characters: line separators, and those that reorder what follows.
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -34,6 +39,21 @@ def say(message: str) -> None:
 
 def complain(message: str) -> None:
     say(f"samsvar: {message}")
+
+
+def with_progress(results: Iterable[Result], total: int) -> Iterator[Result]:
+    """Count the files on a terminal, once the run has proved to be a long one."""
+    next_time = time.monotonic() + 1 if sys.stderr.isatty() else math.inf
+    shown = ""
+    try:
+        for done, result in enumerate(results, start=1):
+            if time.monotonic() > next_time:
+                next_time, shown = time.monotonic() + 0.1, f"{done:,} of {counted(total, 'file')}"
+                print(f"\r{shown}", end="", file=sys.stderr, flush=True)
+            yield result
+    finally:
+        if shown:
+            print(f"\r{' ' * len(shown)}\r", end="", file=sys.stderr, flush=True)
 
 
 class Paint:

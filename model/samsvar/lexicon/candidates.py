@@ -66,7 +66,7 @@ class CandidateIndex:
         self._directory = directory
         self._blocks = blocks
         self.sound_key = sound_key
-        self._shelf = lru_cache(maxsize=8192)(self._read_shelf)
+        self._shelf = lru_cache(maxsize=1024)(self._read_shelf)
 
     def around(self, word: str, reach: int) -> list[str]:
         """Forms that start or end like `word` and are within `reach` sounds of its length."""

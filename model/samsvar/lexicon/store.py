@@ -26,6 +26,7 @@ from samsvar.paradigms.paradigm import InflectionGroup, Paradigm
 LEXEME_RECORD = struct.Struct("<HBBBB")
 #: Stands for the lexeme of a first element that is no word by itself.
 NO_LEXEME = (1 << 21) - 1
+OPENING = 4
 
 
 class Element(NamedTuple):
@@ -58,6 +59,7 @@ class Lexicon:
         self._sections = sections = open_sections(path)
         self._forms = PackedMap(sections["forms"])
         self._elements = PackedMap(sections["elements"])
+        self._openings = PackedMap(sections["openings"])
         self._lexemes = PackedList(sections["lexemes"])
         self._packed_groups = PackedList(sections["groups"])
         self._packed_paradigms = PackedList(sections["paradigms"])
@@ -73,7 +75,7 @@ class Lexicon:
         self._joined = PackedMap(sections["joined"])
         self._bound = PackedMap(sections["bound"])
         self._slot_shares: dict[str, dict[str, float]] = self._json("slots")
-        self.lexeme = lru_cache(maxsize=1 << 15)(self._read_lexeme)
+        self.lexeme = lru_cache(maxsize=1 << 14)(self._read_lexeme)
 
     def __len__(self) -> int:
         return len(self._lexemes)
@@ -128,6 +130,10 @@ class Lexicon:
             return None
         number = unpack_number(value, 0)
         return Element(cost_of(value[3]), None if number == NO_LEXEME else number)
+
+    def element_lengths(self, opening: str) -> bytes:
+        """The lengths of the first elements that start with `OPENING` letters."""
+        return self._openings.get(opening) or b""
 
     def name(self, key: str) -> str | None:
         """The name that is `key` when written in lower case: norge → Norge."""

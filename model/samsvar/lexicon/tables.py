@@ -12,7 +12,7 @@ _COUNT = struct.Struct("<I")
 _BOUNDS = struct.Struct("<II")
 # UTF-8 has neither byte, and no value may, so one `find` locates a key in its bucket.
 _KEY_START, _KEY_END = b"\xff", b"\xfe"
-_KEYS_PER_BUCKET = 8
+_KEYS_PER_BUCKET = 20
 _BYTE_VALUES = 254
 _STEPS_PER_NAT = 8
 

@@ -40,7 +40,7 @@ class UnknownWord(PassageRule):
         self._variants = lru_cache(maxsize=1 << 13)(self._find_variants)
 
     def remarks(self, passage: Passage) -> Iterator[Remark]:
-        for at, token in passage.words():
+        for at, token in passage.words:
             for start, text in self._faults(token.text):
                 if not self._is_excused(passage, at, text):
                     start += token.start

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from samsvar.text.lines import Lines
 
 DIRECTIVE = re.compile(
-    r"samsvar:[ \t]*(disable-next-line|disable-line|disable|enable|words)(?![\w-])"
+    r"samsvar:[ \t]*(disable-next-line|disable-line|disable|enable|words)(?!\w|-\w)"
     r"((?:[ \t,]+\w[\w'’.]*(?:-\w[\w'’.]*)*)*)"
 )
 #: Stands for every rule, where a directive names none.

@@ -1,13 +1,13 @@
 """A block of prose as tokens, and each word's readings in its context."""
 
-from collections.abc import Iterable
 from functools import cached_property, lru_cache
 
 from samsvar.language import Language
 from samsvar.lexicon.tagging import BOUNDARY, COMMA, NAME, NUMBER, UNKNOWN, ContextModel, Options
 from samsvar.paradigms.lexeme import Reading
+from samsvar.text.languages import Languages
 from samsvar.text.quotations import quoted_tokens
-from samsvar.text.tokens import Kind, Token, Tokenizer
+from samsvar.text.tokens import Kind, Tokenizer
 from samsvar.words.analyser import Analyser
 
 _SENTENCE_BREAKS = frozenset(".!?:;…|•–—-*>")
@@ -46,6 +46,7 @@ class Reader:
         self.model = model = analyser.vocabulary.lexicon.context
         self.tokenizer = Tokenizer(analyser.vocabulary.has_exactly)
         self.word = lru_cache(maxsize=1 << 16)(lambda text: Word(analyser.readings(text), model))
+        self.languages = Languages(analyser, language)
         self.transparent = frozenset(model.tagset.transparent)
         self.auxiliaries = frozenset(language.table("context")["auxiliaries"])
         self.clause_starts = frozenset([*language.table("context")["clause_starts"], *",.;:!?"])
@@ -58,11 +59,15 @@ class Passage:
     def __init__(self, reader: Reader, text: str, quoted: bool) -> None:
         self.text = text
         self.tokens = reader.tokenizer.tokens(text)
+        self.foreign = reader.languages.foreign(self.tokens)
+        #: The words to check, each with its number among the tokens.
+        self.words = [
+            (at, token)
+            for at, token in enumerate(self.tokens)
+            if token.kind is Kind.WORD and at not in self.foreign.tokens
+        ]
         self._reader = reader
         self._all_quoted = quoted
-
-    def words(self) -> Iterable[tuple[int, Token]]:
-        return ((at, token) for at, token in enumerate(self.tokens) if token.kind is Kind.WORD)
 
     def word(self, at: int) -> Word:
         return self._reader.word(self.tokens[at].text)

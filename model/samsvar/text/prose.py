@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -68,8 +68,10 @@ def _start(piece: Piece) -> int:
 class Prose:
     """What a format reader fills in as it walks through the source."""
 
-    def __init__(self, source: str) -> None:
+    def __init__(self, source: str, macros: Mapping[str, Sequence[str]]) -> None:
         self.source = source
+        #: The user's LaTeX macros and environments: "text" or "skip" for each argument.
+        self.macros = macros
         self.blocks: list[Block] = []
         #: Whether the blocks that end from now on are quotations.
         self.quoted = False

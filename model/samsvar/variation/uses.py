@@ -30,7 +30,7 @@ class UseFinder:
         self._may_vary = lru_cache(maxsize=1 << 16)(self._any_varies)
 
     def uses(self, passage: Passage) -> Iterator[Use]:
-        for at, token in passage.words():
+        for at, token in passage.words:
             agrees = token.text.lower() in self._agreeing
             if not (agrees or self._may_vary(passage.word(at))):
                 continue

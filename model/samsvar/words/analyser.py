@@ -17,9 +17,11 @@ class Analyser:
     def __init__(self, vocabulary: Vocabulary, language: Language) -> None:
         self.vocabulary = vocabulary
         self._deriver = Deriver(vocabulary, language)
-        self.compounder = Compounder(vocabulary, language, self._deriver.element_cost)
-        self.stems = lru_cache(maxsize=1 << 12)(self._listed_or_compound)
-        self._uninflected = lru_cache(maxsize=1 << 12)(self._listed_or_formed)
+        self.compounder = Compounder(
+            vocabulary, language, self._deriver.element_cost, self._deriver.element_end
+        )
+        self.stems = lru_cache(maxsize=1 << 10)(self._listed_or_compound)
+        self._uninflected = lru_cache(maxsize=1 << 8)(self._listed_or_formed)
 
     def readings(self, word: str) -> list[Reading]:
         """Every way to read a word, likeliest first. A capital may be the sentence's doing."""

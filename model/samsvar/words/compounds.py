@@ -1,11 +1,13 @@
 """Compounds: first elements, each in its linking form, and a head that inflects."""
 
 import math
+import re
 from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
 
 from samsvar.language import Language
+from samsvar.lexicon.store import OPENING
 from samsvar.paradigms.lexeme import Reading
 from samsvar.words.vocabulary import Vocabulary
 
@@ -14,9 +16,7 @@ _COMPOUND_COST = 3.5
 _FURTHER_PART_COST = 1.5
 _LINK_COST = 1.5
 _NOUN_BEFORE_VERB_COST = 3.0
-_NAME_COST = 12.0
 _SUFFIX_COST = 6.5
-_LONGEST_PART = 26
 #: Readings that cost this much more than the best one are not worth keeping.
 _BEAM = 4.0
 
@@ -34,6 +34,7 @@ class Compounder:
         vocabulary: Vocabulary,
         language: Language,
         derived_element: Callable[[str], float | None],
+        derived_end: re.Pattern[str],
     ) -> None:
         rules = language.table("formation")
         self._vocabulary = vocabulary
@@ -44,8 +45,10 @@ class Compounder:
         self._particle_classes = frozenset(rules["particle_classes"])
         self._link: str = rules["compound_link"]
         self._vowels: str = language.table("slips")["vowels"]
-        self.element_cost = lru_cache(maxsize=1 << 16)(self._element_cost)
-        self.heads = lru_cache(maxsize=1 << 14)(self._heads)
+        self.element_cost = lru_cache(maxsize=1 << 14)(self._element_cost)
+        self._lengths = lru_cache(maxsize=1 << 13)(vocabulary.element_lengths)
+        self._derived_end = derived_end
+        self.heads = lru_cache(maxsize=1 << 13)(self._heads)
 
     def readings(self, word: str) -> list[Reading]:
         found = [
@@ -84,7 +87,7 @@ class Compounder:
             if at not in best:
                 continue
             so_far, before = best[at]
-            for end in range(at + 2, min(len(word), at + _LONGEST_PART) + 1):
+            for end in self._ends(word, at):
                 part = word[at:end]
                 cost = self.element_cost(part)
                 if cost is None:
@@ -100,17 +103,15 @@ class Compounder:
                     offer(end + 1, cost + _LINK_COST, (*before, part + self._link))
         return best
 
+    def _ends(self, word: str, at: int) -> list[int]:
+        """Where a first element that starts at a place may end. Most places have few."""
+        lengths = self._lengths(word[at : at + OPENING])
+        derived = (match.end(1) - at for match in self._derived_end.finditer(word, at))
+        return [at + n for n in sorted({*lengths, *derived}) if at + n <= len(word)]
+
     def _element_cost(self, text: str) -> float | None:
         element = self._vocabulary.element(text)
-        if element is not None:
-            return element.cost
-        if len(text) < 4:
-            return None
-        lexicon = self._vocabulary.lexicon
-        # A name loses its capital in a compound: osloområdet, norgesmester.
-        if lexicon.name(text) or (text[-1] == self._link and lexicon.name(text[:-1])):
-            return _NAME_COST
-        return self._derived_element(text)
+        return element.cost if element else self._derived_element(text)
 
     def _heads(self, text: str) -> list[Reading]:
         """The readings of a last part, each weighted by how likely it is as one."""

@@ -29,6 +29,8 @@ class Deriver:
             if "link" in rule
         ]
         self._linked_ends = tuple(end for end, _ in self._linked)
+        #: Its first group ends wherever a derived first element could.
+        self.element_end = re.compile(f"(?=({'|'.join(dict.fromkeys(self._linked_ends))}))")
 
     def with_ending(self, word: str, analyse: Analyse) -> Iterator[Reading]:
         """Genitives and regular comparison: regjeringen-s, tydelige-re."""

@@ -33,6 +33,8 @@ _IMPOSSIBLE_PART = 1e-7
 _UNUSUAL = 2e-12
 #: An English word that is this common in Norwegian text is a loan, and written on purpose.
 _COMMON_LOAN = 1e-6
+#: A suggestion that ranks this far behind the best one is not worth a second look.
+_SPREAD = 9.0
 _STRESS_MARKS = str.maketrans("éóá", "eoa")
 
 
@@ -89,7 +91,8 @@ class Speller:
             rivals.append(suggester.reinflections)
         if is_far_fetched(reading) or reading.weight < _UNUSUAL:
             rivals.append(suggester.near)
-            rivals += [] if in_use else [suggester.repairs, suggester.splits]
+            if not in_use:
+                rivals += [suggester.splits, suggester.repairs]
         # A word that takes an ending is no misspelling of the word without it.
         base = key.removesuffix(reading.ending)
         return (r for find in rivals for r in find(key) if r.text not in (key, base))
@@ -101,11 +104,18 @@ class Speller:
 
     def _suggest(self, word: str) -> list[Suggestion]:
         """Suggestions for a lower-case word, best first. Each is a word that would be accepted."""
+        found = self._suggester.suggest(word)[:8]
         return [
             s
-            for s in self._suggester.suggest(word)[:8]
-            if s.listed or self.accepts(s.text, self._analyser.readings(s.text))
+            for s in found
+            if s.rank < found[0].rank + _SPREAD and (s.listed or self._is_sound(s.text))
         ]
+
+    def _is_sound(self, word: str) -> bool:
+        """Whether an unlisted suggestion is more than a slip away from a listed word."""
+        weight = sum(reading.weight for reading in self._analyser.readings(word))
+        in_use = self._lexicon.unlisted.get(word)
+        return not any(_outweighs(r, weight, in_use, True) for r in self._suggester.nearest(word))
 
     def is_plain_misspelling(self, word: str, most_slip: float) -> bool:
         """Whether a word that could be a name is rather a slip for a common word: Desverre."""

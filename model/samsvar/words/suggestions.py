@@ -17,6 +17,7 @@ _UNLISTED_COST = 4.0
 #: That the dictionary lists a word says that it is used, whatever the frequency list says.
 LEAST_LISTED = 2e-8
 _MOST_SCORED = 14
+_MOST_GAPS = 4
 _MOST_REPAIRS = 4
 
 
@@ -52,7 +53,8 @@ class Suggester:
         endings = language.table("formation")["endings"]
         self._genitive: str = next(e["add"] for e in endings if e["feature"] == "genitive")
         self._link: str = language.table("formation")["compound_link"]
-        self.nearest = lru_cache(maxsize=1 << 12)(self._nearest)
+        self.repairs = lru_cache(maxsize=1 << 6)(lambda word: list(self._repairs(word)))
+        self.nearest = lru_cache(maxsize=1 << 11)(self._nearest)
 
     def suggest(self, word: str) -> list[Suggestion]:
         """Suggestions for a lower-case word, best first."""
@@ -110,7 +112,7 @@ class Suggester:
                 if frequency > 1e-11 and (cut > 1 or first > 5e-3):
                     yield Suggestion(pair, self._slips.costs["space"], frequency)
 
-    def repairs(self, word: str) -> Iterator[Suggestion]:
+    def _repairs(self, word: str) -> Iterator[Suggestion]:
         """Corrections to one part of a compound, or to a word with an ending."""
         compounder = self._analyser.compounder
         lefts = {at: start.cost for at, start in compounder.starts(word).items() if at != 2}
@@ -119,11 +121,12 @@ class Suggester:
         if word.endswith(self._genitive):
             rights[len(word) - 1] = 5.0
         for at in range(3, len(word) - 2):
-            heads = compounder.heads(word[at:]) or (
-                compounder.readings(word[at:]) if len(word) - at > 8 else []
-            )
-            if heads:
+            if heads := compounder.heads(word[at:]):
                 rights[at] = -math.log(sum(head.weight for head in heads))
+        for end in [end for end in rights if 6 < end < len(word) - 2]:
+            for at in range(3, end - 2):
+                if at not in rights and (cost := compounder.element_cost(word[at:end])):
+                    rights[at] = rights[end] + cost
         # The more that the sound parts explain, the likelier it is that the fault lies between.
         gaps = sorted(
             (left_cost + right_cost + 2.2 * (end - start), start, end)
@@ -131,21 +134,28 @@ class Suggester:
             for end, right_cost in rights.items()
             if 3 <= end - start < len(word)
         )
-        for _, start, end in gaps[:_MOST_REPAIRS]:
-            for part in self._other_parts(word[start:end], is_last=end >= len(word) - 1):
-                text = word[:start] + part + word[end:]
-                yield from self._if_word(text, self._slips.cost(word, text))
+        guesses = {}
+        for _, start, end in gaps[:_MOST_GAPS]:
+            for part, cost in self._other_parts(word[start:end], is_last=end >= len(word) - 1):
+                guesses[word[:start] + part + word[end:]] = lefts[start] + cost + rights[end]
+        # Analysing a word is dear, so only the best guesses are.
+        for text in sorted(guesses, key=guesses.__getitem__)[:_MOST_REPAIRS]:
+            yield from self._if_word(text, self._slips.cost(word, text))
 
-    def _other_parts(self, part: str, is_last: bool) -> list[str]:
-        near = [s.text for s in sorted(self.nearest(part), key=lambda s: s.rank)[:4]]
+    def _other_parts(self, part: str, is_last: bool) -> list[tuple[str, float]]:
+        """What a part may have been, each with the cost of the slip and of the part itself."""
+        compounder = self._analyser.compounder
+        near = {s.text: s.slip for s in sorted(self.nearest(part), key=lambda s: s.rank)[:4]}
         if is_last:
-            return near
-        relinked = [part + self._link, part + "e", part[:-1], *near]
-        relinked += [text + self._link for text in near]
+            weights = {text: sum(head.weight for head in compounder.heads(text)) for text in near}
+            return [(text, near[text] - math.log(w)) for text, w in weights.items() if w]
+        relinking = self._slips.costs["omission"]
+        parts = dict.fromkeys([part + self._link, part + "e", part[:-1]], relinking) | near
+        parts |= {text + self._link: slip + relinking for text, slip in near.items()}
         if part[-1] in (self._link, "e"):
-            relinked += [s.text + part[-1] for s in self.nearest(part[:-1])]
-        cost_of = self._analyser.compounder.element_cost
-        return [text for text in dict.fromkeys(relinked) if cost_of(text) is not None]
+            parts |= {s.text + part[-1]: s.slip for s in self.nearest(part[:-1])}
+        costs = {text: compounder.element_cost(text) for text in parts}
+        return [(text, parts[text] + cost) for text, cost in costs.items() if cost is not None]
 
     def _if_word(self, text: str, slip: float) -> Iterator[Suggestion]:
         readings = self._analyser.readings(text)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from samsvar.lexicon.store import Element, Lexicon
+from samsvar.lexicon.store import OPENING, Element, Lexicon
 from samsvar.paradigms.change import FormChange
 from samsvar.paradigms.lexeme import Lexeme, Reading
 from samsvar.paradigms.paradigm import InflectionGroup, Paradigm
@@ -18,10 +18,13 @@ class Vocabulary:
     def __init__(self, lexicon: Lexicon, words: Iterable[str] = ()) -> None:
         self.lexicon = lexicon
         self._added: dict[str, list[Reading]] = {}
+        self._added_lengths: dict[str, set[int]] = {}
         for word in sorted(set(words)):
             lexeme = Lexeme(word, _UNINFLECTED, ADDED, range(0), _ADDED_FREQUENCY, _ADDED_PART_COST)
             reading = Reading(lexeme, "base", FormChange("", ""), _ADDED_FREQUENCY)
             self._added.setdefault(word.lower(), []).append(reading)
+            lengths = self._added_lengths.setdefault(word.lower()[: OPENING - 1], set())
+            lengths.update((len(word), len(word) + 1))
 
     @property
     def added_forms(self) -> list[str]:
@@ -40,6 +43,12 @@ class Vocabulary:
     def readings(self, key: str) -> list[Reading]:
         """The readings of every form that is `key` when written in lower case."""
         return self.lexicon.readings(key) + self._added.get(key, [])
+
+    def element_lengths(self, opening: str) -> set[int]:
+        """The lengths that a first element may have, given the word's next few letters."""
+        short = [n for n in range(2, OPENING) if n <= len(opening) and self.element(opening[:n])]
+        added = self._added_lengths.get(opening[: OPENING - 1], ())
+        return {*short, *self.lexicon.element_lengths(opening), *added}
 
     def element(self, text: str) -> Element | None:
         element = self.lexicon.element(text)

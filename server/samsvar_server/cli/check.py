@@ -2,54 +2,90 @@
 
 import argparse
 import sys
-from dataclasses import replace
+from collections.abc import Sequence
 
-from samsvar import Settings
-from samsvar.settings import STYLES
+from samsvar.rules import RULES
+from samsvar.settings import SEVERITIES, STYLES, require_one_of
 from samsvar_server import reports
+from samsvar_server.baseline import Baseline
 from samsvar_server.batch import Batch
 from samsvar_server.cli.options import add_input_arguments, exit_status, open_batch
-from samsvar_server.discovery import STANDARD_INPUT
+from samsvar_server.config import Overrides
+from samsvar_server.desk import Outcome
 from samsvar_server.terminal import Paint, counted, say
+
+_NEVER = "never"
+_LEVELS = (*SEVERITIES[1:], _NEVER)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_input_arguments(parser)
-    parser.add_argument("--format", choices=reports.FORMATS, default="text")
-    parser.add_argument("--style", choices=STYLES, help="use this style instead of the settings'")
-    action = parser.add_mutually_exclusive_group()
-    action.add_argument(
-        "--fix", action="store_true", help="put variants right, and report the rest"
-    )
-    action.add_argument("--diff", action="store_true", help="show what --fix would change")
+    add = parser.add_argument
+    add("--format", choices=reports.FORMATS, default="text")
+    add("--style", choices=STYLES, help="use this style instead of the settings'")
+    add("--select", action="append", default=[], metavar="RULES", help="run only these rules")
+    add("--ignore", action="append", default=[], metavar="RULES", help="leave these rules out")
+    add("--fail-on", choices=_LEVELS, default="hint", help="the least severity that gives status 1")
+    add("--baseline", metavar="FILE", help="report only what this file does not hold")
+    add = parser.add_mutually_exclusive_group().add_argument
+    add("--write-baseline", metavar="FILE", help="record the findings instead of reporting them")
+    add("--fix", action="store_true", help="put variants right, and report the rest")
+    add("--diff", action="store_true", help="show what --fix would change")
 
 
 def run(options: argparse.Namespace) -> int:
-    batch = open_batch(options, lambda settings: _adjusted(settings, options))
+    select, ignore = _rules("--select", options.select), _rules("--ignore", options.ignore)
+    baseline = Baseline.read(options.baseline) if options.baseline else None
+    batch = open_batch(options, Overrides(style=options.style, select=select, ignore=ignore))
+    if options.write_baseline:
+        return _write_baseline(batch, options.write_baseline)
     if options.fix or options.diff:
         from samsvar_server.cli import fix
 
         if options.diff:
             return exit_status(batch, fix.show_diff(batch, Paint(sys.stdout, options.color)))
-        if STANDARD_INPUT in batch.files:
+        if batch.desk.order.piped:
             fix.fix_standard_input(batch)
             return exit_status(batch)
         fix.fix_files(batch)
-    return _report(batch, options)
+    return _report(batch, baseline, options)
 
 
-def _adjusted(settings: Settings, options: argparse.Namespace) -> Settings:
-    return replace(settings, style=options.style or settings.style)
+def _rules(flag: str, lists: Sequence[str]) -> list[str]:
+    names = [name for names in lists for name in names.replace(",", " ").split()]
+    for name in names:
+        require_one_of(flag, name, [rule.name for rule in RULES], "rule")
+    return names
 
 
-def _report(batch: Batch, options: argparse.Namespace) -> int:
-    outcomes = list(batch.check())
-    entries = [entry for outcome in outcomes for entry in outcome.entries]
+def _write_baseline(batch: Batch, path: str) -> int:
+    baseline = Baseline.read(path, missing_ok=True)
+    outcomes = batch.check()
+    baseline.write(outcomes)
+    say(f"Recorded {counted(sum(len(o.entries) for o in outcomes), 'finding')} in {path}.")
+    return exit_status(batch)
+
+
+def _report(batch: Batch, baseline: Baseline | None, options: argparse.Namespace) -> int:
+    outcomes = batch.check()
+    entries = [e for o in outcomes for e in (baseline.new(o) if baseline else o.entries)]
     sys.stdout.writelines(reports.render(options.format, entries, Paint(sys.stdout, options.color)))
     sys.stdout.flush()
-    status = exit_status(batch, bool(entries))
-    words = counted(sum(outcome.words for outcome in outcomes), "word")
-    summary = f"{counted(len(entries), 'finding')} in {counted(len(outcomes), 'file')} ({words})."
-    fixable = sum(entry.finding.fixable for entry in entries)
-    say(summary + (f" --fix puts {fixable:,} right." if fixable and not options.fix else ""))
+    failing = _LEVELS[_LEVELS.index(options.fail_on) :]
+    status = exit_status(batch, any(entry.finding.severity in failing for entry in entries))
+    fixable = 0 if options.fix else sum(entry.finding.fixable for entry in entries)
+    say(_summary(outcomes, len(entries), fixable))
     return status
+
+
+def _summary(outcomes: Sequence[Outcome], reported: int, fixable: int) -> str:
+    words = counted(sum(outcome.words for outcome in outcomes), "word")
+    foreign = sum(outcome.foreign_words for outcome in outcomes)
+    known = sum(len(outcome.entries) for outcome in outcomes) - reported
+    sentences = [
+        f"{counted(reported, 'finding')} in {counted(len(outcomes), 'file')} ({words}).",
+        f"--fix puts {fixable:,} right." if fixable else "",
+        f"The baseline holds {known:,} more." if known else "",
+        f"Passed over {counted(foreign, 'word')} in other languages." if foreign else "",
+    ]
+    return " ".join(filter(None, sentences))

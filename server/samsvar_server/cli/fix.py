@@ -30,6 +30,8 @@ def fix_standard_input(batch: Batch) -> None:
     """The fixed text takes the report's place on standard output."""
     if len(batch.files) > 1:
         raise SamsvarError("--fix takes either standard input or files, not both")
+    if not batch.files and batch.desk.order.piped:
+        sys.stdout.buffer.write(batch.desk.order.piped[1])  # Excluded, so it goes through as it is.
     for _, old, text in batch.fixes():
         if sys.stdout.isatty():
             print(*map(printable, text.splitlines()), sep="\n")

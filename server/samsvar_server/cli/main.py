@@ -16,6 +16,13 @@ from samsvar_server.terminal import complain
 _COMMANDS = {
     "check": "report misspellings and mixed forms",
     "style": "show where a text lies from conservative to radical",
+    "words": "sift texts for words that belong in a word list",
+    "explain": "show what a word is, and which forms it permits",
+    "annotate": "print each token's lemma and features as CoNLL-U",
+    "tree": "draw the paradigm groups around some words",
+    "export": "write the lexicon as a table of forms, or for HPSG",
+    "lexicon": "compile Norsk Ordbank, or describe a lexicon",
+    "init": "write a settings file to start from",
     "lsp": "run the language server on standard input and output",
 }
 _INTERRUPTED = 130

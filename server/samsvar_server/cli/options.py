@@ -1,32 +1,77 @@
 """The options that the commands which read documents share."""
 
 import argparse
-from collections.abc import Callable
+import codecs
+import math
+import sys
+from pathlib import Path
 
-from samsvar import Settings
 from samsvar_server.batch import Batch
-from samsvar_server.config import Configs
+from samsvar_server.config import Config, Configs, Overrides
+from samsvar_server.desk import Order
+from samsvar_server.discovery import STANDARD_INPUT
+from samsvar_server.files.reading import DEFAULT_LIMIT, MEGABYTE, read_stream
 from samsvar_server.terminal import complain
 
 
+def add_config_argument(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--config", metavar="FILE", help="use these settings, not the nearest")
+
+
+def open_config(options: argparse.Namespace) -> Config:
+    """The settings for a command that reads no document: those of the working directory."""
+    return Configs(Overrides(file=options.config)).of_folder(Path.cwd())
+
+
 def add_input_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "paths",
-        nargs="*",
-        metavar="PATH",
-        default=["."],
-        help="files and folders, or - for standard input (default: .)",
-    )
-    parser.add_argument("--color", choices=("auto", "always", "never"), default="auto")
+    add = parser.add_argument
+    add("paths", nargs="*", metavar="PATH", help="files and folders, or - for standard input")
+    add_config_argument(parser)
+    add("--force-exclude", action="store_true", help="apply `exclude` to named files too")
+    add("--stdin-filename", metavar="PATH", help="the file that standard input stands for")
+    add("--encoding", type=_encoding, help="of files without a byte-order mark")
+    add("--max-size", type=_size, default=DEFAULT_LIMIT, metavar="MB", help="for a file (20)")
+    add("--jobs", type=_count, default=0, metavar="N", help="processes (0: as the text calls for)")
+    add("--color", choices=("auto", "always", "never"), default="auto")
 
 
-def open_batch(
-    options: argparse.Namespace, adjust: Callable[[Settings], Settings] = lambda s: s
-) -> Batch:
-    return Batch(options.paths, Configs(None, adjust))
+def open_batch(options: argparse.Namespace, overrides: Overrides | None = None) -> Batch:
+    paths = options.paths or [STANDARD_INPUT if options.stdin_filename else "."]
+    piped = None
+    if STANDARD_INPUT in paths:
+        name = Path(options.stdin_filename or STANDARD_INPUT).as_posix()
+        piped = name, read_stream(sys.stdin.buffer, name, options.max_size) if sys.stdin else b""
+    overrides = (overrides or Overrides())._replace(file=options.config)
+    order = Order(overrides, options.encoding, options.max_size, piped)
+    return Batch(paths, order, options.jobs, options.force_exclude)
 
 
 def exit_status(batch: Batch, failed: bool = False) -> int:
     for message in batch.errors:
         complain(message)
     return 2 if batch.errors else int(failed)
+
+
+def _encoding(name: str) -> str:
+    try:
+        "".encode(name)
+        b"\0\0\0\0".decode(name)
+    except (LookupError, ValueError) as error:
+        raise argparse.ArgumentTypeError(f"unknown encoding {name!r}") from error
+    return codecs.lookup(name).name
+
+
+def _size(text: str) -> int:
+    try:
+        megabytes = float(text.upper().removesuffix("MB"))
+    except ValueError:
+        megabytes = 0
+    if not 0 < megabytes < math.inf:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a number of megabytes")
+    return int(megabytes * MEGABYTE)
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal():
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number from 0 up")
+    return int(text)

@@ -77,7 +77,7 @@ class Actions:
         own = next(s for s in stances.of(choice) if s.question == wanted.question)
         new, kept = ruling.forms[0], choice.agreeing or stances.text(choice)
         yield from self._converting(f"Use '{new}' throughout", ruling, self._against(wanted))
-        if ruling.rule.name != HouseStyle.name:
+        if ruling.rule != HouseStyle.name:
             others = self._against(own) or {
                 vote.choice: stances.opposite(vote.choice)
                 for vote in ruling.objection.evidence

@@ -10,10 +10,10 @@ from samsvar.document import Document
 from samsvar.text.formats import FORMATS, format_of
 from samsvar.text.lines import Lines
 from samsvar.verdict import Ballot, Verdict
-from samsvar_server.batch import ballot_key
 from samsvar_server.config import Config, absolute
+from samsvar_server.desk import ballot_key
 from samsvar_server.discovery import Finder
-from samsvar_server.files.reading import read_text
+from samsvar_server.files.reading import as_document, read_bytes
 from samsvar_server.lsp.configuration import LiveConfigs, Stamp, stamp
 from samsvar_server.lsp.positions import path_of
 
@@ -93,7 +93,7 @@ class Workbench:
         if uri in self._documents:
             return self._documents[uri][1].lines
         with suppress(SamsvarError):
-            return Lines(read_text(str(path_of(uri))).text)
+            return Lines(_on_disk(str(path_of(uri))))
         return None
 
     def survey(self, buffers: Iterable[Buffer]) -> tuple[list[tuple[Config, Path]], bool]:
@@ -117,7 +117,7 @@ class Workbench:
     def index(self, config: Config, path: Path) -> None:
         before, ballot = stamp(path), None
         with suppress(SamsvarError):
-            text = read_text(str(path)).text
+            text = _on_disk(str(path))
             ballot = config.proofreader.read(
                 text, path.as_uri(), format_of(path.name)
             ).ballot.detached()
@@ -132,6 +132,10 @@ class Workbench:
         document = config.proofreader.read(buffer.text, buffer.uri, buffer.format, earlier)
         self._documents[buffer.uri] = config, document
         return document
+
+
+def _on_disk(path: str) -> str:
+    return as_document(read_bytes(path), path).text
 
 
 def _same(first: dict[str, Ballot], second: dict[str, Ballot]) -> bool:

@@ -4,12 +4,14 @@ import re
 from collections.abc import Iterable, Iterator
 from importlib import import_module
 from typing import NamedTuple
+from zlib import crc32
 
 from samsvar import Finding
 from samsvar_server.terminal import Paint
 
-FORMATS = ("text", "json")
+FORMATS = ("text", "concise", "json", "github", "gitlab", "sarif")
 _SHOWN = 45
+_WORD = re.compile(r"\w+")
 
 
 class Entry(NamedTuple):
@@ -28,6 +30,18 @@ class Entry(NamedTuple):
             "…" + before[1:] if len(before) == _SHOWN else before.lstrip(),
             after[:-1] + "…" if len(after) == _SHOWN else after.rstrip(),
         )
+
+    @property
+    def context(self) -> str:
+        """A short digest of the words beside it, which stays the same when lines move."""
+        words = [*_WORD.findall(self.before)[-2:], "", *_WORD.findall(self.after)[:2]]
+        return f"{crc32(' '.join(words).encode('utf-8', 'replace')):08x}"
+
+
+def summary_of(finding: Finding) -> str:
+    """The message with the suggestions, for a report that has no other place for them."""
+    quoted = ", ".join(f"'{suggestion}'" for suggestion in finding.suggestions[:3])
+    return finding.message + (f"; try {quoted}" if quoted else "")
 
 
 def render(format: str, entries: Iterable[Entry], paint: Paint) -> Iterator[str]:

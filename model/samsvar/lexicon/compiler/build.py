@@ -13,7 +13,7 @@ from samsvar.lexicon.compiler.inventory import Inventory, take_inventory
 from samsvar.lexicon.compiler.training import train_context
 from samsvar.lexicon.compiler.usage import UNSEEN, Usage, estimate_usage
 from samsvar.lexicon.sources.articles import Dictionary
-from samsvar.lexicon.store import LEXEME_RECORD, NO_LEXEME, slot_readings
+from samsvar.lexicon.store import LEXEME_RECORD, NO_LEXEME, OPENING, slot_readings
 from samsvar.lexicon.tables import (
     pack_frequencies,
     pack_list,
@@ -26,6 +26,7 @@ from samsvar.paradigms.lexeme import Reading
 
 #: Given to an unlisted word that the dictionary's editors use in their own text.
 _USED_BY_EDITORS = 1e-7
+_NAME_AS_ELEMENT = 6e-6
 
 
 def compile_lexicon(
@@ -62,6 +63,13 @@ def compile_lexicon(
     bound = phrases.bound_words(expressions, forms)
     joined = phrases.run_together(expressions, language.table("spelling")["openers"])
     names = phrases.find_names(dictionary, forms)
+    # A name loses its capital in a compound: osloområdet, norgesmester.
+    link = language.table("formation")["compound_link"]
+    for name in (name.lower() + end for name in names if len(name) > 3 for end in ("", link)):
+        compounding.elements.setdefault(name, (_NAME_AS_ELEMENT, None))
+    openings: dict[str, set[int]] = {}
+    for text in (text for text in compounding.elements if len(text) >= OPENING):
+        openings.setdefault(text[:OPENING], set()).add(len(text))
     elements = {
         text: pack_number(NO_LEXEME if owner is None else owner) + bytes([pack_probability(chance)])
         for text, (chance, owner) in compounding.elements.items()
@@ -72,6 +80,7 @@ def compile_lexicon(
             "slots": _json(slot_shares),
             "endings": _json(usage.endings),
             "elements": pack_map(elements),
+            "openings": pack_map({text: bytes(sorted(n)) for text, n in openings.items()}),
             "sounds": _json(sounds),
             "shelves": shelves,
             "candidates": candidates,

@@ -1,5 +1,6 @@
 """The formats that samsvar reads. Each is a module with `read(prose)`, loaded when first used."""
 
+from collections.abc import Mapping, Sequence
 from importlib import import_module
 from pathlib import PurePath
 from typing import NamedTuple
@@ -20,6 +21,16 @@ class Format(NamedTuple):
 FORMATS = {
     "text": Format((".txt", ".text"), ("plaintext", "text"), "[{}]"),
     "markdown": Format((".md", ".markdown"), ("markdown",), "<!-- {} -->"),
+    "mdx": Format((".mdx",), ("mdx",), "{{/* {} */}}"),
+    "quarto": Format((".qmd", ".rmd"), ("quarto", "rmd"), "<!-- {} -->"),
+    "html": Format((".html", ".htm", ".xhtml"), ("html",), "<!-- {} -->"),
+    "latex": Format((".tex", ".ltx"), ("latex", "tex", "plaintex"), "% {}"),
+    "rst": Format((".rst",), ("restructuredtext", "rst"), ".. {}"),
+    "asciidoc": Format((".adoc", ".asciidoc"), ("asciidoc",), "// {}"),
+    "typst": Format((".typ",), ("typst",), "// {}"),
+    "po": Format((".po",), ("po", "gettext"), "# {}"),
+    # The text of a word processor's document, with a paragraph on each line.
+    "paragraphs": Format((".docx", ".odt"), (), "[{}]"),
 }
 _BY_EXTENSION = {ending: name for name, known in FORMATS.items() for ending in known.extensions}
 
@@ -28,10 +39,10 @@ def format_of(path: str) -> str | None:
     return _BY_EXTENSION.get(PurePath(path).suffix.lower())
 
 
-def read_prose(source: str, format: str) -> Prose:
+def read_prose(source: str, format: str, macros: Mapping[str, Sequence[str]]) -> Prose:
     if format not in FORMATS:
         raise SamsvarError(f"unknown format '{format}'; the formats are {', '.join(FORMATS)}")
-    prose = Prose(source)
+    prose = Prose(source, macros)
     import_module(f"{__name__}.{format}").read(prose)
     prose.end_block()
     return prose

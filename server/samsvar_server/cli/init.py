@@ -1,0 +1,50 @@
+"""`samsvar init`"""
+
+import argparse
+from pathlib import Path
+
+from samsvar import SamsvarError
+from samsvar.settings import STYLES
+from samsvar_server.config import FILE_NAMES, read_table
+from samsvar_server.files.writing import write_atomically
+from samsvar_server.terminal import say
+
+_WORD_LIST = "ordliste.txt"
+_SETTINGS = """\
+# "auto" holds each text to its own choices; or "conservative", "moderate", "radical".
+style = "{style}"
+
+# Choices pinned by example, such as ["fram", "boka"]. `samsvar style --write` fills this in.
+prefer = []
+
+# With "project", all files are held to the same choices.
+scope = "document"
+
+dictionaries = ["{word_list}"]
+
+# As in .gitignore.
+exclude = []
+
+[rules]
+# mixed-style = "hint"  # "off", "hint", "warning" or "error"
+"""
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("folder", nargs="?", default=".", type=Path, metavar="FOLDER")
+    parser.add_argument("--style", choices=STYLES, default="auto")
+
+
+def run(options: argparse.Namespace) -> int:
+    for path in (options.folder / name for name in FILE_NAMES):
+        if path.exists() and read_table(path) is not None:
+            raise SamsvarError(f"{path}: there are settings here already")
+    word_list, settings = options.folder / _WORD_LIST, options.folder / FILE_NAMES[0]
+    if not word_list.exists():
+        write_atomically(
+            str(word_list), b"# Words that are right in this project, one on a line.\n"
+        )
+    text = _SETTINGS.format(style=options.style, word_list=_WORD_LIST)
+    write_atomically(str(settings), text.encode())
+    say(f"Wrote {settings}, with {word_list} as the word list. Next: samsvar check")
+    return 0

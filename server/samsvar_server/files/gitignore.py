@@ -1,0 +1,36 @@
+"""What git is told to ignore, without running git."""
+
+from functools import cache
+from pathlib import Path
+
+from samsvar_server.files.patterns import Patterns
+
+
+class Gitignore:
+    def __init__(self) -> None:
+        self._in_force = cache(self._patterns_in)
+
+    def ignores(self, path: Path, is_folder: bool) -> bool:
+        verdicts = (patterns.verdict(path, is_folder) for patterns in self._in_force(path.parent))
+        return next((verdict for verdict in verdicts if verdict is not None), False)
+
+    def _patterns_in(self, folder: Path) -> list[Patterns]:
+        """Those of the folder and of the ones above it in its repository, nearest first."""
+        is_top = folder.parent == folder or _exists(folder / ".git")
+        files = [folder / ".gitignore", *([folder / ".git/info/exclude"] if is_top else [])]
+        own = [Patterns(folder, lines) for file in files if (lines := _lines(file))]
+        return own if is_top else own + self._in_force(folder.parent)
+
+
+def _exists(path: Path) -> bool:
+    try:
+        return path.exists()
+    except OSError:
+        return False
+
+
+def _lines(file: Path) -> list[str]:
+    try:
+        return file.read_text(encoding="utf-8-sig", errors="surrogateescape").splitlines()
+    except OSError:
+        return []

@@ -1,0 +1,12 @@
+"""For compilers' error lists and grep: path:line:column, and a finding on each line."""
+
+from collections.abc import Iterable, Iterator
+
+from samsvar_server.reports import Entry, summary_of
+from samsvar_server.terminal import Paint, printable
+
+
+def render(entries: Iterable[Entry], paint: Paint) -> Iterator[str]:
+    for finding, _, _ in entries:
+        place = paint(printable(f"{finding.path}:{finding.line}:{finding.column}"), "bold")
+        yield f"{place}: {finding.severity}[{finding.rule}] {printable(summary_of(finding))}\n"

@@ -1,0 +1,49 @@
+import json
+from pathlib import Path
+
+import pytest
+
+from support import found, run, write
+
+pytestmark = pytest.mark.usefixtures("folder")
+#: Format 1 as released. It must open in every later release.
+RELEASED = '{"files": {"a.md": {"unknown-word": {"sykell": ["00000000"]}}}, "samsvar-baseline": 1}'
+
+
+def test_old_findings_pass_however_their_lines_move():
+    write({"del/a.md": "Han har en sykell her.\n\nKom fram og frem.\n"})
+    assert run("check", "--write-baseline", "gammel.json").returncode == 0
+    write({"del/a.md": "Nytt avsnitt.\n\nKom fram\nog frem.\n\nHan har en rød sykell her.\n"})
+    assert (
+        found("--baseline", "gammel.json") == found("--baseline", "../gammel.json", cwd="del") == []
+    )
+
+
+def test_one_more_of_an_old_misspelling_is_reported_where_it_is_new():
+    write({"a.md": "Han har en sykell her.\n"})
+    run("check", "--write-baseline", "gammel.json")
+    write({"a.md": "Ny sykell der.\n\nHan har en sykell her.\n"})
+    report = run("check", "--baseline", "gammel.json", "--format", "json")
+    assert [finding["line"] for finding in json.loads(report.stdout)] == [1]
+    assert "The baseline holds 1 more." in report.stderr
+
+
+def test_recording_some_files_keeps_the_record_of_the_others():
+    write({"a.md": "En sykell.", "b.md": "En sykel.", "gammel.json": RELEASED})
+    run("check", "b.md", "--write-baseline", "gammel.json")
+    assert found("--baseline", "gammel.json") == []
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("Min roman", "not a samsvar baseline"),
+        (RELEASED.replace(": 1}", ": 2}"), "upgrade samsvar"),
+    ],
+)
+@pytest.mark.parametrize("flag", ["--baseline", "--write-baseline"])
+def test_another_file_is_neither_used_nor_overwritten(flag, content, message):
+    write({"annen.json": content})
+    result = run("check", flag, "annen.json")
+    assert (result.returncode, message in result.stderr) == (2, True)
+    assert Path("annen.json").read_text() == content

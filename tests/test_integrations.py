@@ -1,0 +1,48 @@
+"""The GitHub action and the commit hook. .ci/packages runs the hook through pre-commit itself."""
+
+import os
+import re
+import shutil
+import subprocess
+import sysconfig
+from pathlib import Path
+
+import pytest
+import yaml
+
+from samsvar.text.formats import FORMATS
+from support import ROOT, write
+
+STEPS = yaml.safe_load((ROOT / "action.yml").read_text(encoding="utf-8"))["runs"]["steps"]
+
+
+def test_no_input_of_the_action_is_pasted_into_a_script():
+    scripts = [step["run"] for step in STEPS if "run" in step]
+    assert scripts and not any("${{" in script for script in scripts)
+
+
+@pytest.mark.skipif(not shutil.which("bash"), reason="the action is a bash script")
+def test_the_action_takes_odd_paths_as_paths(folder):
+    write({"$(touch kjørt); a b.md": "En sykell.", "--fix": "En sykel.", "annen.md": "En sykkell."})
+    inputs = {
+        "PATHS": "$(touch kjørt); a b.md\n--fix\n",
+        "CONFIG": "",
+        "BASELINE": "",
+        "FAIL_ON": "hint",
+    }
+    path = sysconfig.get_path("scripts") + os.pathsep + os.environ["PATH"]
+    environment = {**os.environ, **inputs, "PATH": path, "RUNNER_TEMP": str(folder)}
+    result = subprocess.run(
+        ["bash", "-e", "-c", STEPS[-1]["run"]], env=environment, capture_output=True
+    )
+    assert (result.returncode, result.stdout.count(b"::error file=")) == (1, 2)
+    assert not Path("kjørt").exists()
+
+
+def test_the_hook_takes_every_text_format():
+    (hook,) = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text(encoding="utf-8"))
+    endings = [ending for format in FORMATS.values() for ending in format.extensions]
+    assert [e for e in endings if not re.search(hook["files"], "a" + e.upper())] == [
+        ".docx",
+        ".odt",
+    ]

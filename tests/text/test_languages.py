@@ -1,0 +1,49 @@
+import pytest
+
+from support import expect, run
+
+ENGLISH = "This paragraph is written in English, and nobody should bother about its spelling."
+NYNORSK = "Eg veit ikkje kva dei meiner om dei nye skulane, men ho kjem heim i morgon."
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        ENGLISH,
+        NYNORSK,
+        "Getting started quickly",
+        "Jag vet inte vad det är för något.",
+        "Das ist nicht mein Fahrrad.",
+    ],
+)
+def test_a_sentence_in_another_language_is_passed_over(other):
+    expect(f"Jeg har ikke ⟦sykell⟧. {other}. Hun har en ⟦sykell⟧.")
+
+
+def test_a_quotation_may_have_its_own_language():
+    expect("Han sang «you should have known better» på en ⟦sykell⟧.")
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "⟦Desverre⟧ er ⟦sykelen⟧ ⟦ødelakt⟧.",
+        "Han ⟦hade⟧ ⟦alldri⟧ tid.",
+        "Jeg vet ⟦ikkje⟧ hva hun mener.",
+    ],
+)
+def test_a_short_sentence_full_of_misspellings_is_still_checked(marked):
+    expect(marked)
+
+
+def test_another_language_does_not_vote():
+    expect("Hun hoppet. Eg veit ikkje kvifor dei kasta og hoppa og dansa.")
+
+
+def test_a_foreign_file_takes_its_unclear_lines_with_it():
+    expect("Nye tenester\n\n" + f"{NYNORSK}\n\n" * 3)
+
+
+def test_the_summary_says_how_much_was_passed_over():
+    result = run("check", "-", input=f"Jeg er her. {ENGLISH}".encode())
+    assert "(3 words). Passed over 13 words in other languages." in result.stderr
