@@ -8,6 +8,7 @@ from pathlib import Path
 
 from samsvar_server.files.decoding import Decoded, FileError
 from samsvar_server.files.reading import read_text
+from samsvar_server.signals import held
 
 
 def update_text(path: str, edit: Callable[[str], str]) -> None:
@@ -34,6 +35,8 @@ def replace_text(path: str, old: Decoded, text: str) -> None:
         raise FileError(f"{path}: {error.strerror}") from error
 
 
+# Ending in the middle would leave the draft behind.
+@held("SIGINT", "SIGTERM", "SIGHUP")
 def write_atomically(path: str, data: bytes) -> None:
     """A symbolic link stays one, and the file keeps its mode and, where allowed, its owner."""
     target = Path(os.path.realpath(path))
@@ -54,7 +57,8 @@ def write_atomically(path: str, data: bytes) -> None:
             draft.chmod(stat.S_IMODE(old.st_mode))
         draft.replace(target)
     except OSError as error:
-        raise FileError(f"{path}: cannot be written: {error.strerror}") from error
+        kept = ", and was left as it is" if os.path.exists(target) else ""  # noqa: PTH110
+        raise FileError(f"{path}: cannot be written{kept}: {error.strerror}") from error
     finally:
         with suppress(OSError):
             draft.unlink()
