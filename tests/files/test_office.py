@@ -1,11 +1,12 @@
 import io
 import zipfile
+from pathlib import Path
 
 import pytest
 
 from samsvar_server.files import office
 from samsvar_server.files.decoding import FileError
-from support import expect
+from support import expect, found, run, write
 
 
 def archive(parts):
@@ -16,16 +17,18 @@ def archive(parts):
     return data.getvalue()
 
 
-def run(text):
+def text_run(text):
     return f"<w:r><w:t>{text}</w:t></w:r>"
 
 
 def test_word_runs_are_joined_and_what_is_not_shown_is_left_out():
-    body = f"""<w:body><w:p>{run("Blå")}<w:del>{run("slettet")}</w:del><w:ins>{run("bær")}</w:ins>
-      <w:r><w:br/><w:instrText>PAGE</w:instrText></w:r>{run("her")}</w:p><w:p/>
-      <w:tbl><w:tc><w:p>{run("Celle")}</w:p></w:tc></w:tbl>
-      <mc:Fallback><w:p>{run("Kopi")}</w:p></mc:Fallback></w:body>"""
-    data = archive({"word/footnotes.xml": f"<w:p>{run('Note')}</w:p>", "word/document.xml": body})
+    body = f"""<w:body><w:p>{text_run("Blå")}<w:del>{text_run("slettet")}</w:del><w:ins>{text_run("bær")}</w:ins>
+      <w:r><w:br/><w:instrText>PAGE</w:instrText></w:r>{text_run("her")}</w:p><w:p/>
+      <w:tbl><w:tc><w:p>{text_run("Celle")}</w:p></w:tc></w:tbl>
+      <mc:Fallback><w:p>{text_run("Kopi")}</w:p></mc:Fallback></w:body>"""
+    data = archive(
+        {"word/footnotes.xml": f"<w:p>{text_run('Note')}</w:p>", "word/document.xml": body}
+    )
     assert office.extract(data, "a.docx") == "Blåbær her\nCelle\nNote\n"
 
 
@@ -56,3 +59,22 @@ def test_an_unreadable_file_is_named(data, message, monkeypatch):
 
 def test_the_extracted_text_is_checked_and_takes_directives():
     expect("En ⟦sykell⟧\n[samsvar: disable-next-line]\nEn sykell\n", format="paragraphs")
+
+
+@pytest.mark.parametrize(
+    ("name", "parts"),
+    [
+        ("a.docx", {"word/document.xml": f"<w:p>{text_run('Kom fram og frem.')}</w:p>"}),
+        ("a.ODT", {"content.xml": "<text:p>Kom fram og frem.</text:p>"}),
+    ],
+)
+@pytest.mark.parametrize("flag", ["--fix", "--diff"])
+def test_fixing_is_declined_and_the_file_left_as_it_is(folder, name, parts, flag):
+    data = archive(parts)
+    write({name: data, "b.txt": "Kom fram og frem."})
+    assert found(name) == [(name, "frem")]
+    result = run("check", flag)
+    assert result.returncode == 2
+    assert f"{name}: can be checked, but not fixed" in result.stderr
+    assert Path(name).read_bytes() == data
+    assert "fram og fram" in result.stdout + Path("b.txt").read_text()

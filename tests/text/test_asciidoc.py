@@ -13,6 +13,7 @@ from support import expect
         "[source]\n----\nsykell\n\nsykell\n----\n\n sykell\n\n[source]\nsykell\n\n====\n⟦sykell⟧\n====",
         'image::sykell.png[alt="En ⟦sykell⟧"]\ninclude::sykell[tag=sykell]\n\nNOTE: ⟦sykell⟧\n\n⟦sykell⟧:: ⟦sykell⟧',
         '[cols="1,1"]\n|===\n|⟦sykell⟧|⟦sykell⟧ 2+^s|⟦sykell⟧\nm|sykell\na|\n* ⟦sykell⟧\n|===',
+        ":description: En ⟦sykell⟧\n\nifdef::sykell[En ⟦sykell⟧]\nifdef::a[:sykell: b]\n\nSe image:sykell[En ⟦sykell⟧].",
         "// sykell\n////\nsykell\n////\n⟦sykell⟧\n\n----\nsykell\n\nEn `⟦sykell⟧",
         "// samsvar: disable-next-line\nsykell\n⟦sykell⟧",
     ],

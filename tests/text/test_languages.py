@@ -14,6 +14,10 @@ NYNORSK = "Eg veit ikkje kva dei meiner om dei nye skulane, men ho kjem heim i m
         "Getting started quickly",
         "Jag vet inte vad det är för något.",
         "Das ist nicht mein Fahrrad.",
+        "Rett til innsyn i offentleg verksemd",
+        "Sámediggi lea sápmelaččaid orgána",
+        "Voit tallentaa tiedoston, mutta se ei ole pakollista",
+        "Ten program sprawdza pisownię i nie jest drogi",
     ],
 )
 def test_a_sentence_in_another_language_is_passed_over(other):
@@ -22,6 +26,23 @@ def test_a_sentence_in_another_language_is_passed_over(other):
 
 def test_a_quotation_may_have_its_own_language():
     expect("Han sang «you should have known better» på en ⟦sykell⟧.")
+    expect("Han sang «Vem tog dig hem» på en ⟦sykell⟧.")
+
+
+def test_bokmal_beside_an_unmarked_english_line_is_checked():
+    expect("På en ⟦sykell⟧ synger han please would you never leave without your shoes.")
+
+
+def test_an_english_label_needs_no_sentence():
+    expect(
+        "| Navn | title |\n|--|--|\n| En ⟦title⟧ | keyword |\n| ⟦sykell⟧ | a |", format="markdown"
+    )
+
+
+def test_signs_spread_over_a_paragraph_add_up():
+    expect(
+        "Kommunen hjelper innbyggjarane. Søknaden skal sendast innan fristen. Du finn meir på nettet."
+    )
 
 
 @pytest.mark.parametrize(
@@ -29,6 +50,9 @@ def test_a_quotation_may_have_its_own_language():
     [
         "⟦Desverre⟧ er ⟦sykelen⟧ ⟦ødelakt⟧.",
         "Han ⟦hade⟧ ⟦alldri⟧ tid.",
+        "Seier på seier med ny ⟦sykell⟧.",
+        "Ett og ett hjul på en ⟦sykell⟧.",
+        "Björn Borg og Jörg Müller på ⟦sykell⟧.",
         "Jeg vet ⟦ikkje⟧ hva hun mener.",
     ],
 )

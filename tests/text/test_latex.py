@@ -1,5 +1,6 @@
 import pytest
 
+from samsvar.text.formats import read_prose
 from support import expect
 
 
@@ -20,6 +21,13 @@ from support import expect
         "\\oppgave{sykell}\n\\boks[farge=sykell]{sykell}{En ny ⟦sykell⟧} Se en \\ord{⟦sykell⟧}.",
         r"\ord{⟦Desverre⟧} er det slik i \ord{⟦sykell⟧}, se \minref{sykell} her.",
         "En $ ⟦sykell⟧ \\emph{⟦sykell⟧\n\n\\begin{equation} sykell\n\n⟦sykell⟧ \\[ ⟦sykell⟧",
+        "\\title[Kort]{En ⟦sykell⟧}\n\\begin{document}\n⟦sykell⟧\n\\end{document}\nsykell",
+        r"\parencites[se][]{sykell}[3]{sykell} \input sykell \cmidrule(lr){1-2} \hskip 1em plus 2fill \let\a\b",
+        r"\begin{frame}[fragile]{⟦sykell⟧}\item<2-|alert@3> \only<handout:1>{⟦sykell⟧}\begin{block}{⟦sykell⟧}",
+        r"\foreignlanguage{english}{sykell} \foreignlanguage{norsk}{⟦sykell⟧} \textenglish{sykell}",
+        r"\begin{otherlanguage*}{nynorsk}sykell\end{otherlanguage*}\begin{otherlanguage}{norsk}⟦sykell⟧",
+        r"\[ x_\text{sykell} = \frac{\text{lav pris p\aa{} \emph{⟦sykell⟧}}}{sykell} \] ⟦sykell⟧",
+        "\\begin{align}sykell % \\text{en sykell}\n\\intertext{for en ⟦sykell⟧} sykell\\end{align}",
         "% samsvar: disable-next-line\nsykell\n⟦sykell⟧",
     ],
 )
@@ -29,6 +37,25 @@ def test_prose_is_checked_and_markup_is_not(marked):
 
 def test_a_suggestion_keeps_accent_macros():
     expect(r"Vi er på ⟦kj\o kkennet→kj\o kkenet⟧.", format="latex")
+
+
+@pytest.mark.parametrize(
+    ("source", "word", "fixed"),
+    [
+        (r"bl\aa,", "blått", r"bl\aa{}tt"),
+        (r"bl\aa{},", "blått", r"bl\aa{}tt"),
+        (r"bl{\aa},", "blått", r"bl{\aa}tt"),
+        (r"bl\aa tt", "blå", r"bl\aa{}"),
+        (r"p\aa bordet", "på bordet", r"p\aa{} bordet"),
+        (r"sj\o l", "sjøen", r"sj\o en"),
+        (r"sj\o\aa", "sjøa", r"sj\o{}a"),
+        (r"sj\o l", "selv", "selv"),
+    ],
+)
+def test_a_fix_neither_lengthens_a_macro_nor_loses_a_space_to_it(source, word, fixed):
+    (block,) = read_prose(source, "latex", {}).blocks
+    assert block.rewritten(source, 0, len(block.text.rstrip(",")), word) == fixed
+    assert read_prose(f"{fixed} her", "latex", {}).blocks[0].text == f"{word} her"
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,11 @@ from samsvar.words.analyser import Analyser
 _ENGLISH = "English"
 #: A word in the lexicon, one that no neighbour shares, and an unknown one with a foreign ending.
 _LISTED, _OWN, _ENDING = "listed", "own", "ending"
+_NATIVE = ((_OWN,), (_LISTED,))
+#: The signs of an English word that the lexicon lacks.
+_ENGLISH_ONLY = (_ENGLISH, "unlisted")
 _ODDS = 3.0
+_QUOTES = frozenset('«»“”"')
 _SENTENCE_ENDS = frozenset('.!?:;«»“”"()|')
 
 
@@ -27,8 +31,11 @@ class Languages:
     def __init__(self, analyser: Analyser, language: Language) -> None:
         table = language.table("neighbours")
         self._analyser = analyser
-        self._endings = tuple(table["endings"])
+        self._endings = {name: tuple(ends.split()) for name, ends in table["sure_endings"].items()}
+        self._endings[_ENDING] = tuple(table["endings"])
+        self._letters = {name: frozenset(letters) for name, letters in table["letters"].items()}
         self._markers: dict[str, tuple[str, ...]] = dict.fromkeys(table["own"].split(), (_OWN,))
+        self._markers.update(dict.fromkeys(table["shared"].split(), (_ENDING,)))
         for name, words in table["markers"].items():
             for word in words.split():
                 self._markers[word] = (*self._markers.get(word, ()), name)
@@ -43,41 +50,78 @@ class Languages:
             return Foreign(frozenset(), has_own)
         foreign: list[int] = []
         unclear: list[int] = []
+        scattered: Counter[str] = Counter()
         words = 0
         has_own = False
         for sentence in _sentences(tokens):
             counts = Counter(sign for at in sentence for sign in signs[at])
             words += len(sentence)
-            if self._is_foreign(counts, len(sentence)):
+            # One sign is enough in a short title: «Flytta på dej».
+            least = 1 if len(sentence) <= 4 and _is_quotation(tokens, sentence) else 2
+            if _is_english(counts, len(sentence)):
+                foreign += _without_own_ends(sentence, signs)
+            elif self._is_neighbour(counts, len(sentence), least):
                 foreign += sentence
             elif counts[_OWN]:
                 has_own = True
             else:
                 unclear += sentence
+                scattered += counts
         # A paragraph keeps to one language, unless a sentence shows that it does not.
-        is_foreign_throughout = not has_own and len(foreign) > 0.6 * words
-        return Foreign(frozenset(foreign + unclear * is_foreign_throughout), has_own)
+        if not has_own and (
+            len(foreign) > 0.6 * words
+            or self._is_neighbour(scattered, len(unclear), least=2 if foreign else 3)
+            or _is_english_label(signs, words)
+        ):
+            foreign += unclear
+        return Foreign(frozenset(foreign), has_own)
 
-    def _is_foreign(self, counts: Counter[str], words: int) -> bool:
-        english, own = counts[_ENGLISH], counts[_OWN]
-        if english >= max(2, 3 * (own + counts[_LISTED]), 0.4 * words):
-            return True
+    def _is_neighbour(self, counts: Counter[str], words: int, least: int) -> bool:
         markers = max(counts[name] for name in self._neighbours)
-        return bool(markers) and markers + counts[_ENDING] >= max(2, 2 * own + 1, words / 12)
+        needed = max(least, 2 * counts[_OWN] + 1, words / 12)
+        return bool(markers) and markers + counts[_ENDING] >= needed
 
     def _signs_of(self, word: str) -> tuple[str, ...]:
-        key, vocabulary = word.lower(), self._analyser.vocabulary
+        key, lexicon = word.lower(), self._analyser.vocabulary.lexicon
         if key in self._markers:
             return self._markers[key]
-        lexicon = vocabulary.lexicon
         here, english = lexicon.frequency(key), lexicon.english.get(key)
         if english > _ODDS * (here or lexicon.unlisted.get(key)):
-            return (_ENGLISH,)
+            return (_ENGLISH,) if here else _ENGLISH_ONLY
         if here:
             return (_LISTED,) if here > _ODDS * english else ()
-        if word.islower() and key.endswith(self._endings) and not self._analyser.readings(key):
-            return (_ENDING,)
-        return ()
+        if not word.islower():
+            return ()
+        signs = [name for name, endings in self._endings.items() if key.endswith(endings)][:1]
+        if not key.isascii():
+            signs += [name for name, own in self._letters.items() if not own.isdisjoint(key)]
+        if signs and self._analyser.readings(key):
+            # Free compounding can make something of most words: inn-bygg-jar-ane.
+            return () if signs == [_ENDING] else (_ENDING,)
+        return tuple(signs)
+
+
+def _is_english(counts: Counter[str], words: int) -> bool:
+    return counts[_ENGLISH] >= max(2, 3 * (counts[_OWN] + counts[_LISTED]), 0.4 * words)
+
+
+def _is_english_label(signs: Sequence[tuple[str, ...]], words: int) -> bool:
+    """A cell or a heading of a word or two has no sentence to show its language."""
+    return words <= 2 and _ENGLISH_ONLY in signs and not any(sign in _NATIVE for sign in signs)
+
+
+def _without_own_ends(sentence: list[int], signs: Sequence[tuple[str, ...]]) -> list[int]:
+    """English is often quoted without marks: «Make love to my ego, synger han ømt»."""
+    english = [n for n, at in enumerate(sentence) if _ENGLISH in signs[at]]
+    native = [n for n, at in enumerate(sentence) if signs[at] in _NATIVE]
+    before = [n for n in native if n < english[0]]
+    after = [n for n in native if n > english[-1]]
+    return sentence[before[-1] + 1 if len(before) > 1 else 0 : after[0] if len(after) > 1 else None]
+
+
+def _is_quotation(tokens: Sequence[Token], sentence: list[int]) -> bool:
+    beside = sentence[0] - 1, sentence[-1] + 1
+    return all(0 <= at < len(tokens) and tokens[at].text in _QUOTES for at in beside)
 
 
 def _sentences(tokens: Sequence[Token]) -> Iterator[list[int]]:

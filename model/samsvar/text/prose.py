@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -24,6 +24,8 @@ class Piece(NamedTuple):
     source_end: int
     #: Whether it is the source letter for letter, unlike an entity or an accent macro.
     verbatim: bool
+    #: What keeps it apart from new text after it: `{}` after `\aa`, lest it become `\aatt`.
+    closer: str = ""
 
 
 class Block(NamedTuple):
@@ -37,8 +39,7 @@ class Block(NamedTuple):
     def source_range(self, start: int, end: int) -> tuple[int, int]:
         if len(self.pieces) == 1 and self.pieces[0].verbatim:
             return self.pieces[0].source_start + start, self.pieces[0].source_start + end
-        first = self.pieces[bisect_right(self.pieces, start, key=_start) - 1]
-        last = self.pieces[bisect_left(self.pieces, end, key=_start) - 1]
+        first, last = self.pieces[self._number(start)], self.pieces[self._number(end - 1)]
         return (
             first.source_start + (start - first.start if first.verbatim else 0),
             last.source_start + end - last.start if last.verbatim else last.source_end,
@@ -46,19 +47,41 @@ class Block(NamedTuple):
 
     def rewritten(self, source: str, start: int, end: int, replacement: str) -> str | None:
         """The source of a range with its text replaced and its markup kept, if that can be done."""
-        left, right = self.source_range(start, end)
-        old = self.text[start:end]
-        head, tail = shared_ends(old, replacement)
-        new = replacement[head : len(replacement) - tail]
-        if head + tail == len(old):
-            cut = self.source_range(start + head - 1, start + head)[1] if head else left
-            return source[left:cut] + new + source[cut:right]
-        cut, resume = self.source_range(start + head, end - tail)
-        inside = [p for p in self.pieces if p.source_end > cut and p.source_start < resume]
-        pairs = pairwise(inside)
-        if any(a.source_end != b.source_start for a, b in pairs):
+        if not (self._can_cut(start) and self._can_cut(end)):
             return None
-        return source[left:cut] + new + source[resume:right]
+        left, right = self.source_range(start, end)
+        if replacement == self.text[start:end]:
+            return source[left:right]
+        head, tail = shared_ends(self.text[start:end], replacement)
+        while not self._can_cut(start + head):
+            head -= 1
+        while not self._can_cut(end - tail):
+            tail -= 1
+        first, stop = start + head, end - tail
+        if first == stop:
+            cut = resume = self.source_range(first - 1, first)[1] if head else left
+        else:
+            changed = self.pieces[self._number(first) : self._number(stop - 1) + 1]
+            if any(a.source_end != b.source_start for a, b in pairwise(changed)):
+                return None
+            cut, resume = self.source_range(first, stop)
+        kept, rest = source[left:cut], replacement[head : len(replacement) - tail]
+        rest += source[resume:right]
+        before = self.pieces[self._number(first - 1)]
+        if head and before.closer and before.source_end == cut:
+            # A space after \o ends its name, and is not printed.
+            is_ended = kept[-1].isspace() and rest[:1].isalpha()
+            kept = kept if is_ended else kept.rstrip() + before.closer
+        return kept + rest
+
+    def _number(self, at: int) -> int:
+        """Which piece an offset in the text lies in."""
+        return bisect_right(self.pieces, at, key=_start) - 1
+
+    def _can_cut(self, at: int) -> bool:
+        """A run of escapes may stand for several letters, and has no place between them."""
+        piece = self.pieces[self._number(at)]
+        return piece.verbatim or at in (piece.start, len(self.text))
 
 
 def _start(piece: Piece) -> int:
@@ -91,9 +114,10 @@ class Prose:
                 start = match.end()
         self._add(self.source[start:end], start, end, True)
 
-    def decoded(self, text: str, start: int, end: int) -> None:
+    def decoded(self, text: str, start: int, end: int, closer: str = "") -> None:
         """Add what a stretch of the source stands for: å for &aring;."""
-        self._add(_MAY_BE_IRREGULAR.sub("", unicodedata.normalize("NFC", text)), start, end, False)
+        text = _MAY_BE_IRREGULAR.sub("", unicodedata.normalize("NFC", text))
+        self._add(text, start, end, False, closer)
 
     def opaque(self, start: int, end: int) -> None:
         """Add something that takes a word's place but is not to be checked."""
@@ -108,8 +132,8 @@ class Prose:
             self.blocks.append(Block(text, self._pieces, self.quoted))
         self._texts, self._pieces, self._length = [], [], 0
 
-    def _add(self, text: str, start: int, end: int, verbatim: bool) -> None:
+    def _add(self, text: str, start: int, end: int, verbatim: bool, closer: str = "") -> None:
         if text:
             self._texts.append(text)
-            self._pieces.append(Piece(self._length, start, end, verbatim))
+            self._pieces.append(Piece(self._length, start, end, verbatim, closer))
             self._length += len(text)

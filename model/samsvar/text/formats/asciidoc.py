@@ -12,6 +12,7 @@ from samsvar.text.prose import Prose
 
 _DELIMITER = re.compile(r"([-./+=*_])\1{3,}+|--|[|,:!]={3,}+|```[\w+-]*+")
 _ATTRIBUTE = re.compile(r":!?[\w-]++!?:(?:\s|$)")
+_DESCRIPTION = re.compile(r":(?:description|doctitle):")
 _BLOCK_ATTRIBUTES = re.compile(r"\[(?:\[[^\[\]]*+\]|(?P<style>[\w-]*+)[^\[\]]*+)\]")
 _BLOCK_MACRO = re.compile(r"(?P<name>[a-z][\w-]*+)::(?!\s)[^\[]*+\[(?P<attributes>.*)\]")
 _MARKER = re.compile(
@@ -46,6 +47,9 @@ class _Reader(LineReader):
         if self._is_continued or (_ATTRIBUTE.match(text) and not line.indent):
             self.end_paragraph()
             self._is_continued = text.endswith(" \\")
+            if described := _DESCRIPTION.match(text):
+                self._paragraph = line.start + described.end(), line.end
+                self.end_paragraph()
         elif not text or text == "+":
             self.end_paragraph()
         elif _DELIMITER.fullmatch(text) and not line.indent:
@@ -60,7 +64,10 @@ class _Reader(LineReader):
             self.end_paragraph()
             if macro["name"] == "image":
                 self._paragraph = label_of(self._prose.source, *macro.span("attributes"))
-                self.end_paragraph()
+            elif macro["name"] in ("ifdef", "ifndef") and not _ATTRIBUTE.match(macro["attributes"]):
+                is_macro = _BLOCK_MACRO.fullmatch(macro["attributes"])
+                self._paragraph = None if is_macro else macro.span("attributes")
+            self.end_paragraph()
         else:
             self._content(line)
 

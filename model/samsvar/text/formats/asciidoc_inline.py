@@ -20,6 +20,8 @@ _MARKUP = re.compile(
     re.VERBOSE,
 )
 _LINKS = {"http", "https", "ftp", "link", "xref", "mailto"}
+#: Macros whose text is no part of the sentence around them.
+_APART = {"footnote", "image"}
 # The text of a link or an image ends where its named attributes begin.
 _LABEL = re.compile(
     r'(?:alt=)?"(?P<quoted>[^"]*+)"|(?P<plain>(?:(?!,? ?[\w-]{1,20}=|\^$).)*+)', re.S
@@ -30,7 +32,7 @@ _QUOTES = {'"`': "“", '`"': "”", "'`": "‘", "`'": "’"}
 def read_inline(prose: Prose, ahead: Lookahead, at: int, end: int) -> None:
     #: For the label or footnote being read: where its text ends, and where its markup does.
     label: tuple[int, int] | None = None
-    is_footnote = False
+    is_apart = False
     while True:
         limit = label[0] if label else end
         markup = _MARKUP.search(prose.source, at, limit)
@@ -38,23 +40,23 @@ def read_inline(prose: Prose, ahead: Lookahead, at: int, end: int) -> None:
         if not markup:
             if not label:
                 return
-            if is_footnote:
+            if is_apart:
                 prose.end_block()
             at, label = label[1], None
             continue
         start, at = markup.span()
         if markup["bracket"] and (closer := _closing_bracket(ahead, markup, limit)):
             name = markup["macro"]
-            if name == "footnote" and not label and at < closer:
-                prose.end_block()
-                label, is_footnote = (closer, closer + 1), True
-            elif name in _LINKS and not label and (text := label_of(prose.source, at, closer)):
-                at, label, is_footnote = text[0], (text[1], closer + 1), False
+            text = (at, closer) if name == "footnote" else label_of(prose.source, at, closer)
+            if not label and text and at < closer and name in (*_LINKS, *_APART):
+                at, label, is_apart = text[0], (text[1], closer + 1), name in _APART
+                if is_apart:
+                    prose.end_block()
             else:
                 at = closer + 1
                 stand_in(prose, start, at)
         elif markup["caption"] and not label and (close := ahead.find(">>", at, limit)):
-            label, is_footnote = close.span(), False
+            label, is_apart = close.span(), False
         else:
             at = _simple(prose, ahead, markup, limit)
 

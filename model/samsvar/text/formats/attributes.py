@@ -14,7 +14,10 @@ _ATTRIBUTE = re.compile(
 _NOT_TEXT = re.compile(
     rf"""({ENTITY}) | \{{[^{{}}]*+\}}+ | `[^`]*+` | \$[^$]*+\$ | <[^<>]*+>""", re.X
 )
-_PROSE = {"alt", "title", "aria-label", "placeholder", "caption", "fig-alt", "fig-cap", "tbl-cap"}
+_PROSE = {
+    "alt", "title", "subtitle", "heading", "description", "summary", "aria-label", "placeholder",
+    "caption", "fig-alt", "fig-cap", "tbl-cap",
+}  # fmt: skip
 
 #: Where the value of each attribute is.
 Attributes = dict[str, tuple[int, int]]
@@ -28,8 +31,8 @@ def attributes_in(text: str, start: int, end: int) -> Attributes:
     }
 
 
-def prose_values(attributes: Attributes) -> list[tuple[int, int]]:
-    return sorted(span for name, span in attributes.items() if name in _PROSE)
+def prose_values(attributes: Attributes, also: str = "") -> list[tuple[int, int]]:
+    return sorted(span for name, span in attributes.items() if name in _PROSE or name == also)
 
 
 def read_value(prose: Prose, start: int, end: int, add: Callable[[int, int], None]) -> None:

@@ -3,7 +3,10 @@
 import re
 
 from samsvar.text.formats.attributes import hide_attributes
+from samsvar.text.formats.declared_language import is_foreign
 from samsvar.text.formats.masking import BREAK, Mask, Rule, rule
+from samsvar.text.formats.templates import hide_comment
+from samsvar.text.prose import OPAQUE
 
 _LINE_END = r"[ \t]*+(?=\r?\n|\Z)"
 _WITHIN_PARAGRAPH = r"\n(?![ \t\r]*+\n)"
@@ -15,6 +18,8 @@ def _fence(mask: Mask, match: re.Match[str]) -> int | None:
     if not mask.starts_line(match.start(), " \t>-*+.0123456789"):
         return None
     mark = match["fence"]
+    if match.start() in mask.closing_fences:
+        return mask.hide(*match.span("fence"), BREAK, "#".ljust(len(mark)))
     closer = mask.find(rf"\n[ \t>]*+{mark[0]}{{{len(mark)},}}+{_LINE_END}", match.end())
     return closer.end() if closer else len(mask.source)
 
@@ -76,9 +81,26 @@ def _attribute_list(mask: Mask, match: re.Match[str]) -> int:
     return hide_attributes(mask, *match.span(), "")
 
 
+def _span(mask: Mask, match: re.Match[str]) -> int | None:
+    return mask.hide(*match.span()) if is_foreign(match["language"]) else None
+
+
 def _bracketed_maths(mask: Mask, match: re.Match[str]) -> int | None:
     """The same marks are escaped brackets."""
     return mask.hide(*match.span()) if _LOOKS_LIKE_MATHS.search(match[1]) else None
+
+
+def _link_label(mask: Mask, match: re.Match[str]) -> int:
+    """The parser takes it for text if its definition is in another file, or made by a plugin."""
+    return mask.hide(*match.span(), "", match[0])
+
+
+def _link_comment(mask: Mask, match: re.Match[str]) -> int | None:
+    return hide_comment(mask, match) if mask.starts_line(match.start()) else None
+
+
+def _wiki_link(mask: Mask, match: re.Match[str]) -> int:
+    return mask.hide(*match.span(), "[[" if match[0].endswith("|") else OPAQUE)
 
 
 def _environment(mask: Mask, match: re.Match[str]) -> int | None:
@@ -97,7 +119,10 @@ MATHS = (
 _TITLE = rf'(?:[ \t]*+"(?P<title>[^\n]{{0,300}})")?{_LINE_END}'
 COMMON = (
     *MATHS,
-    Rule(re.compile(r":::++[ \t]*+(?:[\w-]++\[?)?(?:[ \t]*+\{[^{}\n]*+\})?"), _container),
+    Rule(re.compile(r"\[(?<=\]\[)[\w.:/-]++\](?![(\[{])"), _link_label),
+    Rule(re.compile(r"\[(?://|comment)\]:[^\r\n]*+"), _link_comment),
+    Rule(re.compile(r"\[[^\[\]]*+\]\{[^{}]{0,200}?\blang=(?P<language>[^\s{}]++)[^{}]*+\}"), _span),
+    Rule(re.compile(r":::++[ \t]*+(?:[\w.-]++\[?)?(?:[ \t]*+\{[^{}\n]*+\})?"), _container),
     Rule(re.compile(rf"\{{:?[ \t]*+(?:{_ATTRIBUTE}\s*+)++\}}|\{{:[^{{}}\n]*+\}}"), _attribute_list),
     rule(r":(?<![\w:/]:)[a-z][a-z\d_+-]++:(?!\w)"),
     Rule(re.compile(r"\[(?:TOC|\[_?(?:TOC|toc)_?\])\]|\[![\w-]++\](?<![A-Z]\])"), _whole_line),
@@ -110,4 +135,9 @@ MKDOCS = (
     Rule(re.compile(rf'===[+!]{{0,2}}[ ]"(?P<title>[^\n]{{1,200}})"{_LINE_END}'), _admonition),
     Rule(re.compile(r"--8<--[^\n]{0,300}"), _whole_line),
     rule(r"\+\+[a-z\d-]++(?:\+[a-z\d-]++){0,5}\+\+"),
+    Rule(re.compile(r"///++(?:[ ][\w-]++(?:[ ]\|)?)?"), _whole_line),
+    Rule(re.compile(r"\*\[[^\[\]\n]++\]:"), _whole_line),
+    rule(r"==(?<![\w=]==)(?=\w)|==(?<=\w==)(?![\w=])", ""),
 )
+#: A link to a page by its name: [[side]], ![[bilde.png]], [[side|tekst]].
+WIKI = (Rule(re.compile(r"\[\[[^\[\]|\n]++(?:\]\](?![(\[])|\|(?=[^\[\]\n]++\]\]))"), _wiki_link),)

@@ -10,14 +10,16 @@ _FRONT_MATTER = re.compile(
         (?P<fields>.*?)^(?(toml)\+\+\+|(?:---|\.\.\.))[ \t]*\r?$""",
     re.VERBOSE | re.DOTALL | re.MULTILINE,
 )
-_KEYS = "title|subtitle|description|summary|abstract|excerpt|(?i:(?:image[_-]?)?(?:alt|caption))"
+_KEYS = r"""(?i:(?:[a-z]{1,12}[_-]?)?(?:title|description|caption)|(?:image[_-]?)?alt
+    |summary|abstract|excerpt|tagline|sidebar_label)"""
 _QUOTED = r""" "(?P<double>(?:[^"\\]|\\.)*+)" | '(?P<single>(?:[^']|'')*+)' """
 _FIELD = re.compile(
     rf"""(?P<comment>(?<!\S)\#[^\n]*)
-      | ^(?:{_KEYS})[ \t]*+[:=][ \t]*+(?:\r?\n[ \t]++)?(?:
+      | ^(?P<indent>[ ]*+)(?:{_KEYS})[ \t]*+[:=][ \t]*+(?:\r?\n(?P=indent)[ \t]++)?(?:
           (?P<fence>\"\"\"|''')(?P<long>.*?)(?P=fence) | {_QUOTED}
-        | [|>][-+\d]*+[ \t]*+\r?(?P<block>(?:\n++[ \t][^\n]*+|\n\r)*+)
-        | (?![\[{{&*!\#]|[\w-]++:\s)(?P<plain>(?:[^\n\#]|(?<=\S)\#|\n[ \t])*+))""",
+        | [|>][-+\d]*+[ \t]*+\r?(?P<block>(?:\n++(?P=indent)[ \t][^\n]*+|\n\r)*+)
+        | (?![\[{{&*!\#]|[\w-]++:\s|(?i:true|false|yes|null|none)\s*?$)
+          (?P<plain>(?:[^\n\#]|(?<=\S)\#|\n(?P=indent)[ \t])*+))""",
     re.VERBOSE | re.DOTALL | re.MULTILINE,
 )
 _CAPTION = re.compile(

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable
 from typing import NamedTuple
 
+from samsvar.text.formats import html_elements as known
 from samsvar.text.formats.attributes import (
     ENTITY,
     Attributes,
@@ -13,6 +14,7 @@ from samsvar.text.formats.attributes import (
     read_value,
     unescape,
 )
+from samsvar.text.formats.declared_language import is_foreign
 from samsvar.text.formats.front_matter import read_front_matter
 from samsvar.text.formats.masking import APART, Mask, rule
 from samsvar.text.formats.templates import TEMPLATES
@@ -29,36 +31,6 @@ _SERVER_CODE = (
     rule(r"<\?(?:php|=)(?:(?!<\?|\?>)[\s\S])*+\?>", APART),
     rule(r"<%(?:(?!<%|%>)[\s\S])*+%>", APART),
 )
-_BOKMAL = re.compile(r"(?:nb|no|nob|nor)(?![a-z])(?![-_]nyn)|$", re.IGNORECASE)
-_CODE = {"code", "kbd", "samp", "var", "tt"}
-#: Elements in which `<` starts no tag.
-_RAW = {name: re.compile(f"</{name}", re.IGNORECASE) for name in ("script", "style", "textarea")}
-_HIDDEN = {"pre", "svg", "math", *_RAW, *_CODE}
-_QUOTES = {"q", "cite"}
-_INLINE = {
-    "a", "abbr", "b", "bdi", "bdo", "big", "data", "dfn", "em", "font", "i", "mark", "nobr",
-    "small", "span", "strong", "time", "u", "wbr", *_QUOTES, *_CODE,
-}  # fmt: skip
-#: Elements that part words, but not sentences.
-_SPACES = {"br": "\n", **dict.fromkeys(("sup", "sub", "img", "del", "ins", "s", "Link"), " ")}
-_VOID = {
-    "area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track",
-    "wbr",
-}  # fmt: skip
-_ENDS_PARAGRAPH = (
-    "p", "div", "ul", "ol", "dl", "table", "pre", "blockquote", "section", "article", "aside",
-    "nav", "header", "footer", "figure", "form", "hr", "h1", "h2", "h3", "h4", "h5", "h6",
-)  # fmt: skip
-#: The open elements that a start tag ends, since their end tags are optional.
-_ENDS = {
-    **dict.fromkeys(_ENDS_PARAGRAPH, ("p",)),
-    **dict.fromkeys(("dt", "dd"), ("p", "dt", "dd")),
-    **dict.fromkeys(("td", "th"), ("p", "td", "th")),
-    "tr": ("p", "td", "th", "tr"),
-    "li": ("p", "li"),
-    "option": ("option",),
-}
-_DESCRIPTIONS = {"description", "og:description", "og:title"}
 
 
 class _Element(NamedTuple):
@@ -94,7 +66,7 @@ class HtmlReader:
         """Read a stretch of the mask's view."""
         mask = self._mask
         while True:
-            if raw := _RAW.get(self._open[-1].name):
+            if raw := known.RAW.get(self._open[-1].name):
                 closer = raw.search(view, start, end)
                 start = closer.start() if closer else end
             if not (match := _MARKUP.search(view, start, end)):
@@ -117,34 +89,37 @@ class HtmlReader:
     ) -> None:
         prose = self._prose
         self._part(name, start)
-        while self._open[-1].name in _ENDS.get(name, ()):
+        if name in known.INLINE and self._is_next_item(name, start, end):
+            self._space(" ", start)
+        while self._open[-1].name in known.ENDS.get(name, ()):
             self.close_to(self.depth - 1)
         parent, was_muted = self._open[-1], self._mask.muted
         foreign = parent.foreign
         if span := values.get("lang") or values.get("xml:lang"):
             language = prose.source[slice(*span)].strip(" \\")
             if not language.startswith(("{", "<", "$")):
-                foreign = not _BOKMAL.match(language)
+                foreign = is_foreign(language)
+        hidden = parent.hidden or name in known.HIDDEN or self._value(values, "translate") == "no"
         quoted = parent.quoted or name == "blockquote"
-        self._open.append(_Element(name, parent.hidden or name in _HIDDEN, foreign, quoted))
+        self._open.append(_Element(name, hidden, foreign, quoted))
         self._counts[name] += 1
         self._update()
         if not self._mask.muted:
             for value in self._prose_values(name, values):
                 read_value(prose, *value, add)
-            if name in _QUOTES and self._counts["q"] + self._counts["cite"] == 1:
+            if name in known.QUOTES and self._counts["q"] + self._counts["cite"] == 1:
                 # Marks that the text itself is unlikely to use, and so to close.
                 prose.decoded("‹", end - 1, end)
         elif not was_muted:
             prose.opaque(start, end)
-        if name in _VOID or prose.source.endswith("/>", start, end):
+        if name in known.VOID or prose.source.endswith("/>", start, end):
             self.end_tag(name, end, end)
 
     def end_tag(self, name: str, start: int, end: int) -> None:
-        if name not in _VOID:
+        if name not in known.VOID:
             self._part(name, start)
         if self._counts[name]:
-            is_last_quote = name in _QUOTES and self._counts["q"] + self._counts["cite"] == 1
+            is_last_quote = name in known.QUOTES and self._counts["q"] + self._counts["cite"] == 1
             if is_last_quote and not self._mask.muted:
                 self._prose.decoded("›", start, end)
             depth = self.depth - 1
@@ -159,7 +134,7 @@ class HtmlReader:
 
     def close_code(self) -> None:
         """A `<code>` that its paragraph never closes hides no more than that paragraph."""
-        while self._open[-1].name in _CODE:
+        while self._open[-1].name in known.CODE:
             self.close_to(self.depth - 1)
 
     def quote(self, change: int) -> None:
@@ -173,14 +148,28 @@ class HtmlReader:
         self._prose.quoted = element.quoted or self._outer_quotes > 0
 
     def _part(self, name: str, at: int) -> None:
-        if name in _SPACES:
-            if not self._mask.muted:
-                self._prose.decoded(_SPACES[name], at, at)
-        elif name not in _INLINE and not self._open[-1].hidden:
+        if name in known.SPACES:
+            self._space(known.SPACES[name], at)
+        elif name not in known.INLINE and not self._open[-1].hidden:
             self._prose.end_block()
+
+    def _space(self, space: str, at: int) -> None:
+        if not self._mask.muted:
+            self._prose.decoded(space, at, at)
 
     def _prose_values(self, name: str, values: Attributes) -> list[tuple[int, int]]:
         if name == "meta" and "content" in values:
-            kind = values.get("name") or values.get("property") or (0, 0)
-            return [values["content"]] if self._prose.source[slice(*kind)] in _DESCRIPTIONS else []
-        return prose_values(values)
+            kind = self._value(values, "name") or self._value(values, "property")
+            return [values["content"]] if kind in known.DESCRIPTIONS else []
+        is_button = name == "input" and self._value(values, "type") in known.BUTTONS
+        return prose_values(values, "value" if is_button else "")
+
+    def _value(self, values: Attributes, name: str) -> str:
+        return self._prose.source[slice(*values.get(name, (0, 0)))]
+
+    def _is_next_item(self, name: str, start: int, end: int) -> bool:
+        """Style sheets keep the items of a menu apart: <a>Hjem</a><a>Om oss</a>."""
+        source = self._prose.source
+        return source.endswith("</a>", 0, start) or (
+            source.endswith(f"</{name}>", 0, start) and source[end : end + 1].isupper()
+        )

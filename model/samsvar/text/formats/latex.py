@@ -10,31 +10,14 @@ import re
 from samsvar.text.formats import latex_commands as known
 from samsvar.text.formats.latex_arguments import Arguments
 from samsvar.text.formats.latex_commands import Role, Signature
-from samsvar.text.formats.latex_structure import VERBATIM, Structure
-from samsvar.text.formats.scanning import BLANK_LINE, LETTER, stand_in
+from samsvar.text.formats.latex_maths import formula_end, phrases_in
+from samsvar.text.formats.latex_structure import Structure
+from samsvar.text.formats.latex_tokens import TOKEN
+from samsvar.text.formats.scanning import LETTER, stand_in
 from samsvar.text.prose import Prose
 
-_LENGTH = r"[ ]*+=?[ ]*+-?[\d.,]++[ ]*+(?:pt|mm|cm|in|ex|em)\b"
-_TOKEN = re.compile(
-    rf"""(?P<verbatim>{VERBATIM} | \{{\\(?:tt|ttfamily)\b[^{{}}]*+\}})
-      | \\(?P<edge>begin|end)[ ]*+\{{(?P<environment>[^{{}}\\\n]*+)\}}
-      | (?P<wrapped>\{{)?\\(?:
-            (?P<accent>[`'^~=."]|[urHvck](?![a-zA-Z]))[ ]?(?P<brace>\{{)?
-                (?P<base>[a-zA-Z]|\\i\b)(?(brace)\}})
-          | (?P<symbol>{"|".join(known.SYMBOLS)})(?![a-zA-Z])(?:\{{\}}|[ \t]++)?
-        )(?(wrapped)\}})
-      | (?P<definition>\\[gex]?def[ ]*+\\[a-zA-Z@]++[^{{}}\\\n]*+)
-      | \\(?P<command>[a-zA-Z@]++)\*?(?:{_LENGTH})?
-      | (?P<formula>\$\$?|\\[(\[])
-      | (?P<newline>\\\\\*?(?:\[[^\[\]\n]*+\])?) | \\(?P<escaped>[^\r\n]|)
-      | (?P<comment>%[^\r\n]*+(?:(?:\r\n?+|\n)[ \t]*+(?![\r\n]))?)
-      | (?P<boundary>{BLANK_LINE}|&) | (?P<ligature>``?|''|<<|>>|---?|~|(?<=\w)"[-=](?=\w))
-      | [{{}}\[\]]""",
-    re.VERBOSE,
-)
-_FORMULA_CLOSERS = {"$$": r"\$\$", r"\(": r"\\\)", r"\[": r"\\\]"}
 _BARE_NAME = re.compile(r"[ ]*+\\[a-zA-Z@]++")
-_TITLE = re.compile(r"(?m)^[ \t]*+\\(?:sub)?title\{")
+_TITLE = re.compile(r"(?m)^[ \t]*+\\(?:sub)?title(?:\[[^\[\]\n]*+\])?\{")
 # A command is in a sentence if a word comes just before it, or one in lower case just after.
 _MID_SENTENCE = re.compile(rf"(?<={LETTER} )|(?<={LETTER}, )|\\\w++\{{[^{{}}]*+\}},? [a-zæøå]{{2}}")
 
@@ -46,7 +29,7 @@ def read(prose: Prose) -> None:
         end = reader.structure.closers.get(title.end() - 1, 0)
         if at <= title.start() < end < body_start:
             at = reader.read(title.start(), end + 1)
-    reader.read(max(at, body_start), len(prose.source))
+    reader.read(max(at, body_start), reader.structure.body_end)
 
 
 class _Reader:
@@ -64,7 +47,7 @@ class _Reader:
         self._quote_depth = 0
 
     def read(self, at: int, end: int) -> int:
-        while at < end and (token := _TOKEN.search(self._prose.source, at, end)):
+        while at < end and (token := TOKEN.search(self._prose.source, at, end)):
             self._prose.text(at, token.start())
             at = self._token(token)
         self._prose.text(at, max(at, end))
@@ -87,9 +70,11 @@ class _Reader:
         if token["verbatim"]:
             stand_in(prose, start, end)
         elif token["accent"]:
-            prose.decoded(token["base"][-1] + known.ACCENTS[token["accent"]], start, end)
+            closer = "{}" if token[0].endswith(r"\i") else ""
+            prose.decoded(token["base"][-1] + known.ACCENTS[token["accent"]], start, end, closer)
         elif token["symbol"]:
-            prose.decoded(known.SYMBOLS[token["symbol"]], start, end)
+            closer = "" if token[0].endswith("}") else "{}"
+            prose.decoded(known.SYMBOLS[token["symbol"]], start, end, closer)
         elif token["ligature"]:
             prose.decoded(known.LIGATURES[token[0]], start, end)
         elif token["boundary"]:
@@ -135,7 +120,9 @@ class _Reader:
             elif not signature.braced:
                 stand_in(self._prose, start, end)
         elif not signature and "cite" in name.lower():
-            signature = Signature((Role.OPAQUE,))
+            signature = Signature((Role.OPAQUE,) * (20 if name.endswith("cites") else 1))
+        elif name.startswith("foreign") and self._arguments.names_foreign_language(end):
+            signature = Signature((Role.HIDDEN, Role.OPAQUE))
         if not signature:
             may_be_word = is_mid_sentence and not known.NAMES_A_KEY.search(name)
             if not self._arguments.guess(end, may_be_word):
@@ -159,12 +146,13 @@ class _Reader:
             return end
         declared = self._declared.get(name) or self._declared.get(name.rstrip("*"))
         signature = known.ENVIRONMENTS.get(name) or known.ENVIRONMENTS.get(name.rstrip("*"))
-        if declared[-1] is Role.OPAQUE if declared else known.HIDDEN_ENVIRONMENT.fullmatch(name):
+        if declared[-1] is Role.OPAQUE if declared else self._is_hidden(name, end):
             closer = self.structure.closers.get(token.start())
             closer = closer or self.structure.ahead.paragraph_end(end)
             body = self._arguments.mark(Signature(declared[:-1]), end) if declared else end
             if body == end:
-                return closer
+                is_maths = not declared and known.MATHS_ENVIRONMENT.fullmatch(name)
+                return self._phrases(end, closer) if is_maths else closer
             self._leaps[body] = max(body, closer)
             return end
         if declared:
@@ -175,15 +163,24 @@ class _Reader:
             self._arguments.guess(end, may_be_word=False)
         return end
 
+    def _is_hidden(self, environment: str, end: int) -> bool:
+        if environment.startswith("otherlanguage"):
+            return self._arguments.names_foreign_language(end)
+        return bool(known.HIDDEN_ENVIRONMENT.fullmatch(environment))
+
     def _formula(self, opener: str, start: int, end: int) -> int:
-        if opener == "$":
-            closed = self.structure.formula_end(end)
-        else:
-            ahead = self.structure.ahead
-            closer = ahead.find(_FORMULA_CLOSERS[opener], end, ahead.paragraph_end(end))
-            closed = closer.end() if closer else None
-        end = closed or end
+        closed = formula_end(self.structure, opener, end)
         stand_in(self._prose, start, end)
+        end = self._phrases(end, closed or end)
         if opener in ("$$", r"\[") or not closed:
             self._prose.decoded(" ", end, end)
         return end
+
+    def _phrases(self, start: int, end: int) -> int:
+        """Read what a formula says in words, and tell where to go on."""
+        for left, right in phrases_in(self._prose.source, start, end):
+            if left >= start:
+                self._prose.end_block()
+                start = self.read(left, right)
+                self._prose.end_block()
+        return max(start, end)

@@ -2,6 +2,7 @@
 
 import re
 
+from samsvar.text.formats.declared_language import is_foreign
 from samsvar.text.formats.latex_commands import Role, Signature
 from samsvar.text.formats.latex_structure import Structure
 from samsvar.text.formats.scanning import LETTER
@@ -12,6 +13,7 @@ _SIGN = rf"""(?x)(?P<prose>(?<![\\\w]){LETTER}{{2,}}+[.,:]?\s++{LETTER}{{2}} | \
                           | \\(?:item|begin|emph|text(?:bf|it|sl)|[(\[]))
     | [=^] | (?<!\w)[a-zA-Z]_ | \\(?:d?frac|cdot|sqrt|text|left)\b"""
 _WORD = re.compile(rf"{LETTER}+")
+_LANGUAGE = re.compile(r"(?:\[[^\[\]\n]*+\])?\{([\w-]++)\}")
 
 
 class Arguments:
@@ -47,6 +49,10 @@ class Arguments:
             if is_word or self.roles[start] is Role.BLOCK:
                 self.roles[start] = Role.INLINE
         return at > start
+
+    def names_foreign_language(self, at: int) -> bool:
+        argument = _LANGUAGE.match(self._source, at)
+        return bool(argument and is_foreign(argument[1]))
 
     def _judge(self, opener: int) -> Role:
         sign = self._structure.ahead.find(_SIGN, opener, self._structure.closers[opener])

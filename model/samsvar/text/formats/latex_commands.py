@@ -38,7 +38,8 @@ def _signatures(table: dict[str, str]) -> dict[str, Signature]:
 COMMANDS = _signatures(
     {
         "i": """emph textbf textit textsl textsc textrm textsf textup textmd textnormal text
-            underline uline sout hl mbox fbox makebox framebox hyperref MakeUppercase alert""",
+            underline uline sout hl mbox fbox makebox framebox hyperref MakeUppercase alert
+            only uncover visible""",
         "hi": """textcolor colorbox href hyperlink hypertarget raisebox scalebox rotatebox
             foreignlanguage""",
         "hhi": "fcolorbox resizebox",
@@ -53,7 +54,7 @@ COMMANDS = _signatures(
         "hq": "foreignquote foreignblockquote",
         "o": """ref eqref pageref url path nolinkurl texttt lstinline ensuremath num si unit ang
             gls Gls glspl Glspl ac acs acl acp acrshort acrlong acrfull ce textsuperscript
-            textsubscript includegraphics""",
+            textsubscript includegraphics textenglish textgerman textfrench textlatin""",
         "oh": "SI qty mintinline numrange crefrange",
         "ohh": "SIrange qtyrange",
         "h": """label index vspace hspace color pagecolor rowcolor cellcolor input include author
@@ -70,7 +71,7 @@ COMMANDS = _signatures(
         "hhhh": "NewDocumentEnvironment",
         "": """bf it em sl sc rm sf bfseries itshape slshape scshape rmfamily sffamily normalfont
             tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge centering
-            raggedright raggedleft noindent protect relax footnotemark xspace""",
+            raggedright raggedleft noindent protect relax footnotemark xspace pause""",
     }
 )
 #: An environment's arguments; its body is prose unless `HIDDEN_ENVIRONMENT` says otherwise.
@@ -78,14 +79,21 @@ ENVIRONMENTS = _signatures(
     {
         "": "document figure table itemize enumerate description center quote quotation verse",
         "h": "tabular longtable tblr minipage multicols subfigure subtable otherlanguage column",
+        "b": "block alertblock exampleblock",
+        "bb": "frame",
         "hh": "tabular* tabularx tabulary wrapfigure wraptable list",
     }
 )
+MATHS_ENVIRONMENT = re.compile(
+    r"""(?:equation|(?:fl|x)?align(?:at|ed)?|gather(?:ed)?|multline|(?:IEEE)?eqnarray|split|dmath
+        |(?:display)?math|array|d?cases|[pbBvV]?matrix)\*?""",
+    re.VERBOSE,
+)
 HIDDEN_ENVIRONMENT = re.compile(
-    r"""(?:equation|(?:fl|x)?align(?:at|ed)?|gather(?:ed)?|multline|eqnarray|(?:display)?math|split
-        |array|d?cases|[pbBvV]?matrix|[BL]?[Vv]erbatim|alltt|lstlisting|minted|comment|filecontents
-        |pycode|luacode|(?:tikz|ps|pgf)?picture|tikzcd|circuitikz|axis|forest|asy|algorithmic
-        |thebibliography)\*?""",
+    rf"""{MATHS_ENVIRONMENT.pattern}
+      | (?:[BL]?[Vv]erbatim|alltt|lstlisting|minted|comment|filecontents|pycode|python|luacode
+        |Highlighting|(?:tikz|ps|pgf)?picture|tikzcd|circuitikz|axis|forest|asy|algorithmic
+        |thebibliography|english|german|french|latin)\*?""",
     re.VERBOSE,
 )
 QUOTE_ENVIRONMENTS = {"quote", "quotation", "verse", "displayquote", "quoting"}

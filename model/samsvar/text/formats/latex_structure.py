@@ -9,7 +9,7 @@ from samsvar.text.prose import Prose
 VERBATIM = r"""\\(?:verb\*?|lstinline(?:\[[^\]\n]{0,200}\])?|mintinline\{\w+\})
                  (?P<fence>[^\w\s{\[*])[^\n]{0,500}?(?P=fence)"""
 _VERBATIM_ENVIRONMENT = re.compile(
-    r"(?:[BL]?[Vv]erbatim|lstlisting|minted|comment|filecontents|pycode|luacode)\*?"
+    r"(?:[BL]?[Vv]erbatim|lstlisting|minted|comment|filecontents|pycode|python|luacode)\*?"
 )
 _TOKEN = re.compile(
     rf"""{VERBATIM} | \\(?:url|href|path|nolinkurl)(?P<address>\{{[^{{}}\n]*+\}})
@@ -30,6 +30,8 @@ class Structure:
         self.closers: dict[int, int] = {}
         #: Where the preamble ends, if there is one.
         self.body_start = 0
+        #: LaTeX reads nothing after the document, so writers keep notes there.
+        self.body_end = len(prose.source)
         self._braces: list[int] = []
         #: The open square brackets, by the number of braces around them.
         self._brackets: dict[int, list[int]] = {}
@@ -77,6 +79,7 @@ class Structure:
         if token["edge"] == "end":
             if opened:
                 self.closers[opened.pop()] = token.start()
+                self.body_end = token.start() if name == "document" else self.body_end
             return token.end()
         opened.append(token.start())
         if name == "document":

@@ -7,10 +7,11 @@ from typing import Any
 import pyromark
 
 from samsvar.text.formats.attributes import read_value
-from samsvar.text.formats.extensions import COMMON, GUARDS, MKDOCS
+from samsvar.text.formats.extensions import COMMON, GUARDS, MKDOCS, WIKI
 from samsvar.text.formats.front_matter import read_cell_captions, read_front_matter
 from samsvar.text.formats.html import HtmlReader
 from samsvar.text.formats.masking import Mask, Rule
+from samsvar.text.formats.myst import MYST
 from samsvar.text.formats.offsets import code_point_offsets, encodable
 from samsvar.text.formats.templates import TEMPLATES
 from samsvar.text.prose import Prose
@@ -34,7 +35,7 @@ _LONE_CR = re.compile(r"\r(?!\n)")
 
 def read(prose: Prose) -> None:
     reader = MarkdownReader(prose)
-    reader.read(reader.masked((*TEMPLATES, *COMMON, *MKDOCS)))
+    reader.read(reader.masked((*TEMPLATES, *COMMON, *MKDOCS, *MYST, *WIKI)))
 
 
 class MarkdownReader:

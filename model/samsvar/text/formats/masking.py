@@ -48,11 +48,13 @@ class Mask:
         self._found: dict[str, tuple[int, re.Match[str] | None]] = {}
         #: Set while the text is not prose. Holes that act still do so, as one may end it.
         self.muted = False
+        #: Where the fences start that end prose, and so start no code.
+        self.closing_fences: set[int] = set()
 
     def scan(self, rules: Sequence[Rule], guards: Sequence[Rule] = (), start: int = 0) -> None:
         """Apply the rules from left to right. Guards step over what no rule may touch."""
         rules = [rule for rule in rules if rule.opener.search(self.source, start)]
-        rules = [*guards, *rules] if rules else []
+        rules = [*rules, *guards] if rules else []
         matches = (rule.opener.search(self.source, start) for rule in rules)
         queue = [(match.start(), rank, match) for rank, match in enumerate(matches) if match]
         heapify(queue)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from samsvar.text.formats.attributes import ENTITY
+from samsvar.text.formats.declared_language import is_foreign
 from samsvar.text.formats.html import HtmlReader
 from samsvar.text.formats.masking import Mask
 from samsvar.text.prose import OPAQUE, Prose
@@ -21,11 +22,15 @@ _NOT_TEXT = re.compile(
       | \\(?P<escape>.)
       | (?P<percent>%%) | %\([^()\s]*+\)[-+\#\d.]*+[a-zA-Z] | %<\w++>[-+\d.]*+[a-z]?
       | %(?:\d++\$)?[-+\#]?[\d.*]*+(?:hh?|ll?|z)?[a-zA-Z@] | %\d++
-      | [%$\#]?\{{++[^{{}}"]*+\}}++ | \$\(\w++\) | \$\w++
+      | (?P<choice>\{{\w++,\s*+(?:plural|select(?:ordinal)?),\s*+=?\w++\s*+\{{
+                   | \}}\s*+(?:=\d++|zero|one|two|few|many|other|male|female)\s*+\{{)
+      | [%$\#]?\{{++[^{{}}"]*+\}}++ | \$\(\w++\) | \$\w++ | (?<![^\s"(«]):[a-z_]++(?![\w:])
+      | (?::[\w:]{{1,40}}+)?`{{1,2}}+[^`"]*+`{{1,2}}+_{{0,2}} | (?P<target>\]\([^()\s"]*+\))
       | (?P<suffix>\([_&]\w\)) | (?P<entity>{ENTITY}) | (?P<accelerator>[_&~](?=[^\W\d_]))""",
     re.VERBOSE,
 )
 _ACCELERATED = re.compile(r"(?<!\w)\w*?([_&~])[^\W\d_]\w*+(?!;)")
+_LANGUAGE = re.compile(r'(?:^|"|\\n)Language:[ ]*+([\w@-]++)')
 _LONGEST_LABEL = 200
 _BARE_JOINTS = re.compile(rf"(?:{_JOINT})*+")
 
@@ -56,6 +61,10 @@ def _translations(prose: Prose) -> Iterator[tuple[int, int, str]]:
             original = "" if _BARE_JOINTS.fullmatch(original) else original
         elif match["keyword"] == "msgstr" and original:
             yield *match.span("text"), original
+        elif match["keyword"] == "msgstr":
+            language = _LANGUAGE.search(match["text"])
+            if language and is_foreign(language[1]):
+                return
 
 
 def _mask_string(mask: Mask, start: int, end: int, original: str) -> None:
@@ -70,6 +79,8 @@ def _mask_string(mask: Mask, start: int, end: int, original: str) -> None:
             mask.hide(*match.span(), octets.decode(errors="replace"))
         elif kind in ("joint", "suffix"):
             mask.hide(*match.span(), "", spaces)
+        elif kind in ("choice", "target"):
+            mask.hide(*match.span(), "\n" if kind == "choice" else "] ", spaces)
         elif kind == "percent":
             mask.hide(*match.span(), "% ")
         elif kind == "accelerator":

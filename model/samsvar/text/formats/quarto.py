@@ -14,6 +14,12 @@ def _definition(mask: Mask, match: re.Match[str]) -> int:
     return mask.hide(match.start() + 1, match.start() + 2, "", "-")
 
 
+def _lettered_item(mask: Mask, match: re.Match[str]) -> int:
+    """It is shown as a numbered one, for the same reason."""
+    start, end = match.span("marker")
+    return mask.hide(start, end, "", "1.".ljust(end - start))
+
+
 _PANDOC = (
     rule(r"\\@ref\([^()\s]*+\)"),
     rule(r"@(?<![\w/]@)(?:\{[^{}\s]*+\}|\w++(?:[:.#/+-]\w++)*+)"),
@@ -21,6 +27,9 @@ _PANDOC = (
     # Raw LaTeX, such as \newpage.
     rule(r"\\(?<![\w\\:]\\)[a-zA-Z]{2,}+(?:\{[^{}\n]*+\})*+"),
     Rule(re.compile(r"\n:(?=[ ]{1,3}\S)"), _definition),
+    Rule(
+        re.compile(r"\n[ ]*+(?P<marker>\(?(?:[a-z#@]|[ivx]{2,4})[.)])(?=[ ]++\S)"), _lettered_item
+    ),
 )
 
 

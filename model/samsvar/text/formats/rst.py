@@ -16,7 +16,8 @@ _SIMPLE_TABLE = re.compile(r"=++(?: ++=++)++")
 _MARKER = re.compile(r"(?:[-*+•]|\(?(?:\d++|[a-zA-Z#]|[ivxlc]++|[IVXLC]++)[.)])(?:[ \t]++|$)")
 _FIELD = re.compile(r":(?P<name>[^\s:`][^:`]*+):(?:[ \t]++|$)")
 _EXPLICIT = re.compile(
-    r"""\.\.(?:[ \t]++|$)(?:(?P<note>\[[^\]\s]++\])[ \t]*+ | (?P<definition>[_|])
+    r"""\.\.(?:[ \t]++|$)(?:(?P<note>\[[^\]\s]++\]|\|[^|]++\|[ ]++replace::)[ \t]*+
+                         | (?P<definition>[_|])
                          | (?P<directive>[\w.+-]++(?::[\w.+-]++)*+)[ ]?::(?:[ \t]++|$))?
       | (?P<other>__[ ]|>>>)""",
     re.VERBOSE,
@@ -32,11 +33,12 @@ _NOT_PROSE = re.compile(
 #: The directives whose first line is prose; that of others is a path, a signature or the like.
 _TITLED = re.compile(
     r"""admonition|attention|caution|danger|error|hint|important|note|tip|warning|seealso|todo
-      |topic|sidebar|rubric|contents|centered|dropdown|card|tab|(?:list-|csv-|flat-)?table""",
+      |topic|sidebar|rubric|contents|centered|dropdown|card|tab|(?:list-|csv-|flat-)?table
+      |version(?:added|changed|removed)|deprecated""",
     re.VERBOSE,
 )
 _QUOTES = {"epigraph", "pull-quote"}
-_PROSE_OPTIONS = {"alt", "caption"}
+_PROSE_OPTIONS = {"alt", "caption", "header"}
 
 
 class _Level(NamedTuple):

@@ -6,35 +6,10 @@ The official Python package only compiles, and the tree-sitter grammar has no wh
 import re
 from typing import NamedTuple
 
-from samsvar.text.formats.scanning import BLANK_LINE, Lookahead, stand_in
+from samsvar.text.formats import typst_syntax as syntax
+from samsvar.text.formats.declared_language import is_foreign
+from samsvar.text.formats.scanning import Lookahead, stand_in
 from samsvar.text.prose import Prose
-
-_NAME = r"[^\W\d][\w-]*+"
-_STRING = r'(?<!\\)"(?:[^"\\]|\\[\s\S])*+"'
-_EITHER_MODE = r"(?P<comment>//[^\r\n]*+|/\*) | (?P<raw>`++) | (?P<formula>\$)"
-_MARKUP = re.compile(
-    rf"""(?P<opaque>https?://[^\s\[\]<>]*[^\s\[\]<>.,;:!?] | (?<!\w)@[\w-]++(?:[.:][\w-]++)*+)
-      | {_EITHER_MODE} | (?P<label><[\w.:-]++>)
-      | \\u\{{(?P<code_point>[0-9a-fA-F]{{1,5}})\}} | \\(?P<escaped>\S?)
-      | \#(?:context[ ]++)?
-          (?:(?P<statement>let|set|show|import|include|return|(?P<branch>if|for|while))(?![\w-])
-           | (?P<call>{_NAME}(?:\.{_NAME})*+|{_STRING}|(?=[({{\[])))
-      | (?P<boundary>{BLANK_LINE}|(?<![^\r\n])[ \t]*+(?:(?P<heading>=++)|[-+/]|\d++\.)[ \t])
-      | (?P<shorthand>~|---?|-\?) | [\[\]] | (?<![^\W_])[*_] | [*_](?![^\W_]) | (?P<newline>[\r\n])
-    """,
-    re.VERBOSE,
-)
-_CODE = re.compile(
-    rf"""{_EITHER_MODE} | (?:\b(?P<prose_key>title|caption|alt):[ ]*+)?(?P<string>{_STRING})
-      | [(){{}}\[\];\r\n]""",
-    re.VERBOSE,
-)
-_METHOD = re.compile(rf"(?:\.{_NAME})++(?=[(\[])")
-_ELSE = re.compile(r"[ \t]*+else\b")
-_COMMENT_EDGE = re.compile(r"/\*|\*/")
-_SHORTHANDS = {"~": " ", "--": "–", "---": "—", "-?": ""}
-#: Functions whose content runs on with the sentence around it.
-_INLINE = {"emph", "strong", "text", "underline", "highlight", "strike", "smallcaps", "link", "box"}
 
 
 class _Frame(NamedTuple):
@@ -44,6 +19,10 @@ class _Frame(NamedTuple):
     #: The function that it is an argument of, if it follows a # directly.
     call: str | None = None
     quoted: bool = False
+    #: Whether it is not prose, or in another language.
+    muted: bool = False
+    #: Whether its unnamed strings are prose.
+    prints: bool = False
 
 
 def read(prose: Prose) -> None:
@@ -52,16 +31,21 @@ def read(prose: Prose) -> None:
 
 class _Reader:
     def __init__(self, prose: Prose) -> None:
-        self._prose = prose
+        # What is muted is read like the rest, but into a prose that is thrown away.
+        self._outputs = prose, Prose(prose.source, {})
         self._ahead = Lookahead(prose.source)
         self._frames = [_Frame(False, "")]
         self._in_heading = False
 
+    @property
+    def _prose(self) -> Prose:
+        return self._outputs[self._frames[-1].muted]
+
     def read(self) -> None:
-        prose, at = self._prose, 0
+        at = 0
         while True:
-            is_code = self._frames[-1].is_code
-            token = (_CODE if is_code else _MARKUP).search(prose.source, at)
+            prose, is_code = self._prose, self._frames[-1].is_code
+            token = (syntax.CODE if is_code else syntax.MARKUP).search(prose.source, at)
             if not is_code:
                 prose.text(at, token.start() if token else len(prose.source))
             if not token:
@@ -79,12 +63,12 @@ class _Reader:
         end, depth = token.end(), 0
         if token[0] == "/*":
             end = len(self._prose.source)
-            for edge in _COMMENT_EDGE.finditer(self._prose.source, token.start()):
+            for edge in syntax.COMMENT_EDGE.finditer(self._prose.source, token.start()):
                 depth += 1 if edge[0] == "/*" else -1
                 if not depth:
                     end = edge.end()
                     break
-        self._prose.comment(token.start(), end)
+        self._outputs[0].comment(token.start(), end)
         return end
 
     def _verbatim(self, token: re.Match[str]) -> int:
@@ -102,9 +86,7 @@ class _Reader:
         if token["statement"]:
             self._push(True, "\n", call="if" if token["branch"] else None)
         elif token["call"] is not None:
-            if token["call"] not in _INLINE and not prose.source.startswith("[", end):
-                stand_in(prose, start, end)
-            return self._arguments(token["call"], end)
+            return self._call(token["call"], start, end)
         elif token["boundary"] or (token["newline"] and self._in_heading):
             prose.end_block()
             self._in_heading = bool(token["heading"])
@@ -118,19 +100,45 @@ class _Reader:
         elif token["opaque"]:
             stand_in(prose, start, end)
         elif token["shorthand"]:
-            prose.decoded(_SHORTHANDS[token[0]], start, end)
+            prose.decoded(syntax.SHORTHANDS[token[0]], start, end)
         elif token["code_point"]:
             prose.decoded(chr(int(token["code_point"], 16)), start, end)
         elif token["escaped"] is not None:
             prose.decoded(token["escaped"] or " ", start, end)
         return end
 
+    def _call(self, name: str, start: int, end: int) -> int:
+        prose = self._prose
+        if name in syntax.SCRIPTS:
+            prose.opaque(start, end)
+            return self._arguments(name, end, muted=True)
+        if prose.source.startswith("[", end):
+            if name not in syntax.APART and syntax.MID_SENTENCE.match(prose.source, start):
+                name = "box"  # The author's own functions mostly mark a word.
+        elif name not in syntax.INLINE:
+            stand_in(prose, start, end)
+        return self._arguments(name, end)
+
+    def _string(self, token: re.Match[str]) -> None:
+        prose, frame, key = self._prose, self._frames[-1], token["key"]
+        if key == "lang" and frame.call == "text":
+            self._frames[-1] = frame._replace(muted=frame.muted or is_foreign(token["string"]))
+        elif (key in syntax.PROSE_KEYS if key else frame.prints) and "\\" not in token[0]:
+            is_inline = not key and frame.call in syntax.INLINE
+            if not is_inline:
+                prose.end_block()
+            prose.text(token.start("string") + 1, token.end() - 1)
+            if not is_inline:
+                prose.end_block()
+
     def _code(self, token: re.Match[str]) -> int:
         mark, closer = token[0], self._frames[-1].closer
-        if token["prose_key"] and "\\" not in mark:
-            self._prose.end_block()
-            self._prose.text(token.start("string") + 1, token.end() - 1)
-            self._prose.end_block()
+        if token["string"]:
+            self._string(token)
+        elif token["function"]:
+            # A function in a statement is being set up or defined, and prints nothing.
+            prints = token["function"] in syntax.PRINTERS and closer != "\n"
+            self._push(True, ")", prints=prints)
         elif mark in ("(", "{", "["):
             self._open(mark, None)
         elif closer == "\n" and mark in ("\r", "\n", ";", "]"):
@@ -148,39 +156,47 @@ class _Reader:
         closer = re.escape(self._frames[-1].closer)
         return not self._ahead.find(closer, at, len(self._prose.source))
 
-    def _arguments(self, call: str, at: int) -> int:
+    def _arguments(self, call: str, at: int, muted: bool = False) -> int:
         """Open the next part of a call in markup, as in #link("a")[b], if there is one."""
         source = self._prose.source
-        if method := _METHOD.match(source, at):
+        if method := syntax.METHOD.match(source, at):
             at = method.end()
         if source.startswith(("(", "["), at) or (not call and source.startswith("{", at)):
-            self._open(source[at], call)
+            self._open(source[at], call, muted)
             return at + 1
-        return at
+        return at + source.startswith(";", at)
 
-    def _open(self, mark: str, call: str | None) -> None:
+    def _open(self, mark: str, call: str | None, muted: bool = False) -> None:
         if mark != "[":
-            self._push(True, ")" if mark == "(" else "}", call)
+            self._push(True, ")" if mark == "(" else "}", call, muted, call in syntax.PRINTERS)
             return
-        if call not in _INLINE:
+        if call not in syntax.INLINE and not muted:
             self._prose.end_block()
-        self._push(False, "]", call)
+        self._push(False, "]", call, muted)
         self._prose.quoted = self._frames[-1].quoted
 
-    def _push(self, is_code: bool, closer: str, call: str | None = None) -> None:
-        quoted = self._frames[-1].quoted or call == "quote"
-        self._frames.append(_Frame(is_code, closer, call, quoted))
+    def _push(
+        self,
+        is_code: bool,
+        closer: str,
+        call: str | None = None,
+        muted: bool = False,
+        prints: bool = False,
+    ) -> None:
+        outer = self._frames[-1]
+        quoted = outer.quoted or call == "quote"
+        self._frames.append(_Frame(is_code, closer, call, quoted, muted or outer.muted, prints))
 
     def _pop(self, end: int) -> int:
         frame = self._frames.pop()
         if frame.call == "[":
             self._prose.text(end - 1, end)
             return end
-        if not frame.is_code and frame.call not in _INLINE:
+        if not (frame.is_code or frame.muted) and frame.call not in syntax.INLINE:
             self._prose.end_block()
         self._prose.quoted = self._frames[-1].quoted
         # A condition or a loop ends with its body, and the sentence goes on.
         is_body = frame.closer != ")" and self._frames[-1].call == "if"
-        if is_body and not _ELSE.match(self._prose.source, end):
+        if is_body and not syntax.ELSE.match(self._prose.source, end):
             self._frames.pop()
-        return end if frame.call is None else self._arguments(frame.call, end)
+        return end if frame.call is None else self._arguments(frame.call, end, frame.muted)

@@ -1,0 +1,177 @@
+"""Fuzz one reader of untrusted input. Needs `pip install atheris`.
+
+    python bench/fuzz.py latex --seconds 120
+    python bench/fuzz.py latex --replay .fuzz/latex/crash-1a2b
+
+A reader may refuse its input with a SamsvarError. Any other exception is a fault, and so is a
+broken invariant or an input that takes five seconds. The input is saved in .fuzz/TARGET/.
+"""
+
+import argparse
+import ast
+import io
+import re
+import sys
+import tempfile
+import zipfile
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import cache, partial
+from pathlib import Path
+from typing import NamedTuple
+
+import atheris
+
+with atheris.instrument_imports(include=["samsvar", "samsvar_server"]):
+    from samsvar import SamsvarError, check
+    from samsvar.text.directives import Directives
+    from samsvar.text.formats import FORMATS, read_prose
+    from samsvar.text.lines import Lines
+    from samsvar_server.baseline import Baseline
+    from samsvar_server.desk import Outcome
+    from samsvar_server.files.decoding import decode
+    from samsvar_server.files.office import extract
+    from samsvar_server.reports import Entry
+
+    # The readers load on first use, which must happen while imports are instrumented.
+    for _format in FORMATS:
+        read_prose("", _format, {})
+
+ROOT = Path(__file__).parent.parent
+MACROS = {"kode": ["text", "skip"], "begrep": ["skip", "text"]}
+
+
+def read_format(format: str, data: bytes) -> None:
+    source = data.decode(errors="ignore")
+    prose = read_prose(source, format, MACROS)
+    reached = 0
+    for block in prose.blocks:
+        for piece in block.pieces:
+            assert reached <= piece.source_start <= piece.source_end <= len(source)
+            reached = piece.source_end
+            held = source[piece.source_start : piece.source_end]
+            assert not piece.verbatim or block.text.startswith(held, piece.start)
+        for word in re.finditer(r"[^\W\d_]+", block.text):
+            start, end = block.source_range(*word.span())
+            assert start < end
+            assert block.rewritten(source, *word.span(), word[0]) in (source[start:end], None)
+            block.rewritten(source, *word.span(), word[0][:-1] + "a")
+    assert all(0 <= start < end <= len(source) for start, end in prose.comments)
+    Directives(Lines(source), prose.comments)
+
+
+def read_directives(data: bytes) -> None:
+    source = data.decode(errors="ignore")
+    directives = Directives(Lines(source), read_prose(source, "text", {}).comments)
+    off = [directives.disables("unknown-word", at) for at in range(0, len(source) + 1, 7)]
+    assert "disable" in source or not any(off)
+
+
+def read_encoded(data: bytes) -> None:
+    """--fix relies on getting the same bytes back."""
+    for encoding in (None, "utf-16", "utf-8-sig", "mac-roman"):
+        with suppress(SamsvarError):
+            decoded = decode(data, "a.txt", encoding)
+            assert decoded.encode(decoded.text) == data
+
+
+def read_office(data: bytes) -> None:
+    """The data is tried as a whole file, as the XML in one, and as damage to a sound archive."""
+    files = [data, _zipped("word/document.xml", data), _zipped("content.xml", data)]
+    damaged = bytearray(_zipped("content.xml", b"<p>En sykkel.</p>"))
+    for place, byte in zip(data[:8:2], data[1:8:2], strict=False):
+        damaged[place % len(damaged)] = byte
+    for file in [*files, bytes(damaged)]:
+        with suppress(SamsvarError):
+            assert all(extract(file, "a.docx").encode().splitlines())
+
+
+def _zipped(name: str, content: bytes) -> bytes:
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+    return file.getvalue()
+
+
+def read_baseline(data: bytes) -> None:
+    """Whatever can be read can be brought up to date, and then holds the new finding."""
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "baseline.json")
+        path.write_bytes(data)
+        outcome = Outcome(f"{folder}/a.md", _entries(), 1, 0)
+        baseline = Baseline.read(str(path))
+        baseline.new(outcome)
+        baseline.write([outcome])
+        try:
+            assert Baseline.read(str(path)).new(outcome) == []
+        except SamsvarError as error:
+            raise AssertionError("it cannot read what it wrote") from error
+
+
+@cache
+def _entries() -> list[Entry]:
+    return [Entry.of(finding, "sykell") for finding in check("sykell")]
+
+
+class Target(NamedTuple):
+    read: Callable[[bytes], None]
+    #: Files to start from. A Python file gives each of its strings.
+    seeds: str
+
+
+TARGETS = {
+    **{name: Target(partial(read_format, name), "tests/text/test_*.py") for name in FORMATS},
+    "directives": Target(read_directives, "tests/text/test_directives.py"),
+    "decoder": Target(read_encoded, "tests/files/test_decoding.py"),
+    "office": Target(read_office, "tests/files/test_office.py"),
+    "baseline": Target(read_baseline, "examples/baseline.json"),
+}
+
+
+def seeds(pattern: str) -> Iterator[bytes]:
+    for file in sorted(ROOT.glob(pattern)):
+        if file.suffix != ".py":
+            yield file.read_bytes()
+            continue
+        for node in ast.walk(ast.parse(file.read_bytes())):
+            if isinstance(node, ast.Constant) and isinstance(node.value, str):
+                yield re.sub("[⟦⟧]", "", node.value).encode(errors="ignore")
+
+
+def dictionary(samples: list[bytes]) -> str:
+    """Coverage sees nothing inside a regular expression, so the fuzzer is told the syntax."""
+    words = {word for sample in samples for word in re.findall(rb"[^\w\s]{0,4}\w*\W?", sample)}
+    escaped = ("".join(f"\\x{byte:02x}" for byte in w) for w in sorted(words) if 1 < len(w) < 40)
+    return "".join(f'"{word}"\n' for word in escaped)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description="Fuzz one reader of untrusted input.")
+    parser.add_argument("target", choices=TARGETS)
+    parser.add_argument("--seconds", type=int, default=120)
+    parser.add_argument("--replay", type=Path, metavar="FILE", help="run one saved input")
+    options = parser.parse_args()
+    target = TARGETS[options.target]
+
+    def run(data: bytes) -> None:
+        with suppress(SamsvarError):
+            target.read(data)
+
+    if options.replay:
+        run(options.replay.read_bytes())
+        return
+    folder = ROOT / ".fuzz" / options.target
+    (folder / "corpus").mkdir(parents=True, exist_ok=True)
+    (folder.parent / ".gitignore").write_text("*\n")
+    samples = list(seeds(target.seeds))
+    for number, sample in enumerate(samples):
+        (folder / f"corpus/seed-{number}").write_bytes(sample)
+    (folder / "syntax").write_text(dictionary(samples), encoding="ascii")
+    flags = [f"-max_total_time={options.seconds}", "-timeout=5", "-max_len=2048"]
+    flags += [f"-dict={folder}/syntax", f"-artifact_prefix={folder}/", "-print_final_stats=1"]
+    atheris.Setup([sys.argv[0], *flags, str(folder / "corpus")], run)
+    atheris.Fuzz()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,34 @@
+"""What HTML's elements mean for the prose in and around them."""
+
+import re
+
+CODE = {"code", "kbd", "samp", "var", "tt"}
+#: Elements in which `<` starts no tag.
+RAW = {name: re.compile(f"</{name}", re.IGNORECASE) for name in ("script", "style", "textarea")}
+HIDDEN = {"pre", "svg", "math", *RAW, *CODE}
+QUOTES = {"q", "cite"}
+INLINE = {
+    "a", "abbr", "b", "bdi", "bdo", "big", "data", "dfn", "em", "font", "i", "mark", "nobr",
+    "small", "span", "strong", "time", "u", "wbr", *QUOTES, *CODE,
+}  # fmt: skip
+#: Elements that part words, but not sentences.
+SPACES = {"br": "\n", **dict.fromkeys(("sup", "sub", "img", "del", "ins", "s", "Link"), " ")}
+VOID = {
+    "area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track",
+    "wbr",
+}  # fmt: skip
+_ENDS_PARAGRAPH = (
+    "p", "div", "ul", "ol", "dl", "table", "pre", "blockquote", "section", "article", "aside",
+    "nav", "header", "footer", "figure", "form", "hr", "h1", "h2", "h3", "h4", "h5", "h6",
+)  # fmt: skip
+#: The open elements that a start tag ends, since their end tags are optional.
+ENDS = {
+    **dict.fromkeys(_ENDS_PARAGRAPH, ("p",)),
+    **dict.fromkeys(("dt", "dd"), ("p", "dt", "dd")),
+    **dict.fromkeys(("td", "th"), ("p", "td", "th")),
+    "tr": ("p", "td", "th", "tr"),
+    "li": ("p", "li"),
+    "option": ("option",),
+}
+DESCRIPTIONS = {"description", "og:description", "og:title"}
+BUTTONS = {"submit", "reset", "button"}
