@@ -1,0 +1,27 @@
+"""`samsvar tree`"""
+
+import argparse
+import unicodedata
+
+from samsvar.tree_excerpt import excerpt
+from samsvar_server.cli.options import add_config_argument, open_config
+from samsvar_server.cli.output import add_output_argument, deliver
+from samsvar_server.drawings import dot, html, json, text
+
+_FORMATS = {"text": text.render, "json": json.render, "dot": dot.render, "html": html.render}
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("words", nargs="+", metavar="WORD", help="a lemma, or any form of one")
+    add("--format", choices=tuple(_FORMATS), default="text")
+    add("--wide", action="store_true", help="add other words' groups that lie above these")
+    add_output_argument(parser)
+    add_config_argument(parser)
+
+
+def run(options: argparse.Namespace) -> int:
+    words = [unicodedata.normalize("NFC", word) for word in options.words]
+    part = excerpt(open_config(options).proofreader.engine, words, wide=options.wide)
+    deliver([_FORMATS[options.format](part)], options.output)
+    return 0

@@ -1,0 +1,1 @@
+"""Drawings of the paradigm tree: a module for each format, with a `render` function."""
