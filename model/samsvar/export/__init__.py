@@ -1,0 +1,1 @@
+"""The lexicon in formats for other programs."""
