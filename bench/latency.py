@@ -5,41 +5,61 @@ python bench/latency.py FOLDER...     (folders of Bokmål text)
 
 import argparse
 import json
+import os
 import random
 import re
 import statistics
 import subprocess
-import sys
 import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import IO, Any
 
+import console
 import corpus
+
+from samsvar import SamsvarError
 
 URI = "untitled:bench"
 TYPED = "Vi kastet en ny sykkelpumpe i boden, og så gikk vi hjem igjen. "
+_MEMORY_WORDS = 2_000
 
 
 class Session:
-    def __init__(self, text: str, language: str) -> None:
-        command = [sys.executable, "-m", "samsvar_server", "lsp"]
-        self.process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+    def __init__(self, pid: int, requests: IO[bytes], answers: IO[bytes], text: str) -> None:
+        self.pid, self.requests, self.answers = pid, requests, answers
         self.text, self.version, self.cursor = text, 1, 0
         self.random = random.Random(1)
-        options = {"capabilities": {}, "initializationOptions": {"debounceMs": 0}}
-        self.exchange({"id": 1, "method": "initialize", "params": options})
-        item = {"uri": URI, "languageId": language, "version": 1, "text": text}
-        self.exchange({"method": "textDocument/didOpen", "params": {"textDocument": item}})
 
-    def exchange(self, message: dict) -> float:
+    def open(self, language: str) -> None:
+        options = {"capabilities": {}, "initializationOptions": {"debounceMs": 0}}
+        self.send({"id": 1, "method": "initialize", "params": options})
+        self.receive()
+        item = {"uri": URI, "languageId": language, "version": 1, "text": self.text}
+        self.until_diagnostics("textDocument/didOpen", {"textDocument": item})
+
+    def send(self, message: dict[str, Any]) -> float:
+        """Returns the time when the sending began."""
         body = json.dumps({"jsonrpc": "2.0", **message}, ensure_ascii=False).encode()
         start = time.perf_counter()
-        self.process.stdin.write(b"Content-Length: %d\r\n\r\n%b" % (len(body), body))
-        self.process.stdin.flush()
-        length = int(self.process.stdout.readline().split()[1])
-        while self.process.stdout.readline().strip():
-            pass
-        self.process.stdout.read(length)
-        return time.perf_counter() - start
+        self.requests.write(b"Content-Length: %d\r\n\r\n%b" % (len(body), body))
+        self.requests.flush()
+        return start
+
+    def receive(self) -> bytes:
+        header = b"".join(iter(lambda: self.answers.readline().strip(), b""))
+        if not (length := re.search(rb"Content-Length: (\d+)", header)):
+            raise SamsvarError("the language server ended without an answer")
+        return self.answers.read(int(length[1]))
+
+    def until_diagnostics(self, method: str, params: dict[str, Any]) -> float:
+        start = self.send({"method": method, "params": params})
+        while True:
+            body, end = self.receive(), time.perf_counter()
+            if json.loads(body).get("params", {}).get("version") == self.version:
+                return end - start
 
     def type_a_letter(self) -> float:
         """Types a sentence at a random place, a letter at a time, and takes it out again."""
@@ -50,37 +70,90 @@ class Session:
         text = self.text[: self.cursor] + TYPED[:typed] + self.text[self.cursor :]
         document = {"uri": URI, "version": self.version}
         params = {"textDocument": document, "contentChanges": [{"text": text}]}
-        return self.exchange({"method": "textDocument/didChange", "params": params})
+        return self.until_diagnostics("textDocument/didChange", params)
 
-    def megabytes(self) -> int:
-        status = Path(f"/proc/{self.process.pid}/status").read_text()
-        return int(re.search(r"VmRSS:\s*(\d+)", status)[1]) // 1024
+    def memory(self) -> list[str]:
+        status = Path(f"/proc/{self.pid}/status")
+        return megabytes(status.read_text() if status.exists() else "")
 
-    def close(self) -> None:
-        self.process.stdin.close()
-        self.process.wait()
+
+def megabytes(status: str) -> list[str]:
+    """Resident and anonymous memory, from a process's status as Linux gives it."""
+    sizes = (re.search(rf"^{field}:\s*(\d+)", status, re.M) for field in ("VmRSS", "RssAnon"))
+    return [f"{int(size[1]) / 1024:.0f}" if size else "unknown" for size in sizes]
+
+
+def summary(seconds: Sequence[float]) -> list[str]:
+    """The median and the 95th percentile, by nearest rank, in milliseconds."""
+    p95 = sorted(seconds)[(95 * len(seconds) - 1) // 100]
+    return [f"{1000 * figure:.0f}" for figure in (statistics.median(seconds), p95)]
+
+
+@contextmanager
+def _session(samsvar: Sequence[str], parts: Sequence[str], language: str) -> Iterator[Session]:
+    with (
+        TemporaryDirectory() as empty,
+        subprocess.Popen(
+            [*samsvar, "lsp"],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            cwd=empty,
+            env={**os.environ, "XDG_CONFIG_HOME": empty},
+        ) as server,
+    ):
+        assert server.stdin and server.stdout
+        try:
+            session = Session(server.pid, server.stdin, server.stdout, corpus.text_of(parts))
+            session.open(language)
+            yield session
+        finally:
+            server.kill()
+
+
+def _latencies(parts: Sequence[str], options: argparse.Namespace) -> Iterator[list[str]]:
+    for words in options.edit_sizes:
+        for language in ("plaintext", "markdown"):
+            console.say(f"Editing {words:,} words of {language}.")
+            with _session(options.samsvar, corpus.first(parts, words), language) as session:
+                times = [session.type_a_letter() for _ in range(options.edits)]
+                yield [f"{words:,} words, {language}", *summary(times), *session.memory()]
+
+
+def _memory_use(parts: Sequence[str], options: argparse.Namespace) -> Iterator[list[str]]:
+    with _session(options.samsvar, corpus.first(parts, _MEMORY_WORDS), "markdown") as session:
+        stops = {options.memory_edits * fifth // 5 for fifth in range(1, 6)}
+        for edit in range(1, options.memory_edits + 1):
+            session.type_a_letter()
+            if edit in stops:
+                yield [f"{edit:,}", *session.memory()]
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--edit-sizes", type=console.counts, default="10000,100000", help="words (%(default)s)")
+    add("--edits", type=console.count, default=200, help="to time in each text (%(default)s)")
+    add("--memory-edits", type=console.count, default=10_000, help="in a long run (%(default)s)")
+
+
+def report(parts: Sequence[str], options: argparse.Namespace) -> None:
+    memory = ["Resident, MB", "Anonymous, MB"]
+    print(f"## Language server\n\n{corpus.describe(parts, options.edit_sizes)}\n")
+    print(f"From sending an edit to getting its diagnostics, over {options.edits:,} edits with no")
+    print("debounce. Resident memory includes pages of the mapped lexicon, which processes share")
+    print("and the system can drop. Anonymous memory is the server's own.\n")
+    header = ["Document", "Median, ms", "95th percentile, ms", *memory]
+    print(console.table(header, _latencies(parts, options)), flush=True)
+    header = [f"Edits of {_MEMORY_WORDS:,} words", *memory]
+    print(console.table(header, _memory_use(parts, options)))
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folders", nargs="+", type=Path)
-    parser.add_argument("--memory-edits", type=int, default=10_000)
+    parser = console.new_parser(__doc__)
+    parser.add_argument("folders", nargs="+", type=Path, metavar="FOLDER")
+    add_arguments(parser)
     options = parser.parse_args()
-    parts = corpus.paragraphs(options.folders)
-    for words, edits in ((10_000, 300), (100_000, 100)):
-        for language in ("plaintext", "markdown"):
-            session = Session(corpus.text_of(parts, words), language)
-            times = [1000 * session.type_a_letter() for _ in range(edits)]
-            session.close()
-            median, p95 = statistics.median(times), statistics.quantiles(times, n=20)[-1]
-            print(f"{words:>7,} words, {language:9}: median {median:.0f} ms, p95 {p95:.0f} ms")
-    session = Session(corpus.text_of(parts, 2_000), "markdown")
-    for edit in range(1, options.memory_edits + 1):
-        session.type_a_letter()
-        if edit % (options.memory_edits // 5) == 0:
-            print(f"after {edit:>6,} edits of 2,000 words: {session.megabytes()} MB")
-    session.close()
+    report(corpus.paragraphs(options.folders), options)
 
 
 if __name__ == "__main__":
-    main()
+    console.run(main)
