@@ -12,7 +12,7 @@ import statistics
 import subprocess
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import IO, Any
@@ -25,6 +25,7 @@ from samsvar import SamsvarError
 URI = "untitled:bench"
 TYPED = "Vi kastet en ny sykkelpumpe i boden, og så gikk vi hjem igjen. "
 _MEMORY_WORDS = 2_000
+_ENDED = "the language server ended without an answer"
 
 
 class Session:
@@ -51,7 +52,7 @@ class Session:
     def receive(self) -> bytes:
         header = b"".join(iter(lambda: self.answers.readline().strip(), b""))
         if not (length := re.search(rb"Content-Length: (\d+)", header)):
-            raise SamsvarError("the language server ended without an answer")
+            raise SamsvarError(_ENDED)
         return self.answers.read(int(length[1]))
 
     def until_diagnostics(self, method: str, params: dict[str, Any]) -> float:
@@ -106,8 +107,12 @@ def _session(samsvar: Sequence[str], parts: Sequence[str], language: str) -> Ite
             session = Session(server.pid, server.stdin, server.stdout, corpus.text_of(parts))
             session.open(language)
             yield session
+        except BrokenPipeError as error:
+            raise SamsvarError(_ENDED) from error
         finally:
             server.kill()
+            with suppress(BrokenPipeError):  # A request may be left over for a server that died.
+                server.stdin.close()
 
 
 def _latencies(parts: Sequence[str], options: argparse.Namespace) -> Iterator[list[str]]:
