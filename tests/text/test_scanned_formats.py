@@ -31,7 +31,9 @@ def test_no_input_crashes_and_each_range_holds_its_text(format, data):
             assert end <= piece.source_start <= piece.source_end <= len(text)
             end = piece.source_end
             if piece.verbatim:
-                assert block.text.startswith(text[piece.source_start : end], piece.start)
+                assert block.text.replace("\r", "\n").startswith(
+                    text[piece.source_start : end].replace("\r", "\n"), piece.start
+                )
     for finding in samsvar.check(text, format=format):
         assert text[finding.start : finding.end] == finding.text
 

@@ -101,7 +101,9 @@ def test_no_syntax_crashes_and_each_range_holds_its_text(format, text):
     for block in read_prose(text, format, {}).blocks:
         for start, source_start, source_end, verbatim, _ in block.pieces:
             assert end <= source_start <= source_end <= len(text)
-            assert not verbatim or block.text.startswith(text[source_start:source_end], start)
+            assert not verbatim or block.text.replace("\r", "\n").startswith(
+                text[source_start:source_end].replace("\r", "\n"), start
+            )
             end = source_end
     for finding in samsvar.check(text, format=format):
         assert text[finding.start : finding.end] == finding.text

@@ -1,5 +1,6 @@
 """The formats that samsvar reads. Each is a module with `read(prose)`, loaded when first used."""
 
+import re
 from collections.abc import Mapping, Sequence
 from importlib import import_module
 from pathlib import PurePath
@@ -42,7 +43,9 @@ def format_of(path: str) -> str | None:
 def read_prose(source: str, format: str, macros: Mapping[str, Sequence[str]]) -> Prose:
     if format not in FORMATS:
         raise SamsvarError(f"unknown format '{format}'; the formats are {', '.join(FORMATS)}")
-    prose = Prose(source, macros)
+    # Readers see a lone CR as LF, which moves nothing, so none of them can get it wrong.
+    prose = Prose(re.sub(r"\r(?!\n)", "\n", source) if "\r" in source else source, macros)
     import_module(f"{__name__}.{format}").read(prose)
     prose.end_block()
+    prose.source = source
     return prose

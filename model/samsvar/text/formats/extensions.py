@@ -65,7 +65,7 @@ def _container(mask: Mask, match: re.Match[str]) -> int | None:
     end = hide_attributes(
         mask, mask.hide(match.start(), match.start() + 2, "", "# "), match.end(), BREAK
     )
-    line_end = mask.find(r"\r?\n", end)
+    line_end = mask.find(r"(?<![ \t])[ \t]*+\r?\n", end)
     if line_end and 0 < line_end.start() - end < 200 and match[0].endswith("["):
         title = mask.source[end : line_end.start()]
         if re.fullmatch(r"[^`{}<$]*\]", title):

@@ -30,7 +30,6 @@ _MARKUP = re.compile(r"[\\`*_\[<>&~]")
 _QUOTE_END = {"End": {"BlockQuote": None}}
 # The parser does not end a code block at a fence that has a tab after it.
 _TAB_AFTER_FENCE = re.compile(r"(?:```|~~~) *+\t[ \t]*+")
-_LONE_CR = re.compile(r"\r(?!\n)")
 
 
 def read(prose: Prose) -> None:
@@ -41,7 +40,7 @@ def read(prose: Prose) -> None:
 class MarkdownReader:
     def __init__(self, prose: Prose) -> None:
         self._prose = prose
-        self._mask = Mask(prose, _LONE_CR.sub("\n", encodable(prose.source)))
+        self._mask = Mask(prose, encodable(prose.source))
         self.html = HtmlReader(self._mask)
         #: How many elements were open before the first tag in the current paragraph.
         self._outer_depth = 0

@@ -33,5 +33,5 @@ MYST = (
         _directive,
     ),
     rule(r"\{[\w:-]++\}(?=`)", ""),
-    Rule(re.compile(r"\([\w:.-]++\)=(?![^\r\n])"), _target),
+    Rule(re.compile(r"\([\w:.-]++\)=(?=[ \t]*+(?![^\r\n]))"), _target),
 )
