@@ -31,6 +31,7 @@ with atheris.instrument_imports(include=["samsvar", "samsvar_server"]):
     from samsvar_server.desk import Outcome
     from samsvar_server.files.decoding import decode
     from samsvar_server.files.office import extract
+    from samsvar_server.files.patterns import Patterns
     from samsvar_server.reports import Entry
 
     # The readers load on first use, which must happen while imports are instrumented.
@@ -44,12 +45,12 @@ MACROS = {"kode": ["text", "skip"], "begrep": ["skip", "text"]}
 def read_format(format: str, data: bytes) -> None:
     source = data.decode(errors="ignore")
     prose = read_prose(source, format, MACROS)
-    reached = 0
+    reached, seen = 0, re.sub(r"\r(?!\n)", "\n", source)
     for block in prose.blocks:
         for piece in block.pieces:
             assert reached <= piece.source_start <= piece.source_end <= len(source)
             reached = piece.source_end
-            held = source[piece.source_start : piece.source_end]
+            held = seen[piece.source_start : piece.source_end]
             assert not piece.verbatim or block.text.startswith(held, piece.start)
         for word in re.finditer(r"[^\W\d_]+", block.text):
             start, end = block.source_range(*word.span())
@@ -93,6 +94,12 @@ def _zipped(name: str, content: bytes) -> bytes:
     return file.getvalue()
 
 
+def read_patterns(data: bytes) -> None:
+    patterns = Patterns(ROOT, data.decode(errors="surrogateescape").splitlines())
+    patterns.verdict(ROOT / "utkast/blå bok.md", is_folder=False)
+    assert patterns.verdict(ROOT.parent, is_folder=True) is None
+
+
 def read_baseline(data: bytes) -> None:
     """Whatever can be read can be brought up to date, and then holds the new finding."""
     with tempfile.TemporaryDirectory() as folder:
@@ -124,6 +131,7 @@ TARGETS = {
     "directives": Target(read_directives, "tests/text/test_directives.py"),
     "decoder": Target(read_encoded, "tests/files/test_decoding.py"),
     "office": Target(read_office, "tests/files/test_office.py"),
+    "patterns": Target(read_patterns, "tests/cli/test_choosing_files.py"),
     "baseline": Target(read_baseline, "examples/baseline.json"),
 }
 

@@ -1,6 +1,7 @@
 """A record of old findings, so that only new ones fail a build."""
 
 import json
+import operator
 import os
 from collections import Counter
 from collections.abc import Sequence
@@ -31,7 +32,7 @@ class Baseline:
         text = as_document(read_bytes(path, 50 * DEFAULT_LIMIT), path).text
         try:
             stored = json.loads(text)
-            if stored["samsvar-baseline"] > VERSION:
+            if operator.index(stored["samsvar-baseline"]) > VERSION:
                 raise SamsvarError(f"{path}: a baseline in a newer format; upgrade samsvar")
             files = {
                 file: {
@@ -41,7 +42,8 @@ class Baseline:
                 for file, rules in stored["files"].items()
             }
         except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
-            raise SamsvarError(f"{path}: not a samsvar baseline, or a damaged one") from error
+            cause = _cause(text, error)
+            raise SamsvarError(f"{path}: not a samsvar baseline: {cause}") from error
         return cls(path, files)
 
     def new(self, outcome: Outcome) -> list[Entry]:
@@ -55,7 +57,7 @@ class Baseline:
         )
         moved = []
         for entry in outcome.entries:
-            key = entry.finding.rule, entry.finding.text, entry.context
+            key = entry.finding.rule, _word(entry), entry.context
             if contexts[key]:
                 contexts[key] -= 1
             else:
@@ -63,8 +65,8 @@ class Baseline:
         unclaimed = Counter(key[:2] for key in contexts.elements())
         new = []
         for entry in moved:
-            unclaimed[entry.finding.rule, entry.finding.text] -= 1
-            if unclaimed[entry.finding.rule, entry.finding.text] < 0:
+            unclaimed[entry.finding.rule, _word(entry)] -= 1
+            if unclaimed[entry.finding.rule, _word(entry)] < 0:
                 new.append(entry)
         return new
 
@@ -73,16 +75,34 @@ class Baseline:
         from samsvar_server.files.writing import write_atomically
 
         files = {
-            name: rules for name, rules in self._files.items() if (self._folder / name).exists()
+            name: rules
+            for name, rules in self._files.items()
+            # Unlike Path.exists, this takes a name that is too long for one that is not there.
+            if os.path.exists(self._folder / name)  # noqa: PTH110
         }
         for outcome in outcomes:
             rules = files[self._name(outcome.path)] = {}
             for entry in outcome.entries:
                 words = rules.setdefault(entry.finding.rule, {})
-                words.setdefault(entry.finding.text, []).append(entry.context)
+                words.setdefault(_word(entry), []).append(entry.context)
         stored = {"samsvar-baseline": VERSION, "files": {n: r for n, r in files.items() if r}}
         text = json.dumps(stored, ensure_ascii=False, indent=1, sort_keys=True) + "\n"
         write_atomically(self._path, text.encode("utf-8", "backslashreplace"))
 
     def _name(self, path: str) -> str:
         return Path(os.path.relpath(absolute(path), self._folder)).as_posix()
+
+
+def _word(entry: Entry) -> str:
+    """A finding may span lines, whose ends and indentation differ between checkouts."""
+    return " ".join(entry.finding.text.split())
+
+
+def _cause(text: str, error: Exception) -> str:
+    if not text.strip():
+        return "the file is empty"
+    if "\n<<<<<<< " in text:
+        return "it holds a merge conflict; take either side, and record it anew"
+    if isinstance(error, json.JSONDecodeError):
+        return f"invalid JSON at line {error.lineno}, column {error.colno}"
+    return 'it needs a whole number in "samsvar-baseline" and the findings in "files"'

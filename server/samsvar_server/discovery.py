@@ -1,6 +1,7 @@
 """From the paths that the user names to the files to check."""
 
 import os
+import re
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
@@ -9,7 +10,11 @@ from samsvar_server.config import Config, Configs, absolute, shown
 from samsvar_server.files.gitignore import Gitignore
 
 STANDARD_INPUT = "-"
-_NEVER_PROSE = {"node_modules", "__pycache__", "site-packages"}
+_NEVER_PROSE = re.compile(
+    r"""node_modules | __pycache__ | site-packages
+      | (?:CMakeLists|robots|(?:\w+-)?(?:requirements|constraints)(?:[-_]\w+)?)\.txt""",
+    re.VERBOSE,
+)
 #: Hidden files, and the lock files of word processors.
 _HIDDEN = (".", "~$")
 
@@ -33,6 +38,8 @@ class Finder:
     def is_excluded(self, file: str) -> bool:
         """By its own settings, or by those that a walk from above would have met on the way."""
         path = absolute(file)
+        if _NEVER_PROSE.fullmatch(path.name):
+            return True
         return any(self._configs.of_folder(folder).excludes(path) for folder in path.parents)
 
     def in_project(self, config: Config) -> list[str]:
@@ -55,7 +62,7 @@ class Finder:
             for entry in entries:
                 path, is_folder = here / entry.name, entry.is_dir(follow_symlinks=False)
                 is_document = format_of(entry.name) and os.path.isfile(path)  # noqa: PTH113
-                if entry.name.startswith(_HIDDEN) or entry.name in _NEVER_PROSE:
+                if entry.name.startswith(_HIDDEN) or _NEVER_PROSE.fullmatch(entry.name):
                     continue
                 if not (is_folder or is_document) or config.excludes(path, is_folder):
                     continue

@@ -34,10 +34,26 @@ def test_recording_some_files_keeps_the_record_of_the_others():
     assert found("--baseline", "gammel.json") == []
 
 
+def test_a_finding_over_two_lines_passes_with_other_line_ends():
+    catalogue = 'msgid "a"\nmsgstr "En syk"\n"ell"\n'
+    write({"a.po": catalogue})
+    run("check", "--write-baseline", "gammel.json")
+    write({"a.po": catalogue.replace("\n", "\r\n")})
+    assert found() != found("--baseline", "gammel.json") == []
+
+
+def test_a_recorded_name_that_no_file_can_have_is_dropped():
+    write({"gammel.json": RELEASED.replace("a.md", "a" * 5000)})
+    assert run("check", "--write-baseline", "gammel.json").returncode == 0
+    assert json.loads(Path("gammel.json").read_text())["files"] == {}
+
+
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        ("Min roman", "not a samsvar baseline"),
+        ("Min roman", "not a samsvar baseline: invalid JSON at line 1, column 1"),
+        ("{\n<<<<<<< HEAD\n", "a merge conflict"),
+        (RELEASED.replace(": 1}", ": Infinity}"), 'a whole number in "samsvar-baseline"'),
         (RELEASED.replace(": 1}", ": 2}"), "upgrade samsvar"),
     ],
 )

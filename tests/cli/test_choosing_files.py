@@ -86,3 +86,22 @@ def test_init_gives_settings_that_work_and_never_overwrites():
     write({"a.md": "Han kastet en snurrifax.", "ordliste.txt": "snurrifax\n"})
     assert found() == [("a.md", "kastet")]
     assert (run("init").returncode, "radical" in Path("samsvar.toml").read_text()) == (2, True)
+
+
+def test_text_files_for_tools_are_checked_only_when_named():
+    write(dict.fromkeys(["requirements-dev.txt", "CMakeLists.txt", "krav.txt"], "En sykell."))
+    assert found() == [("krav.txt", "sykell")]
+    assert found("CMakeLists.txt") == [("CMakeLists.txt", "sykell")]
+    assert found("--force-exclude", "CMakeLists.txt") == []
+
+
+def test_a_malformed_pattern_matches_nothing_and_the_others_hold():
+    write(
+        {
+            ".gitignore": "[z-a]\n\\\n[[:digit:]]\n!\nb.md\n",
+            "a.md": "En sykell.",
+            "b.md": "En sykell.",
+        }
+    )
+    assert found() == [("a.md", "sykell")]
+    assert "Warning" not in run("check").stderr

@@ -41,6 +41,7 @@ def test_the_locale_changes_nothing():
             "a.txt:2: the file mixes UTF-8 with another encoding",
         ),
         (bytes(range(256)) * 20, "a.txt: a binary file"),
+        (b"%PDF-1.4\n1 0 obj\n", "a.txt: a binary file"),
         ("Blå".encode("utf-16")[:-1], "not valid utf-16-le"),
     ],
 )

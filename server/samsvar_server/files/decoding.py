@@ -60,7 +60,8 @@ def _detect(data: bytes, name: str) -> str:
     even, odd = sample[::2].count(0), sample[1::2].count(0)
     if max(even, odd) > len(sample) / 4 and min(even, odd) <= max(even, odd) / 8:
         return "utf-16-le" if odd > even else "utf-16-be"
-    if len(_CONTROL.findall(sample)) > 2 + len(sample) / 32:
+    # A PDF file may start with pages of plain ASCII.
+    if sample.startswith(b"%PDF-") or len(_CONTROL.findall(sample)) > 2 + len(sample) / 32:
         raise FileError(f"{name}: a binary file, not text")
     try:
         data.decode()

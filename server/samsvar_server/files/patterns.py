@@ -1,5 +1,7 @@
 """Path patterns in the syntax of .gitignore."""
 
+import re
+import warnings
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -12,8 +14,10 @@ class Patterns:
         self._spec = GitIgnoreSpec.from_lines([])
         for line in lines:
             try:
-                self._spec += GitIgnoreSpec.from_lines([line])
-            except ValueError:
+                # Python warns of what "[[" may come to mean in a regular expression.
+                with warnings.catch_warnings(action="ignore", category=FutureWarning):
+                    self._spec += GitIgnoreSpec.from_lines([line])
+            except (ValueError, re.error):
                 continue  # As in git, a malformed pattern matches nothing.
 
     def verdict(self, path: Path, is_folder: bool) -> bool | None:
