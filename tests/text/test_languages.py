@@ -26,6 +26,7 @@ def test_a_sentence_in_another_language_is_passed_over(other):
 
 def test_a_quotation_may_have_its_own_language():
     expect("Han sang «you should have known better» på en ⟦sykell⟧.")
+    expect("Han kalte det «window» (frame) på en «⟦sykell⟧».")
     expect("Han sang «Vem tog dig hem» på en ⟦sykell⟧.")
 
 

@@ -16,7 +16,7 @@ _NATIVE = ((_OWN,), (_LISTED,))
 #: The signs of an English word that the lexicon lacks.
 _ENGLISH_ONLY = (_ENGLISH, "unlisted")
 _ODDS = 3.0
-_QUOTES = frozenset('«»“”"')
+_ENCLOSING = frozenset('«»“”"()')
 _SENTENCE_ENDS = frozenset('.!?:;«»“”"()|')
 
 
@@ -56,11 +56,15 @@ class Languages:
         for sentence in _sentences(tokens):
             counts = Counter(sign for at in sentence for sign in signs[at])
             words += len(sentence)
-            # One sign is enough in a short title: «Flytta på dej».
-            least = 1 if len(sentence) <= 4 and _is_quotation(tokens, sentence) else 2
+            # One sign is enough in a short title or gloss: «Flytta på dej», (attach).
+            is_cited = len(sentence) <= 4 and _is_enclosed(tokens, sentence)
             if _is_english(counts, len(sentence)):
                 foreign += _without_own_ends(sentence, signs)
-            elif self._is_neighbour(counts, len(sentence), least):
+            elif self._is_neighbour(counts, len(sentence), least=1 if is_cited else 2) or (
+                is_cited
+                and tokens[sentence[0]].text.islower()  # A name has no language: (Debra Winger).
+                and _is_english_label([signs[at] for at in sentence], len(sentence))
+            ):
                 foreign += sentence
             elif counts[_OWN]:
                 has_own = True
@@ -119,9 +123,9 @@ def _without_own_ends(sentence: list[int], signs: Sequence[tuple[str, ...]]) -> 
     return sentence[before[-1] + 1 if len(before) > 1 else 0 : after[0] if len(after) > 1 else None]
 
 
-def _is_quotation(tokens: Sequence[Token], sentence: list[int]) -> bool:
+def _is_enclosed(tokens: Sequence[Token], sentence: list[int]) -> bool:
     beside = sentence[0] - 1, sentence[-1] + 1
-    return all(0 <= at < len(tokens) and tokens[at].text in _QUOTES for at in beside)
+    return all(0 <= at < len(tokens) and tokens[at].text in _ENCLOSING for at in beside)
 
 
 def _sentences(tokens: Sequence[Token]) -> Iterator[list[int]]:
