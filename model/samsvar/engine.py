@@ -1,10 +1,11 @@
 """The parts that rules share, put together for one language and one set of added words."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
 from functools import cached_property
 
 from samsvar.language import Language
 from samsvar.text.passage import Reader
+from samsvar.text.phrases import Phrases
 from samsvar.variation.stances import Stances
 from samsvar.variation.uses import UseFinder
 from samsvar.words.analyser import Analyser
@@ -13,11 +14,12 @@ from samsvar.words.vocabulary import Vocabulary
 
 
 class Engine:
-    def __init__(self, language: Language, words: Iterable[str] = ()) -> None:
+    def __init__(self, language: Language, words: Collection[str] = ()) -> None:
         self.language = language
         self.lexicon = language.lexicon()
         self.analyser = Analyser(Vocabulary(self.lexicon, words), language)
         self.reader = Reader(self.analyser, language)
+        self.phrases = Phrases(self.reader, language)
         self.stances = Stances(self.analyser, language)
         self.use_finder = UseFinder(self.stances, language)
 

@@ -9,5 +9,9 @@ class LexiconError(SamsvarError):
     """A lexicon, or the data for one, is missing, damaged or too new."""
 
 
+class GrammarError(SamsvarError):
+    """A grammar file, or a category, is not well formed."""
+
+
 class SettingsError(SamsvarError):
     """A setting has a value that samsvar cannot use."""

@@ -6,6 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from samsvar.lexicon.store import Lexicon
+from samsvar.words.twolevel.grammar import Grammar
+from samsvar.words.twolevel.transducer import Transducer
 
 
 class Language:
@@ -13,10 +15,15 @@ class Language:
         self.folder = folder
         self.lexicon_path = folder / f"{folder.name}.lexicon"
         self.table = cache(self._read_table)
+        self.transducer = cache(self._read_grammar)
         self.lexicon = cache(lambda: Lexicon(self.lexicon_path))
 
     def _read_table(self, name: str) -> dict[str, Any]:
         return tomllib.loads((self.folder / f"{name}.toml").read_text(encoding="utf-8"))
+
+    def _read_grammar(self, name: str) -> Transducer:
+        path = self.folder / f"{name}.twolevel"
+        return Transducer(Grammar(path.read_text(encoding="utf-8"), path.name))
 
 
 BOKMAL = Language(Path(__file__).with_name("bokmal"))

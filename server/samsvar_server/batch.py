@@ -1,14 +1,16 @@
 """Checking and fixing a set of files, each under its own settings."""
 
 import os
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 from samsvar.fixing import fixed
 from samsvar.text.formats import format_of
 from samsvar.verdict import Ballot, Verdict
-from samsvar_server.config import Config
+from samsvar_server.config import Config, absolute
 from samsvar_server.desk import Desk, Order, Outcome, ballot_key
 from samsvar_server.discovery import STANDARD_INPUT, Finder
 from samsvar_server.files.decoding import Decoded, FileError
@@ -49,6 +51,25 @@ class Batch:
 
     def config(self, file: str) -> Config:
         return self.desk.configs.of_file(file)
+
+    def main_config(self) -> Config:
+        """The outermost settings, which are those that hold for the most of the text."""
+        outermost = min(self.files, key=lambda file: len(absolute(file).parts), default="-")
+        return self.config(outermost)
+
+    @property
+    def folder(self) -> Path:
+        """The working directory, unless settings there would not govern the files."""
+        folders = [absolute(file).parent for file in self.files]
+        if all(folder.is_relative_to(Path.cwd()) for folder in folders):
+            return Path.cwd()
+        return Path(os.path.commonpath(folders))
+
+    def unknown_words(self) -> Counter[str]:
+        total: Counter[str] = Counter()
+        for counts in self._each(Desk.unknown_words, [(file,) for file in self.files]).values():
+            total.update(counts)
+        return total
 
     def check(self) -> list[Outcome]:
         verdicts: dict[str, Verdict] = {}

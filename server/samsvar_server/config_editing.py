@@ -7,11 +7,29 @@ from typing import Any
 import tomlkit
 from tomlkit.exceptions import TOMLKitError
 
-from samsvar import SettingsError
-from samsvar_server.config import shown
+from samsvar import SamsvarError, SettingsError
+from samsvar_server.config import FILE_NAMES, Config, shown
 from samsvar_server.files.writing import update_text
+from samsvar_server.wordlists import add_words
 
 _ONE_LINE = 6
+
+
+def settings_file(config: Config, folder: Path | None) -> Path:
+    """The one in force, or else a new one in the folder."""
+    if config.path is None and folder is None:
+        raise SamsvarError("there is no folder to keep settings in; save the document first")
+    return config.path or Path(folder or "", FILE_NAMES[0])
+
+
+def add_project_words(config: Config, folder: Path | None, words: Iterable[str]) -> Path:
+    """Add to the project's first word list, or else to `words` in its settings, and tell which."""
+    if config.dictionaries:
+        add_words(config.dictionaries[0], words)
+        return config.dictionaries[0]
+    path = settings_file(config, folder)
+    add_to_list(path, "words", words)
+    return path
 
 
 def add_to_list(path: Path, key: str, values: Iterable[str], remove: Iterable[str] = ()) -> None:

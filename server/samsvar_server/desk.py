@@ -1,10 +1,13 @@
 """One process's work on one file at a time. Its tasks and results can go between processes."""
 
 import os
+from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from samsvar.document import Document
+from samsvar.text.formats import format_of, read_prose
+from samsvar.text.prose import Prose
 from samsvar.verdict import Ballot, Verdict
 from samsvar_server.config import Configs, Overrides
 from samsvar_server.files.decoding import Decoded, FileError
@@ -48,6 +51,18 @@ class Desk:
         # In a locale that is not UTF-8, Python keeps a name's bytes as surrogates.
         name = file.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
         return self.configs.of_file(file).proofreader.read(self.decoded(file).text, name)
+
+    def prose(self, file: str) -> Prose:
+        macros = self.configs.of_file(file).settings.macros
+        return read_prose(self.decoded(file).text, format_of(file) or "text", macros)
+
+    def unknown_words(self, file: str) -> Counter[str] | FileError:
+        from samsvar.sifting import unknown_words
+
+        try:
+            return unknown_words(self.configs.of_file(file).proofreader.engine, self.read(file))
+        except FileError as error:
+            return error
 
     def ballot(self, file: str) -> Ballot | FileError:
         try:

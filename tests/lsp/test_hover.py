@@ -18,6 +18,6 @@ async def test_hover_reads_a_homograph_in_its_context(editor):
 
 async def test_hover_gives_a_compounds_parts_and_nothing_for_what_is_no_word(editor):
     uri = editor.open("a.md", "En fylkestingsbok og `kode` og sykell.")
-    assert "Parts: fylkestings + bok" in await editor.hover(uri, "fylkestingsbok")
+    assert "Parts: fylkesting + s + bok" in await editor.hover(uri, "fylkestingsbok")
     assert await editor.hover(uri, "ode") is None
     assert await editor.hover(uri, "sykell") is None

@@ -53,6 +53,10 @@ def test_a_misspelling_gets_the_right_suggestion_first(marked):
     expect(marked)
 
 
+def test_an_agent_noun_is_no_slip_for_its_verb():
+    expect("Vi er to utviklere.")
+
+
 def test_the_variant_that_the_text_uses_is_suggested_first():
     expect("Vi kom fram. De gikk ⟦frqm→fram⟧.")
     expect("Vi kom frem. De gikk ⟦frqm→frem⟧.")

@@ -27,6 +27,8 @@ LEXEME_RECORD = struct.Struct("<HBBBB")
 #: Stands for the lexeme of a first element that is no word by itself.
 NO_LEXEME = (1 << 21) - 1
 OPENING = 4
+LONGEST_TAIL = 4
+_COMMON, _ENGLISH_ODDS = 4e-6, 2.5
 
 
 class Element(NamedTuple):
@@ -73,8 +75,9 @@ class Lexicon:
         self.pairs = FrequencyTable(sections["pairs"])
         self._names = PackedMap(sections["names"])
         self._joined = PackedMap(sections["joined"])
+        self._tails = PackedMap(sections["tails"])
         self._bound = PackedMap(sections["bound"])
-        self._slot_shares: dict[str, dict[str, float]] = self._json("slots")
+        self.slot_shares: dict[str, dict[str, float]] = self._json("slots")
         self.lexeme = lru_cache(maxsize=1 << 14)(self._read_lexeme)
 
     def __len__(self) -> int:
@@ -105,7 +108,7 @@ class Lexicon:
                 changes = [c for c in cells if c.apply(lexeme.lemma).lower() == key]
             frequency = PROBABILITIES[value[at + 3]]
             for change in changes:
-                readings += slot_readings(lexeme, change, frequency, self._slot_shares)
+                readings += slot_readings(lexeme, change, frequency, self.slot_shares)
         return readings
 
     def form_frequency(self, lexeme: Lexeme, form: str) -> float:
@@ -116,8 +119,13 @@ class Lexicon:
                 return PROBABILITIES[value[at + 3]]
         return 0.0
 
+    def is_mainly_english(self, key: str) -> bool:
+        """Whether a word is far commoner in English, and not a common one here too: sending."""
+        here = self.frequency(key)
+        return here < _COMMON and self.english.get(key) > _ENGLISH_ODDS * here
+
     def slot_share(self, word_class: str, slot: str) -> float:
-        return self._slot_shares[word_class][slot]
+        return self.slot_shares[word_class][slot]
 
     def ending_share(self, lexeme: Lexeme, slot: str, change: FormChange) -> float:
         """An ending's usual share of a slot in words that end like this one, or in its class."""
@@ -148,6 +156,14 @@ class Lexicon:
     def neighbours_of(self, key: str) -> list[str]:
         """For a word that lives in set phrases only, the words beside it there: tide → i, på."""
         return (self._bound.get(key) or b"").decode().split()
+
+    def groups_by_tail(self, tail: str) -> list[tuple[InflectionGroup, float]]:
+        """The usual groups of lemmas that end in some letters, with their shares of all lexemes."""
+        value = self._tails.get(tail) or b""
+        places = range(0, len(value), 4)
+        return [
+            (self.group(unpack_number(value, at)), PROBABILITIES[value[at + 3]]) for at in places
+        ]
 
     def group(self, number: int) -> InflectionGroup:
         if number not in self._groups:

@@ -5,6 +5,9 @@ from typing import NamedTuple
 from samsvar.paradigms.change import FormChange
 from samsvar.paradigms.paradigm import InflectionGroup, Paradigm
 
+#: The number of every lexeme that is not in the lexicon.
+UNLISTED = -1
+
 
 class Lexeme(NamedTuple):
     """A lemma with its inflection group. Each spelling of a word (melk, mjølk) is a lexeme."""

@@ -1,6 +1,8 @@
 """A block of prose as tokens, and each word's readings in its context."""
 
+from collections.abc import Callable, Iterator
 from functools import cached_property, lru_cache
+from itertools import compress, count
 
 from samsvar.language import Language
 from samsvar.lexicon.tagging import BOUNDARY, COMMA, NAME, NUMBER, UNKNOWN, ContextModel, Options
@@ -66,8 +68,24 @@ class Passage:
             for at, token in enumerate(self.tokens)
             if token.kind is Kind.WORD and at not in self.foreign.tokens
         ]
+        self._own = [""] * len(self.tokens)
+        for at, token in self.words:
+            self._own[at] = token.text
         self._reader = reader
         self._all_quoted = quoted
+
+    def where(self, test: Callable[[str], object]) -> Iterator[int]:
+        """The numbers of the words to check that pass a test. It must fail for ""."""
+        return compress(count(), map(test, self._own))
+
+    def is_plain_word(self, at: int) -> bool:
+        """A word to check that is no name, though it may start with one: NATO-møtet."""
+        return at < len(self._own) and self._own[at].rpartition("-")[2].islower()
+
+    def is_whole(self, at: int) -> bool:
+        """Whether a word stands free, and is not one of two alternatives: hus/leilighet."""
+        token = self.tokens[at]
+        return "/" not in self.text[max(0, token.start - 1) : token.end + 1]
 
     def word(self, at: int) -> Word:
         return self._reader.word(self.tokens[at].text)
@@ -93,8 +111,8 @@ class Passage:
 
     def is_name(self, at: int) -> bool:
         """Whether a word is capitalised as a name or a title is."""
-        text = self.tokens[at].text
-        if not text[0].isupper() or ("-" in text and text.rpartition("-")[2].islower()):
+        text = self.text_at(at)
+        if not text[:1].isupper() or ("-" in text and text.rpartition("-")[2].islower()):
             return False
         return not self.starts_sentence(at) or (len(text) > 1 and text.isupper())
 

@@ -6,13 +6,12 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from samsvar.language import Language
-from samsvar.paradigms.lexeme import Lexeme, Reading
+from samsvar.paradigms.lexeme import UNLISTED, Lexeme, Reading
 from samsvar.paradigms.paradigm import Paradigm
 from samsvar.variation.choices import Choice
 from samsvar.variation.families import Families, Stem
 from samsvar.variation.variables import Position, Variable, Variables
 from samsvar.words.analyser import Analyser
-from samsvar.words.vocabulary import ADDED
 
 #: An adjective whose radical form has this share is a word of its own: forbanna.
 _SET_PHRASE = 0.35
@@ -70,7 +69,7 @@ class Stances:
     def may_vary(self, reading: Reading) -> bool:
         """A quick test that is true for every reading that has a stance."""
         lexeme = reading.lexeme
-        return lexeme.number != ADDED and (
+        return lexeme.number != UNLISTED and (
             len(lexeme.spellings) > 1
             or len(lexeme.group.cells[reading.change][reading.slot]) < len(lexeme.paradigms)
             or any(self._part_stems(part) for part in reading.parts)

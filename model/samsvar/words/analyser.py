@@ -6,6 +6,8 @@ from samsvar.language import Language
 from samsvar.paradigms.lexeme import Reading
 from samsvar.words.compounds import Compounder
 from samsvar.words.derivation import Deriver
+from samsvar.words.genitives import Genitives
+from samsvar.words.numerals import Numerals
 from samsvar.words.vocabulary import Vocabulary
 
 #: No real word is longer, and analysing one takes time that grows with its length.
@@ -16,7 +18,9 @@ _COMMON = 1e-6
 class Analyser:
     def __init__(self, vocabulary: Vocabulary, language: Language) -> None:
         self.vocabulary = vocabulary
-        self._deriver = Deriver(vocabulary, language)
+        self.genitives = Genitives(language.transducer("genitive"))
+        self.numerals = Numerals(language.transducer("numerals"), vocabulary)
+        self._deriver = Deriver(vocabulary, self.genitives, language)
         self.compounder = Compounder(
             vocabulary, language, self._deriver.element_cost, self._deriver.element_end
         )
@@ -29,7 +33,7 @@ class Analyser:
         if len(key) > LONGEST_WORD:
             return []
         readings = self.vocabulary.readings(key)
-        if sum(reading.weight for reading in readings) < _COMMON or key.endswith("s"):
+        if sum(reading.weight for reading in readings) < _COMMON or self.genitives.endings(key):
             # A listed form may be a genitive too (landets, års), but is not taken apart.
             base = self.vocabulary.readings if readings else self._uninflected
             readings += self._deriver.with_ending(key, base)
@@ -47,7 +51,7 @@ class Analyser:
     def _formed(self, key: str) -> list[Reading]:
         if not key.isalpha():
             return []
-        return [
+        return list(self.numerals.readings(key)) or [
             *self.compounder.readings(key),
             *self._deriver.with_suffix(key, self.stems),
             *self._deriver.with_prefix(key, self.stems),

@@ -8,6 +8,7 @@ from typing import Any
 
 from samsvar.language import Language
 from samsvar.paradigms.lexeme import Reading
+from samsvar.words.genitives import Genitives
 from samsvar.words.vocabulary import Vocabulary
 
 Analyse = Callable[[str], Sequence[Reading]]
@@ -20,7 +21,8 @@ _ELEMENT_BONUS = 3.0
 
 
 class Deriver:
-    def __init__(self, vocabulary: Vocabulary, language: Language) -> None:
+    def __init__(self, vocabulary: Vocabulary, genitives: Genitives, language: Language) -> None:
+        self._genitives = genitives
         self._vocabulary = vocabulary
         self._rules = rules = language.table("formation")
         self._linked = [
@@ -34,9 +36,12 @@ class Deriver:
 
     def with_ending(self, word: str, analyse: Analyse) -> Iterator[Reading]:
         """Genitives and regular comparison: regjeringen-s, tydelige-re."""
-        for rule in self._rules["endings"]:
-            base = word.removesuffix(rule["add"])
-            if base == word or len(base) < 2 or not re.search(rule["after"], base):
+        genitives = self._genitives.endings(word)
+        endings = [(rule, ending) for ending in genitives for rule in self._rules["genitives"]]
+        endings += [(r, r["add"]) for r in self._rules["endings"] if word.endswith(r["add"])]
+        for rule, ending in endings:
+            base = word.removesuffix(ending)
+            if len(base) < 2 or not re.search(rule.get("after", ""), base):
                 continue
             for reading in analyse(base):
                 if (
@@ -46,8 +51,8 @@ class Deriver:
                     and not reading.lexeme.forms(rule.get("unless_slot", ""))
                 ):
                     yield reading._replace(
-                        ending=rule["add"],
-                        feature=rule["feature"],
+                        ending=ending,
+                        feature=rule.get("feature", "genitive"),
                         weight=reading.weight * rule["share"],
                     )
 

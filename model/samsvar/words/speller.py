@@ -52,6 +52,8 @@ class Speller:
         key = word.lower()
         if self._lexicon.phrase(key):
             return False
+        if numeral := self._analyser.numerals.of(key):
+            return not numeral.is_old
         in_use = self._lexicon.unlisted.get(key)
         if any(not reading.parts for reading in readings):
             # A listed word with a regular ending. Only a doubled letter or the like outweighs that.
@@ -94,8 +96,10 @@ class Speller:
             if not in_use:
                 rivals += [suggester.splits, suggester.repairs]
         # A word that takes an ending is no misspelling of the word without it.
-        base = key.removesuffix(reading.ending)
-        return (r for find in rivals for r in find(key) if r.text not in (key, base))
+        own = {key, key.removesuffix(reading.ending)}
+        if in_use and reading.lexeme.lemma[0] == "-":
+            own.add(reading.lemma)  # Nor is a derived noun's plural of the verb: utviklere.
+        return (r for find in rivals for r in find(key) if r.text not in own)
 
     def _is_stressed(self, key: str) -> bool:
         """A function word with an accent for emphasis: akkurat dét."""

@@ -17,7 +17,7 @@ _UNLISTED_COST = 4.0
 #: That the dictionary lists a word says that it is used, whatever the frequency list says.
 LEAST_LISTED = 2e-8
 _MOST_SCORED = 14
-_MOST_GAPS = 4
+_MOST_GAPS = 6
 _MOST_REPAIRS = 4
 
 
@@ -44,14 +44,12 @@ class Suggester:
         self._analyser = analyser
         self._vocabulary = analyser.vocabulary
         self._lexicon = analyser.vocabulary.lexicon
-        self._added = analyser.vocabulary.added_forms
         self._slips = Slips(language)
         self._outdated: dict[str, str] = language.table("spelling")["outdated"]
         self._regular: dict[str, dict[str, list[str]]] = language.table("spelling")[
             "regular_endings"
         ]
-        endings = language.table("formation")["endings"]
-        self._genitive: str = next(e["add"] for e in endings if e["feature"] == "genitive")
+        self._genitive_endings = analyser.genitives.endings
         self._link: str = language.table("formation")["compound_link"]
         self.repairs = lru_cache(maxsize=1 << 6)(lambda word: list(self._repairs(word)))
         self.nearest = lru_cache(maxsize=1 << 11)(self._nearest)
@@ -75,13 +73,15 @@ class Suggester:
             yield Suggestion(phrase, _OUTDATED_COST, usual)
         if name := lexicon.name(word):
             yield Suggestion(name, self._slips.costs["capital"], usual)
+        modern = self._analyser.numerals.modern_forms(word)[:2]
+        yield from (Suggestion(form, _OUTDATED_COST + at, usual) for at, form in enumerate(modern))
         for old, new in self._outdated.items():
-            if old in word and (len(old) > 3 or word.startswith(old)):
+            if old in word and (len(old) > 3 or word.startswith(old)) and not modern:
                 yield from self._if_word(word.replace(old, new), _OUTDATED_COST)
 
     def reinflections(self, word: str) -> Iterator[Suggestion]:
         """The right form of a lemma that was given a regular ending: moduset → modusen."""
-        for ending in ("", self._genitive) if word.endswith(self._genitive) else ("",):
+        for ending in ("", *self._genitive_endings(word)):
             for lemma, word_class, slot in self._regular_readings(word.removesuffix(ending)):
                 for reading in self._analyser.stems(lemma)[:6]:
                     is_lemma = reading.word_class == word_class and reading.lemma == lemma
@@ -118,8 +118,7 @@ class Suggester:
         lefts = {at: start.cost for at, start in compounder.starts(word).items() if at != 2}
         lefts[0] = 0.0
         rights = {len(word): 0.0}
-        if word.endswith(self._genitive):
-            rights[len(word) - 1] = 5.0
+        rights.update((len(word) - len(ending), 5.0) for ending in self._genitive_endings(word))
         for at in range(3, len(word) - 2):
             if heads := compounder.heads(word[at:]):
                 rights[at] = -math.log(sum(head.weight for head in heads))
@@ -179,7 +178,7 @@ class Suggester:
         from rapidfuzz.distance import OSA
 
         index = self._lexicon.candidates
-        forms = index.around(word, reach=min(edits, 2)) + self._added
+        forms = index.around(word, reach=min(edits, 2)) + self._vocabulary.added_forms(word)
         sound = index.sound_key(word)
         reach = edits + (len(word) > 4)
         matches = process.extract(word, forms, scorer=OSA.distance, score_cutoff=reach, limit=80)

@@ -1,48 +1,49 @@
 """The listed words: those of the lexicon, and those that the user has added."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Collection
 
 from samsvar.lexicon.store import OPENING, Element, Lexicon
-from samsvar.paradigms.change import FormChange
-from samsvar.paradigms.lexeme import Lexeme, Reading
-from samsvar.paradigms.paradigm import InflectionGroup, Paradigm
+from samsvar.paradigms.lexeme import Reading
 
-#: The number of every lexeme that is not in the lexicon.
-ADDED = -1
-_ADDED_FREQUENCY = 1e-5
 _ADDED_PART_COST = 8.0
-_UNINFLECTED = InflectionGroup([Paradigm("added", "noun", "", {"base": FormChange("", "")})])
+_NOTHING: dict[str, list[Reading]] = {}
 
 
 class Vocabulary:
-    def __init__(self, lexicon: Lexicon, words: Iterable[str] = ()) -> None:
+    def __init__(self, lexicon: Lexicon, words: Collection[str] = ()) -> None:
         self.lexicon = lexicon
-        self._added: dict[str, list[Reading]] = {}
+        self._added: Callable[[str], dict[str, list[Reading]]] = lambda key: _NOTHING
+        self._added_words: list[str] = []
+        if words:
+            from samsvar.words.additions import Additions
+
+            additions = Additions(lexicon, words)
+            self._added, self._added_words = additions.starting_like, additions.words
+        self._elements = {word.lower() for word in self._added_words if len(word) > 2}
         self._added_lengths: dict[str, set[int]] = {}
-        for word in sorted(set(words)):
-            lexeme = Lexeme(word, _UNINFLECTED, ADDED, range(0), _ADDED_FREQUENCY, _ADDED_PART_COST)
-            reading = Reading(lexeme, "base", FormChange("", ""), _ADDED_FREQUENCY)
-            self._added.setdefault(word.lower(), []).append(reading)
-            lengths = self._added_lengths.setdefault(word.lower()[: OPENING - 1], set())
+        for word in self._elements:
+            lengths = self._added_lengths.setdefault(word[: OPENING - 1], set())
             lengths.update((len(word), len(word) + 1))
 
-    @property
-    def added_forms(self) -> list[str]:
-        return [reading.form for readings in self._added.values() for reading in readings]
+    def added_forms(self, word: str) -> list[str]:
+        """What a misspelling of an added word may have meant."""
+        inflected = [readings[0].form for readings in self._added(word).values()]
+        return self._added_words + inflected
 
     def has(self, key: str) -> bool:
-        return key in self._added or self.lexicon.has(key)
+        return self.lexicon.has(key) or key in self._added(key)
 
     def has_exactly(self, form: str) -> bool:
         """Whether a form is listed with these capitals or with fewer: ca is not the symbol Ca."""
         return any(r.form in (form, form.lower()) for r in self.readings(form.lower()))
 
     def frequency(self, key: str) -> float:
-        return _ADDED_FREQUENCY if key in self._added else self.lexicon.frequency(key)
+        added = self._added(key).get(key)
+        return added[0].lexeme.frequency if added else self.lexicon.frequency(key)
 
     def readings(self, key: str) -> list[Reading]:
         """The readings of every form that is `key` when written in lower case."""
-        return self.lexicon.readings(key) + self._added.get(key, [])
+        return self.lexicon.readings(key) + self._added(key).get(key, [])
 
     def element_lengths(self, opening: str) -> set[int]:
         """The lengths that a first element may have, given the word's next few letters."""
@@ -52,6 +53,6 @@ class Vocabulary:
 
     def element(self, text: str) -> Element | None:
         element = self.lexicon.element(text)
-        if element is None and (text in self._added or text[:-1] in self._added):
-            return Element(_ADDED_PART_COST, None) if len(text) > 2 else None
+        if element is None and (text in self._elements or text[:-1] in self._elements):
+            return Element(_ADDED_PART_COST, None)
         return element

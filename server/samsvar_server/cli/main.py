@@ -8,7 +8,6 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-import samsvar
 from samsvar_server.terminal import complain
 
 #: Each is a module beside this one, with `add_arguments` and `run`. Only the one in use is
@@ -29,21 +28,27 @@ _INTERRUPTED = 130
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    arguments = sys.argv[1:] if arguments is None else arguments
+    try:
+        return _run(sys.argv[1:] if arguments is None else arguments)
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+
+
+def _run(arguments: Sequence[str]) -> int:
     # A check makes millions of small objects and almost no cycles.
     gc.set_threshold(100_000, 50, 100)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
-    options = _parser(arguments[0] if arguments else "").parse_args(arguments)
+    import samsvar  # Here, so that Ctrl-C is heard while it loads.
+
+    options = _parser(arguments[0] if arguments else "", samsvar.__version__).parse_args(arguments)
     try:
         status: int = options.run(options)
         sys.stdout.flush()
     except samsvar.SamsvarError as error:
         complain(str(error))
         return 2
-    except KeyboardInterrupt:
-        return _INTERRUPTED
     except OSError as error:
         # Python flushes at exit, and would complain again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -54,11 +59,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return status
 
 
-def _parser(chosen: str) -> argparse.ArgumentParser:
+def _parser(chosen: str, version: str) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="samsvar", description="A spelling and consistency checker for Norwegian Bokmål."
     )
-    parser.add_argument("--version", action="version", version=f"samsvar {samsvar.__version__}")
+    parser.add_argument("--version", action="version", version=f"samsvar {version}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     for name, summary in _COMMANDS.items():
         command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)

@@ -1,15 +1,13 @@
 """`samsvar style`"""
 
 import argparse
-import os
 import sys
 from collections.abc import Iterator
-from pathlib import Path
 
 from samsvar import SamsvarError
 from samsvar.profile import Counts, Profile, profile
 from samsvar_server.cli.options import add_input_arguments, exit_status, open_batch
-from samsvar_server.config import FILE_NAMES, absolute, shown
+from samsvar_server.config import shown
 from samsvar_server.reports.json import dumps
 from samsvar_server.terminal import Paint, counted, printable, say
 
@@ -32,28 +30,19 @@ def run(options: argparse.Namespace) -> int:
     if not ballots:
         exit_status(batch)
         raise SamsvarError("there is no text to take the profile of")
-    # The outermost settings are those that hold for the most of the text.
-    config = batch.config(min(batch.files, key=lambda file: len(absolute(file).parts)))
+    config = batch.main_config()
     found = profile(config.proofreader, ballots)
     if options.format == "json":
         print(dumps(_as_json(found), indent=2))
     else:
         print(*_as_text(found, Paint(sys.stdout, options.color)), sep="\n")
     if options.write and not batch.errors:
-        from samsvar_server.config_editing import add_to_list
+        from samsvar_server.config_editing import add_to_list, settings_file
 
-        path = config.path or _folder_above(batch.files) / FILE_NAMES[0]
+        path = settings_file(config, batch.folder)
         add_to_list(path, "prefer", found.prefer)
         say(f"Added {counted(len(found.prefer), 'choice')} to `prefer` in {shown(path)}.")
     return exit_status(batch)
-
-
-def _folder_above(files: list[str]) -> Path:
-    """The working directory, unless settings there would not govern the files."""
-    folders = [absolute(file).parent for file in files]
-    if all(folder.is_relative_to(Path.cwd()) for folder in folders):
-        return Path.cwd()
-    return Path(os.path.commonpath(folders))
 
 
 def _as_json(found: Profile) -> dict[str, object]:

@@ -3,25 +3,22 @@
 from pathlib import Path
 
 from samsvar import SamsvarError
-from samsvar_server.config import FILE_NAMES, Config
-from samsvar_server.config_editing import add_to_list
+from samsvar_server.config import Config
+from samsvar_server.config_editing import add_project_words, add_to_list, settings_file
 from samsvar_server.wordlists import add_words, user_word_list
 
 ADD_WORD, PIN = "samsvar.addWord", "samsvar.pin"
 
 
 def add_word(config: Config, root: Path | None, word: str, place: str) -> None:
-    """For the project: to its first word list, or else to `words` in its settings."""
     if not word.isprintable() or word.split() != [word] or word.startswith("#"):
         raise SamsvarError(f"{word!r} is not a word")
     if place == "user":
         add_words(user_word_list(), [word])
     elif place != "project":
         raise SamsvarError(f"unknown word list {place!r}; the lists are 'project' and 'user'")
-    elif config.dictionaries:
-        add_words(config.dictionaries[0], [word])
     else:
-        add_to_list(_settings_file(config, root), "words", [word])
+        add_project_words(config, root, [word])
 
 
 def pin(config: Config, root: Path | None, example: str) -> None:
@@ -33,10 +30,4 @@ def pin(config: Config, root: Path | None, example: str) -> None:
         for old in config.settings.prefer
         if any(s.options.isdisjoint(new.get(s.question, s.options)) for s in house.pinned_by(old))
     ]
-    add_to_list(_settings_file(config, root), "prefer", [example], remove=contradicted)
-
-
-def _settings_file(config: Config, root: Path | None) -> Path:
-    if config.path is None and root is None:
-        raise SamsvarError("there is no folder to keep settings in; save the document first")
-    return config.path or Path(root or "", FILE_NAMES[0])
+    add_to_list(settings_file(config, root), "prefer", [example], remove=contradicted)

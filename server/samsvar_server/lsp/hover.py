@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 
 from lsprotocol import types
 
-from samsvar.explaining import Entry, entries
+from samsvar.explaining import Entry, Explainer
 from samsvar_server.lsp.server import Server
 from samsvar_server.lsp.workbench import Checked
 
@@ -23,11 +23,11 @@ def hover(server: Server, checked: Checked, position: types.Position) -> types.H
         for at, token in passage.words:
             start, end = block.source_range(token.start, token.end)
             if start <= offset <= end and passage.word(at).readings and engine.knows(token.text):
-                likely = (reading for reading, chance in passage.readings(at) if chance > 0.02)
-                labels = engine.language.table("labels")["slots"]
+                likely = [reading for reading, chance in passage.readings(at) if chance > 0.02]
+                labels, explainer = engine.language.table("labels")["slots"], Explainer(engine)
                 text = "\n\n---\n\n".join(
-                    "\n".join(_lines(entry, _used(checked, entry), labels))
-                    for entry in entries(engine, likely)[:_MOST_ENTRIES]
+                    "\n".join(_lines(explainer, entry, _used(checked, entry), labels))
+                    for entry in explainer.entries(likely)[:_MOST_ENTRIES]
                 )
                 contents = types.MarkupContent(types.MarkupKind.Markdown, text)
                 return types.Hover(contents, positions.range(start, end))
@@ -44,12 +44,15 @@ def _used(checked: Checked, entry: Entry) -> set[tuple[str, str]]:
     return {(c.slot, c.reading(lexicon)._replace(ending="").form) for c in choices}
 
 
-def _lines(entry: Entry, used: set[tuple[str, str]], labels: Mapping[str, str]) -> Iterator[str]:
+def _lines(
+    explainer: Explainer, entry: Entry, used: set[tuple[str, str]], labels: Mapping[str, str]
+) -> Iterator[str]:
     reading = entry.reading
     grammar = ", ".join(filter(None, [labels.get(reading.slot, reading.slot), reading.feature]))
-    yield f"**{_escaped(reading.lemma)}** · {reading.word_class} · {grammar}"
-    if entry.parts:
-        yield "\nParts: " + " + ".join(map(_escaped, entry.parts))
+    facts = [reading.word_class, grammar, ", ".join(sorted(set(entry.codes.values())))]
+    yield " · ".join([f"**{_escaped(reading.lemma)}**", *filter(None, facts)])
+    for structure in explainer.structures([reading])[:1]:
+        yield "\nParts: " + " + ".join(map(_escaped, structure.segments))
     if sum(map(len, entry.table.values())) > 1:
         yield "\n| | Forms, with share of general use |\n|---|---|"
         for slot, variants in entry.table.items():
@@ -57,7 +60,7 @@ def _lines(entry: Entry, used: set[tuple[str, str]], labels: Mapping[str, str]) 
                 _escaped(form)
                 + (f" {share:.0%}" if len(variants) > 1 else "")
                 + (" **(this text)**" if (slot, form.lower()) in used else "")
-                for form, share in variants
+                for form, share, _, _ in variants
             ]
             yield f"| {labels.get(slot, slot)} | {', '.join(cells)} |"
 

@@ -9,6 +9,7 @@ from samsvar.lexicon import container
 from samsvar.lexicon.candidates import SoundKey, pack_index
 from samsvar.lexicon.compiler import phrases
 from samsvar.lexicon.compiler.elements import learn_compounding
+from samsvar.lexicon.compiler.guesses import learn_tails
 from samsvar.lexicon.compiler.inventory import Inventory, take_inventory
 from samsvar.lexicon.compiler.training import train_context
 from samsvar.lexicon.compiler.usage import UNSEEN, Usage, estimate_usage
@@ -74,6 +75,10 @@ def compile_lexicon(
         text: pack_number(NO_LEXEME if owner is None else owner) + bytes([pack_probability(chance)])
         for text, (chance, owner) in compounding.elements.items()
     }
+    tails = {
+        tail: b"".join(pack_number(n) + bytes([pack_probability(share)]) for n, share in groups)
+        for tail, groups in learn_tails(inventory).items()
+    }
     return container.pack(
         {
             **_paradigm_sections(inventory, usage, compounding.heads),
@@ -81,6 +86,7 @@ def compile_lexicon(
             "endings": _json(usage.endings),
             "elements": pack_map(elements),
             "openings": pack_map({text: bytes(sorted(n)) for text, n in openings.items()}),
+            "tails": pack_map(tails),
             "sounds": _json(sounds),
             "shelves": shelves,
             "candidates": candidates,

@@ -61,6 +61,9 @@ def learn_compounding(
     for form, count in unowned.items():
         if count >= _ENOUGH_TO_LEARN and len(form) >= 5:
             elements.setdefault(form, (count / 2, None))
+    for form, lemma in rules["rare_links"].items():
+        if lemma in owners:
+            elements.setdefault(form, (1.0, owners[lemma]))
     for form in rules["never_first"]:
         elements.pop(form, None)
 

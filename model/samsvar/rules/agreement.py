@@ -1,0 +1,118 @@
+"""A determiner or an adjective that does not agree with its noun: en hus, et stor hus."""
+
+from collections.abc import Iterator
+
+from samsvar.engine import Engine
+from samsvar.house import House
+from samsvar.rules.base import PassageRule, Remark
+from samsvar.text.passage import Passage
+from samsvar.text.phrases import Phrase, Role
+from samsvar.words.capitals import with_capitals_of
+from samsvar.words.features import Cells
+
+#: How much of a word's use must be as a noun, or as a modifier, to build an alarm on it.
+_MOSTLY = 0.75
+_OFTEN = 0.2
+
+
+class Agreement(PassageRule):
+    name = "agreement"
+    summary = "A determiner or adjective that does not agree with its noun"
+
+    def __init__(self, engine: Engine, house: House) -> None:
+        super().__init__(engine, house)
+        self._phrases = engine.phrases
+        self._features = engine.phrases.features
+
+    def remarks(self, passage: Passage) -> Iterator[Remark]:
+        for start in passage.where(self._phrases.is_determiner):
+            phrase = self._clash(passage, start)
+            if (
+                phrase
+                and self._phrases.is_certain(passage, phrase)
+                and self._is_noun(passage, phrase)
+            ):
+                yield from self._remark(passage, phrase)
+
+    def _clash(self, passage: Passage, start: int) -> Phrase | None:
+        """The longest phrase, unless some likely way to read the words agrees."""
+        longest = None
+        for longest in self._phrases.parses(passage, start):
+            noun, modifier, _ = self._phrases.roles(passage.text_at(longest.noun))
+            if noun.share > modifier.share / 4 and self._phrases.settle(passage, longest):
+                return None
+        return longest if longest and not self._phrases.settle(passage, longest) else None
+
+    def _is_noun(self, passage: Passage, phrase: Phrase) -> bool:
+        """Whether the last word is a noun here, and the head of the phrase."""
+        text, after = passage.text_at(phrase.noun), passage.text_at(phrase.noun + 1)
+        noun, modifier, is_genitive = self._phrases.roles(text)
+        if is_genitive or not self.engine.knows(text) or not passage.is_whole(phrase.noun):
+            return False
+        # A loan's gender is seldom settled, and "en nummer to" is no number.
+        if self.engine.lexicon.is_mainly_english(noun.readings[0].reading.lexeme.lemma):
+            return False
+        if after.isdecimal() or self.engine.analyser.numerals.of(after):
+            return False
+        if passage.is_plain_word(phrase.noun + 1):
+            following = self._phrases.roles(after)
+            # The phrase may go on: et rock band, en utrolig stor, et ti minutters.
+            if modifier.cells and (following.noun.cells or following.modifier.cells):
+                return False
+            if following.noun.share > _MOSTLY and self._phrases.settle(
+                passage, phrase._replace(noun=phrase.noun + 1)
+            ):
+                return False
+        if noun.share >= _MOSTLY and modifier.share < _OFTEN:
+            return True
+        # A word that is often a verb may follow a pronoun or an adjective that stands alone.
+        chance = sum(p for r, p in passage.readings(phrase.noun) if r.word_class == "noun")
+        return modifier.share < _OFTEN and chance > 0.9
+
+    def _remark(self, passage: Passage, phrase: Phrase) -> Iterator[Remark]:
+        """The noun is taken as right, and as few words as possible are changed to suit it."""
+        text = passage.text_at(phrase.noun)
+        word = passage.text_at(phrase.determiner).lower()
+        possible = self._phrases.noun_cells(word, self._phrases.roles(text).noun.cells)
+        cells = [1 << bit for bit in range(possible.bit_length()) if possible >> bit & 1]
+        repairs = [changes for cell in cells if (changes := self._repair(passage, phrase, cell))]
+        if not repairs:
+            return
+        changes = min(repairs, key=len)
+        start, end = passage.tokens[min(changes)].start, passage.tokens[max(changes)].end
+        fixed = passage.text[start:end]
+        for at in sorted(changes, reverse=True):
+            token = passage.tokens[at]
+            new = with_capitals_of(token.text, changes[at])
+            fixed = fixed[: token.start - start] + new + fixed[token.end - start :]
+        shown = " ".join(passage.text[start:end].split())
+        yield Remark(start, end, f"'{shown}' does not agree with '{text}'", (fixed,))
+
+    def _repair(self, passage: Passage, phrase: Phrase, cell: Cells) -> dict[int, str]:
+        """The words that must change for the phrase to be in a cell; none if it cannot be."""
+        changes = {}
+        for at in (phrase.determiner, *phrase.modifiers):
+            text = passage.text_at(at).lower()
+            if at == phrase.determiner:
+                named = self._phrases.forms_of(text)
+                forms = [form for form in named if self._features.cells(named[form]) & cell]
+            else:
+                role = self._phrases.roles(text).modifier
+                forms = [text] if role.cells & cell else self._inflected(role, cell)
+            if not forms:
+                return {}
+            if text not in forms:
+                changes[at] = forms[0]
+        return changes
+
+    def _inflected(self, role: Role, cell: Cells) -> list[str]:
+        reading = role.readings[0].reading
+        degree = reading.slot.partition(".")[0] if "." in reading.slot else ""
+        others = [
+            reading._replace(slot=slot, change=change)
+            for change, slots in reading.lexeme.group.cells.items()
+            for slot in slots
+            if slot.startswith(degree)
+        ]
+        fitting = [other for other in others if self._features.of(other) & cell]
+        return [other.form for other in sorted(fitting, key=self.engine.stances.share)[::-1]]

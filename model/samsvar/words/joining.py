@@ -1,0 +1,100 @@
+"""Whether two words could be the parts of one compound, whatever stands around them."""
+
+from collections.abc import Callable
+from enum import Enum, auto
+from functools import lru_cache
+from typing import NamedTuple
+
+from samsvar.words.analyser import Analyser
+
+#: How much commoner than its two parts by chance a compound must be, to be what was meant.
+_ODDS = 3.0
+#: That the dictionary lists a compound says that it is used, whatever the frequency list says.
+_LEAST_LISTED = 3e-8
+_USUAL_ELEMENT = 12.5
+_OFTEN, _SOMETIMES, _NOW_AND_THEN = 0.3, 0.15, 0.05
+
+
+class First(Enum):
+    """What a first part is when it stands by itself."""
+
+    #: No word: hoved, barne.
+    BOUND = auto()
+    GENITIVE = auto()
+    NOUN = auto()
+    VERB = auto()
+    ADJECTIVE = auto()
+
+
+class Joint(NamedTuple):
+    word: str
+    first: First
+    #: Of the first part by itself.
+    lemma: str
+    is_listed: bool
+    #: Whether the compound is listed or in use, and more so than chance would have it.
+    is_known: bool
+    #: Whether the first part begins many compounds, and in this very form.
+    is_usual: bool
+
+
+class Joiner:
+    def __init__(self, analyser: Analyser, knows: Callable[[str], bool]) -> None:
+        self._analyser = analyser
+        self._lexicon = analyser.vocabulary.lexicon
+        self._knows = knows
+        self.first = lru_cache(maxsize=1 << 16)(self._as_first)
+        self.may_end = lru_cache(maxsize=1 << 15)(self._may_end)
+
+    def join(self, text: str, second: str) -> Joint | None:
+        first, key, lexicon = self.first(text), text.lower(), self._lexicon
+        if first is None:
+            return None
+        # Three equal consonants are written as two: topp + politiker.
+        word = key[:-1] + second if key[-2:] == second[0] * 2 else key + second
+        use = lexicon.unlisted.get(word)
+        if listed := lexicon.readings(word):
+            heads = tuple(r.lexeme.lemma for r in self._analyser.readings(second))
+            nouns = [r for r in listed if r.word_class == "noun" and r.lemma.endswith(heads)]
+            if not nouns:
+                return None
+            use = max(sum(reading.weight for reading in nouns), _LEAST_LISTED)
+        by_chance = use and lexicon.frequency(key) * lexicon.frequency(second)
+        return first._replace(word=word, is_listed=bool(listed), is_known=use > _ODDS * by_chance)
+
+    def _may_end(self, text: str) -> bool:
+        readings = self._analyser.readings(text) if len(text) > 2 and text.islower() else []
+        nouns = sum(reading.weight for reading in readings if reading.word_class == "noun")
+        return nouns > _SOMETIMES * sum(reading.weight for reading in readings)
+
+    def _as_first(self, text: str) -> Joint | None:
+        key, element_cost = text.lower(), self._analyser.compounder.element_cost
+        cost = element_cost(key) if len(text) > 2 and text[1:].islower() else None
+        if cost is None or self._analyser.numerals.of(key):
+            return None
+        if not self._knows(key):
+            is_name = self._lexicon.name(key) or self._lexicon.name(key[:-1])
+            return (
+                None
+                if is_name
+                else Joint(key, First.BOUND, key, False, False, cost < _USUAL_ELEMENT)
+            )
+        readings = self._analyser.readings(key)
+        if not readings or readings[0].slot == "sg.def":
+            return None
+        nouns = [r for r in readings if r.word_class == "noun"]
+        bare = [r for r in nouns if r.slot == "sg.ind"]
+        adjectives = [r for r in readings if r.word_class == "adjective"]
+        total = sum(reading.weight for reading in readings)
+        if sum(reading.weight for reading in adjectives) > _NOW_AND_THEN * total:
+            if not any(reading.slot == "pos.mf" for reading in adjectives):
+                return None
+            best, kind = adjectives[0], First.ADJECTIVE
+        elif bare and sum(reading.weight for reading in nouns) > _OFTEN * total:
+            best, kind = bare[0], First.GENITIVE if bare[0].ending else First.NOUN
+        elif readings[0].slot == "inf":
+            best, kind = readings[0], First.VERB
+        else:
+            return None
+        is_usual = cost < min(_USUAL_ELEMENT, element_cost(best.lemma) or _USUAL_ELEMENT)
+        return Joint(key, kind, best.lexeme.lemma, False, False, is_usual)

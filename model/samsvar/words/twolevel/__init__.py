@@ -1,0 +1,1 @@
+"""Two-level morphology: continuation lexicons, and parallel rules that run as automata."""

@@ -1,0 +1,117 @@
+"""A grammar at work. Analysis and generation are one walk, with a different side given."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from samsvar.words.twolevel.automata import FAILED, compile_rules
+from samsvar.words.twolevel.grammar import ANY_STEM, EDGE, END, START, Entry, Grammar, Pair
+
+_States = tuple[int, ...]
+
+
+class Morph(NamedTuple):
+    surface: str
+    #: For `*` in a lexicon, the stem itself.
+    gloss: tuple[str, ...]
+
+
+class Parse(NamedTuple):
+    morphs: tuple[Morph, ...] = ()
+
+    @property
+    def surface(self) -> str:
+        return "".join(morph.surface for morph in self.morphs)
+
+    @property
+    def gloss(self) -> tuple[str, ...]:
+        return tuple(tag for morph in self.morphs for tag in morph.gloss)
+
+
+class Transducer:
+    def __init__(self, grammar: Grammar) -> None:
+        self._grammar = grammar
+        self._automata = compile_rules(grammar.rules)
+
+    def analyse(self, word: str) -> list[Parse]:
+        return list(self._walk(word, None))
+
+    def generate(self, gloss: Sequence[str]) -> list[str]:
+        """The forms in the order of the grammar file."""
+        return list(dict.fromkeys(parse.surface for parse in self._walk(None, tuple(gloss))))
+
+    def _walk(self, word: str | None, gloss: tuple[str, ...] | None) -> Iterator[Parse]:
+        """Depth first, with what is left of the given side."""
+        start = self._step((0,) * len(self._automata), (EDGE, EDGE))
+        idle: tuple[str, ...] = (START,)
+        paths = [] if start is None else [(START, start, word, gloss, Parse(), idle)]
+        while paths:
+            lexicon, states, word, gloss, parse, idle = paths.pop()
+            if lexicon == END and not word and not gloss and self._may_end(states):
+                yield parse
+            onward = paths[:0]
+            for entry in self._entries(lexicon, word, gloss):
+                rest = gloss and gloss[len(entry.gloss) :]
+                for surface, after in self._spellings(entry, states, word):
+                    longer = Parse((*parse.morphs, Morph(surface, entry.gloss)))
+                    # A loop that uses up nothing would never end.
+                    visited = () if (entry.gloss if word is None else surface) else idle
+                    unread = word and word[len(surface) :]
+                    onward += [
+                        (name, after, unread, rest, longer, (*visited, name))
+                        for name in entry.continuations
+                        if name not in visited
+                    ]
+            paths += reversed(onward)
+
+    def _entries(
+        self, lexicon: str, word: str | None, gloss: tuple[str, ...] | None
+    ) -> Iterator[Entry]:
+        for entry in self._grammar.lexicons[lexicon]:
+            if entry.symbols == [ANY_STEM]:
+                stems = [word[:end] for end in range(1, len(word) + 1)] if word else gloss or ()
+                for stem in stems if word else stems[:1]:
+                    yield Entry(stem, (stem,), entry.continuations)
+            elif gloss is None or gloss[: len(entry.gloss)] == entry.gloss:
+                yield entry
+
+    def _spellings(
+        self, entry: Entry, states: _States, word: str | None
+    ) -> list[tuple[str, _States]]:
+        """Each way to write an entry that the rules, and the word if one is given, allow."""
+        is_stem = isinstance(entry.symbols, str)
+        found = [("", states)]
+        for symbol in entry.symbols:
+            letters = [symbol] if is_stem else self._grammar.surfaces.get(symbol, [symbol])
+            found = [
+                (surface + letter, after)
+                for surface, before in found
+                for letter in letters
+                if word is None or word.startswith(letter, len(surface))
+                if (after := self._step(before, (symbol, letter))) is not None
+            ]
+            if not found:
+                break
+        return found
+
+    def _step(self, states: _States, pair: Pair) -> _States | None:
+        after = tuple(a.step(state, pair) for a, state in zip(self._automata, states, strict=True))
+        return None if FAILED in after else after
+
+    def _may_end(self, states: _States) -> bool:
+        last = self._step(states, (EDGE, EDGE))
+        return last is not None and all(
+            automaton.is_final(state) for automaton, state in zip(self._automata, last, strict=True)
+        )
+
+    def openings(self) -> tuple[str, ...]:
+        """What a word must start with, as far as the lexicons alone tell."""
+        found, names = set(), [START]
+        for name in names:
+            for entry in self._grammar.lexicons[name]:
+                if not entry.symbols:
+                    names += [other for other in entry.continuations if other not in names]
+                    continue
+                varying = {*self._grammar.surfaces, ANY_STEM}
+                fixed = next((at for at, s in enumerate(entry.symbols) if s in varying), None)
+                found.add("".join(entry.symbols[:fixed]))
+        return tuple(sorted(found))

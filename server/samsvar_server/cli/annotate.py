@@ -1,0 +1,62 @@
+"""`samsvar annotate`"""
+
+import argparse
+import sys
+from collections.abc import Iterator
+
+from samsvar.annotating import Annotation, Annotator
+from samsvar_server.cli.options import add_input_arguments, exit_status, open_batch
+from samsvar_server.files.decoding import FileError
+from samsvar_server.terminal import printable
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_input_arguments(parser)
+    parser.add_argument("--all", action="store_true", help="list every reading in the last column")
+
+
+def run(options: argparse.Namespace) -> int:
+    batch = open_batch(options)
+    number = 0
+    for file in batch.files:
+        try:
+            blocks = batch.desk.prose(file).blocks
+        except FileError as error:
+            batch.fail(str(error))
+            continue
+        annotator = Annotator(batch.config(file).proofreader.engine)
+        heading = f"# newdoc id = {printable(file)}\n"
+        for sentence in (s for block in blocks for s in annotator.sentences(block.text)):
+            number += 1
+            text = "".join(token.form + " " * token.space_after for token in sentence)
+            sys.stdout.write(f"{heading}# sent_id = {number}\n# text = {printable(text.strip())}\n")
+            sys.stdout.writelines([*_rows(annotator, sentence, options.all), "\n"])
+            heading = ""
+    return exit_status(batch)
+
+
+def _rows(annotator: Annotator, sentence: list[Annotation], every: bool) -> Iterator[str]:
+    for number, token in enumerate(sentence, start=1):
+        readings = dict.fromkeys(
+            ":".join(filter(None, (r.lemma, annotator.tag(r), r.slot, r.feature))).replace(" ", "_")
+            for r in token.readings
+        )
+        notes = [
+            "Guess=Yes" * token.is_guess,
+            f"Readings={','.join(readings)}" if every and readings else "",
+            "" if token.space_after else "SpaceAfter=No",
+        ]
+        features = "|".join(f"{name}={value}" for name, value in token.features)
+        columns = [
+            str(number),
+            token.form,
+            token.lemma,
+            token.tag,
+            token.slot,
+            features,
+            "",
+            "",
+            "",
+        ]
+        columns.append("|".join(filter(None, notes)))
+        yield "\t".join(printable(column) or "_" for column in columns) + "\n"

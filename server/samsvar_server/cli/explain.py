@@ -1,0 +1,128 @@
+"""`samsvar explain`"""
+
+import argparse
+import sys
+import unicodedata
+from collections.abc import Iterator, Mapping
+from itertools import groupby
+
+from samsvar import SamsvarError
+from samsvar.explaining import Entry, Explainer, Explanation, Variant
+from samsvar.words.analyser import LONGEST_WORD
+from samsvar_server.cli.options import add_config_argument, open_config
+from samsvar_server.reports.json import dumps
+from samsvar_server.terminal import Paint, printable
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("word", metavar="WORD")
+    add_config_argument(parser)
+    parser.add_argument("--format", choices=("text", "json"), default="text")
+    parser.add_argument("--color", choices=("auto", "always", "never"), default="auto")
+
+
+def run(options: argparse.Namespace) -> int:
+    word = unicodedata.normalize("NFC", options.word).strip()
+    if not 0 < len(word) <= LONGEST_WORD or not word.isprintable():
+        raise SamsvarError(f"give one word, of at most {LONGEST_WORD} letters")
+    engine = open_config(options).proofreader.engine
+    found = Explainer(engine).explain(word)
+    if options.format == "json":
+        print(dumps(_as_json(found), indent=2))
+    else:
+        labels = engine.language.table("labels")["slots"]
+        print(*_as_text(found, labels, Paint(sys.stdout, options.color)), sep="\n")
+    return 0
+
+
+def _as_json(found: Explanation) -> dict[str, object]:
+    numeral = found.numeral
+    return {
+        "word": found.word,
+        "known": bool(found.entries),
+        "readings": [_entry_as_json(entry) for entry in found.entries],
+        "compound": [{"segments": s.segments, "term": s.term} for s in found.structures],
+        "numeral": numeral and {"kind": numeral.kind, "value": numeral.value},
+        "suggestions": found.suggestions,
+        "guess": found.guess and _entry_as_json(found.guess),
+    }
+
+
+def _entry_as_json(entry: Entry) -> dict[str, object]:
+    lexeme = entry.reading.lexeme
+    return {
+        "lemma": entry.reading.lemma,
+        "word_class": lexeme.word_class,
+        "slots": entry.slots,
+        "feature": entry.reading.feature,
+        "group": lexeme.group.name,
+        "paradigms": [
+            {"name": p.name, "gender": p.gender, "code": entry.codes.get(p)}
+            for p in lexeme.paradigms
+        ],
+        "table": {
+            slot: [
+                {"form": form, "share": round(share, 4), "paradigms": [p.name for p in paradigms]}
+                | {"styles": styles}
+                for form, share, paradigms, styles in variants
+            ]
+            for slot, variants in entry.table.items()
+        },
+    }
+
+
+def _as_text(found: Explanation, labels: Mapping[str, str], paint: Paint) -> Iterator[str]:
+    if not found.entries:
+        hint = f" Try {', '.join(found.suggestions)}." if found.suggestions else ""
+        yield printable(f"'{found.word}' is not a known word.{hint}")
+    if found.guess:
+        yield "\nAs a new word, it would likely inflect like this:\n"
+        yield from _entry(found.guess, labels, paint)
+    if found.numeral:
+        yield f"A numeral: {found.numeral.kind}, {found.numeral.value:,}\n"
+    if found.structures:
+        yield paint("Compound", "bold") + "  (head(modifier); best reading first)"
+        yield from (printable(f"  {' + '.join(s.segments)}:  {s.term}") for s in found.structures)
+        yield ""
+    for entry in found.entries:
+        yield from _entry(entry, labels, paint)
+
+
+def _entry(entry: Entry, labels: Mapping[str, str], paint: Paint) -> Iterator[str]:
+    reading = entry.reading
+    grammar = "; ".join(labels.get(slot, slot) for slot in entry.slots)
+    facts = [reading.word_class, grammar, reading.feature, f"group {reading.lexeme.group.name}"]
+    yield paint(printable(reading.lemma), "bold") + printable(
+        " · ".join(["", *filter(None, facts)])
+    )
+    if sum(map(len, entry.table.values())) > 1:
+        yield from map(printable, _grid(entry, labels))
+    shown: list[set[str]] = []
+    for slot, variants in entry.table.items():
+        forms = {variant.form for variant in variants}
+        # Another spelling runs through every slot, so it is enough to show it once.
+        if len([v for v in variants if v.paradigms or not shown]) > 1 and forms not in shown:
+            shown.append(forms)
+            yield f"  {labels.get(slot, slot)}: share of use, and the styles that permit it"
+            yield from (printable(_use(variant, max(map(len, forms)))) for variant in variants)
+    yield ""
+
+
+def _use(variant: Variant, width: int) -> str:
+    return (
+        f"    {variant.form:{width}} {variant.share:>5.0%}  {', '.join(variant.styles) or 'none'}"
+    )
+
+
+def _grid(entry: Entry, labels: Mapping[str, str]) -> Iterator[str]:
+    """A column for each paradigm. Neighbours that have the same form share one cell."""
+    paradigms = entry.reading.lexeme.paradigms
+    rows = {"": [" ".join(filter(None, (p.name, entry.codes.get(p, p.gender)))) for p in paradigms]}
+    for slot, variants in entry.table.items():
+        forms = {p: variant.form for variant in variants for p in variant.paradigms}
+        rows[labels.get(slot, slot)] = [forms.get(paradigm, "–") for paradigm in paradigms]
+    margin = max(map(len, rows))
+    width = max(len(cell) for cells in rows.values() for cell in cells) + 3
+    for label, cells in rows.items():
+        merged = (form.center(width * len(list(run)) - 1) for form, run in groupby(cells))
+        yield f"  {label:{margin}} │{'│'.join(merged)}│"

@@ -1,0 +1,70 @@
+"""`samsvar words`"""
+
+import argparse
+import sys
+from collections.abc import Iterator
+
+from samsvar.rules.unknown_word import UnknownWord
+from samsvar.sifting import Candidate, Sifted, entries_for, sift
+from samsvar_server.cli.options import add_input_arguments, exit_status, open_batch
+from samsvar_server.config import Overrides, shown
+from samsvar_server.reports.json import dumps
+from samsvar_server.terminal import Paint, counted, printable, say
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_input_arguments(parser)
+    parser.add_argument("--format", choices=("text", "json"), default="text")
+    parser.add_argument("--write", action="store_true", help="add the terms to the word list")
+
+
+def run(options: argparse.Namespace) -> int:
+    batch = open_batch(options, Overrides(select=[UnknownWord.name]))
+    config = batch.main_config()
+    engine = config.proofreader.engine
+    sifted = sift(engine, batch.unknown_words())
+    terms = [candidate for candidate in sifted.candidates if not candidate.correction]
+    slips = [candidate for candidate in sifted.candidates if candidate.correction]
+    if options.format == "json":
+        print(dumps(_as_json(sifted, terms, slips), indent=2))
+    else:
+        paint = Paint(sys.stdout, options.color)
+        lines = [*_section("Likely terms", terms, paint)]
+        lines += _section("Likely misspellings", slips, paint)
+        sys.stdout.writelines(line + "\n" for line in lines)
+    aside = [counted(len(sifted.names), "name"), counted(len(sifted.abbreviations), "abbreviation")]
+    say(
+        f"{counted(len(terms), 'likely term')}, {counted(len(slips), 'likely misspelling')}. "
+        f"Set aside {', '.join(aside)} and {counted(len(sifted.foreign), 'foreign word')}."
+    )
+    if options.write and terms and not batch.errors:
+        from samsvar_server.config_editing import add_project_words
+
+        path = add_project_words(config, batch.folder, list(entries_for(engine, terms)))
+        say(f"Added {counted(len(terms), 'term')} to {shown(path)}.")
+    return exit_status(batch)
+
+
+def _as_json(sifted: Sifted, terms: list[Candidate], slips: list[Candidate]) -> dict[str, object]:
+    return {
+        "terms": [candidate._asdict() for candidate in terms],
+        "misspellings": [candidate._asdict() for candidate in slips],
+        "names": sifted.names,
+        "abbreviations": sifted.abbreviations,
+        "foreign": sifted.foreign,
+    }
+
+
+def _section(title: str, candidates: list[Candidate], paint: Paint) -> Iterator[str]:
+    if not candidates:
+        return
+    yield paint(title, "bold")
+    for candidate in candidates:
+        forms = ", ".join(f"{form} {times:,}" for form, times in candidate.forms.items())
+        if candidate.correction:
+            yield printable(f"{candidate.times:>6,}  {forms} → {candidate.correction}")
+        else:
+            yield printable(
+                f"{candidate.times:>6,}  {candidate.lemma:28} {candidate.word_class:10} {forms}"
+            )
+    yield ""

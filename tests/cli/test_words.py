@@ -1,0 +1,42 @@
+import json
+from pathlib import Path
+
+from support import found, run, write
+
+TEXT = (
+    "Vi har en snurrifax. Når snurrifaxen går, går alle snurrifaxene. Vi glorbiserer, og de glorbiserte.\n"
+    "Det er desverre slik, desverre, desverre. Det sa Zxorbel fra NZQ om en wonderful i går.\n"
+)
+
+
+def test_words_are_grouped_ranked_and_told_apart(folder):
+    write({"a.txt": TEXT})
+    sifted = json.loads(run("words", "--format", "json").stdout)
+    assert [(term["lemma"], len(term["forms"])) for term in sifted["terms"]] == [
+        ("snurrifax", 3),
+        ("glorbisere", 2),
+    ]
+    assert [(slip["forms"], slip["correction"]) for slip in sifted["misspellings"]] == [
+        ({"desverre": 3}, "dessverre")
+    ]
+    assert (sifted["names"], sifted["abbreviations"], sifted["foreign"]) == (
+        ["Zxorbel"],
+        ["NZQ"],
+        ["wonderful"],
+    )
+    assert "desverre 3 → dessverre" in run("words").stdout
+
+
+def test_writing_adds_the_terms_and_no_misspelling(folder):
+    write(
+        {"a.txt": TEXT, "samsvar.toml": 'dictionaries = ["ord.txt"]', "ord.txt": "# Våre\r\nannet"}
+    )
+    assert run("words", "--write").returncode == 0
+    assert Path("ord.txt").read_bytes() == "# Våre\r\nannet\r\nsnurrifax\r\nglorbisere\r\n".encode()
+    assert {text for _, text in found()} == {"desverre", "wonderful"}
+
+
+def test_without_settings_the_terms_start_a_settings_file(folder):
+    write({"a.txt": TEXT})
+    run("words", "--write")
+    assert Path("samsvar.toml").read_text() == 'words = ["snurrifax", "glorbisere"]\n'

@@ -1,0 +1,36 @@
+import pytest
+
+from support import expect
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "Vi kjøpte et ⟦ventilasjons anlegg→ventilasjonsanlegg⟧.",
+        "Det ga mange ⟦arbeids plasser→arbeidsplasser⟧.",
+        "⟦Barne hagen→Barnehagen⟧ er stengt.",
+        "Hun fikk ⟦hoved rollen→hovedrollen⟧.",
+        "Vi venter på ⟦fotball kampen→fotballkampen⟧.",
+        "Vi tok ⟦natt toget→nattoget⟧ hjem.",
+        "Dette er et ⟦vende punkt→vendepunkt⟧.",
+        "Det sto i ⟦lokal avisen→lokalavisen⟧.",
+    ],
+)
+def test_a_split_compound_is_reported_with_its_fix(marked):
+    expect(marked, "split-compound")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Hun kjøpte en kopp kaffe og et glass vin etter en dags arbeid.",
+        "For ordens skyld gikk vi minste motstands vei til verdens ende.",
+        "Det er et lands regjering som styrer ulike lands politikk.",
+        "Hun ga en kort beskrivelse av en dyr bil, med et tomt blikk.",
+        "De vil spille fotball. Babylon handler om politiet.",
+        "Det er en bok forlaget liker.",
+        "Fotball\nkampen er over.",
+    ],
+)
+def test_two_words_that_belong_apart_pass(text):
+    expect(text)
