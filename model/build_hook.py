@@ -35,6 +35,7 @@ def build_lexicon() -> Path:
             bokmalsordboka.read_dictionary(),
             frequencies.read_frequencies(frequencies.BOKMAL),
             frequencies.read_frequencies(frequencies.ENGLISH),
+            [bokmalsordboka.SOURCE, frequencies.SOURCE],
             BOKMAL,
         )
         # A running samsvar has the old file mapped, so it is replaced, never overwritten.

@@ -11,12 +11,13 @@ from samsvar.words.twolevel.transducer import Transducer
 
 
 class Language:
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, other_lexicon: Path | None = None) -> None:
         self.folder = folder
-        self.lexicon_path = folder / f"{folder.name}.lexicon"
+        self.lexicon_path = other_lexicon or folder / f"{folder.name}.lexicon"
         self.table = cache(self._read_table)
         self.transducer = cache(self._read_grammar)
-        self.lexicon = cache(lambda: Lexicon(self.lexicon_path))
+        # The installer has checked the built-in one, and doing so again would slow every start.
+        self.lexicon = cache(lambda: Lexicon(self.lexicon_path, verify=bool(other_lexicon)))
 
     def _read_table(self, name: str) -> dict[str, Any]:
         return tomllib.loads((self.folder / f"{name}.toml").read_text(encoding="utf-8"))

@@ -5,12 +5,13 @@ The public Checker, the command line and the language server all take these same
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
+from pathlib import Path
 
 from samsvar.document import Document, Notes
 from samsvar.engine import Engine
 from samsvar.findings import Finding, Location
 from samsvar.house import House
-from samsvar.language import BOKMAL
+from samsvar.language import BOKMAL, Language
 from samsvar.rules import RULES
 from samsvar.rules.base import PassageRule, Remark, Surroundings, VariantRule
 from samsvar.settings import Settings
@@ -19,13 +20,14 @@ from samsvar.text.prose import Block
 from samsvar.verdict import Ballot, Verdict, reach_verdict
 
 # An engine learns the words that it meets, so those with the same word list are shared.
-_engine = lru_cache(maxsize=4)(lambda words: Engine(BOKMAL, words))
+_engine = lru_cache(maxsize=4)(Engine)
 
 
 class Proofreader:
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
-        self.engine: Engine = _engine(frozenset(settings.words))
+        language = Language(BOKMAL.folder, Path(settings.lexicon)) if settings.lexicon else BOKMAL
+        self.engine = _engine(language, frozenset(settings.words))
         self.house = House(self.engine, settings.style, settings.prefer)
         self._severities = {rule.name: rule.severity for rule in RULES} | dict(settings.rules)
         rules = [r(self.engine, self.house) for r in RULES if self._severities[r.name] != "off"]
@@ -69,7 +71,8 @@ class Proofreader:
 
     def _on_passages(self, document: Document) -> Iterator[Finding]:
         own_words = document.directives.words
-        own = _engine(frozenset([*self.settings.words, *own_words])) if own_words else None
+        words = frozenset([*self.settings.words, *own_words]) if own_words else None
+        own = words and _engine(self.engine.language, words)
         variants = set(map(self.engine.stances.text, document.ballot.counts))
         surroundings = Surroundings(variants, document.names)
         reviews: dict[tuple[str, str, str], Remark | None] = {}

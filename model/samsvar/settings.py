@@ -21,8 +21,12 @@ class Settings:
     rules: Mapping[str, str] = field(default_factory=dict)
     #: LaTeX macro or environment → "text" or "skip" for each of its arguments.
     macros: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    #: The path of a compiled lexicon to use instead of the built-in one.
+    lexicon: str = ""
 
     def __post_init__(self) -> None:
+        if not isinstance(self.lexicon, str) or "\0" in self.lexicon:
+            raise SettingsError('lexicon: must be a path, such as "ordbank.lexicon"')
         require_one_of("style", self.style, STYLES)
         require_strings("prefer", self.prefer)
         require_strings("words", self.words)

@@ -19,7 +19,7 @@ from samsvar_server.wordlists import read_words, user_word_list
 
 FILE_NAMES = ("samsvar.toml", ".samsvar.toml", "pyproject.toml")
 SCOPES = ("document", "project")
-_TEXT_KEYS = ("style", "prefer", "words", "rules", "macros")
+_TEXT_KEYS = ("style", "prefer", "words", "rules", "macros", "lexicon")
 KEYS = (*_TEXT_KEYS, "scope", "dictionaries", "exclude")
 
 
@@ -79,7 +79,7 @@ class Configs:
     def __init__(self, overrides: Overrides | None = None) -> None:
         self._overrides = overrides = overrides or Overrides()
         self._by_folder: dict[Path, Config] = {}
-        #: Every word list that the settings so far name, whether it could be read or not.
+        #: Every word list and lexicon that the settings so far name, readable or not.
         self.word_lists: set[Path] = set()
         self._forced = None
         if overrides.file:
@@ -159,6 +159,9 @@ def _parse(path: Path | None, table: Mapping[str, Any], word_lists: set[Path]) -
     folder = path.parent if path else Path()
     dictionaries = [folder / name for name in table.get("dictionaries", [])]
     word_lists.update(dictionaries)
+    if settings.lexicon:
+        word_lists.add(folder / settings.lexicon)
+        settings = replace(settings, lexicon=str(folder / settings.lexicon))
     words = [*settings.words]
     for dictionary in dictionaries:
         try:

@@ -14,7 +14,7 @@ class Census(NamedTuple):
     lexemes: int
     #: Different strings: kastet counts once, though it is a verb and a noun.
     forms: int
-    #: Those that some lexeme follows.
+    #: Those that some lexeme follows, by name.
     paradigms: int
     inflection_groups: int
     #: The share of lexemes with more than one paradigm, from 0 to 1.
@@ -39,8 +39,8 @@ def census(lexicon: Iterable[Lexeme]) -> Census:
     return Census(
         lexemes=sizes.total(),
         forms=len(forms),
-        paradigms=len(paradigms),
-        inflection_groups=len({frozenset(group.paradigms) for group in sizes}),
+        paradigms=len({paradigm.name for paradigm in paradigms}),
+        inflection_groups=len({group.name for group in sizes}),
         variant_share=with_variants / (sizes.total() or 1),
         changes_before_merging=len(cells),
         changes_after_merging=len(set(cells)),

@@ -6,12 +6,13 @@ import os
 import struct
 from collections.abc import Mapping
 from typing import NamedTuple
+from zlib import crc32
 
 from samsvar.errors import LexiconError
 
 FORMAT_VERSION = 1
 _MAGIC = b"samsvar\0"
-_HEADER = struct.Struct("<8sIIQ")  # magic, version, directory size, file size
+_HEADER = struct.Struct("<8sIIQI")  # magic, version, directory size, file size, checksum
 
 
 class Section(NamedTuple):
@@ -26,20 +27,28 @@ class Section(NamedTuple):
 def pack(sections: Mapping[str, bytes]) -> bytes:
     directory = json.dumps({name: len(data) for name, data in sections.items()}).encode()
     body = b"".join([directory, *sections.values()])
-    return _HEADER.pack(_MAGIC, FORMAT_VERSION, len(directory), _HEADER.size + len(body)) + body
+    size = _HEADER.size + len(body)
+    return _HEADER.pack(_MAGIC, FORMAT_VERSION, len(directory), size, crc32(body)) + body
 
 
-def open_sections(path: str | os.PathLike[str]) -> dict[str, Section]:
-    """Map a lexicon into memory. Only the pages that a lookup touches are ever read."""
+def _checksum(data: mmap.mmap) -> int:
+    with memoryview(data) as view:
+        return crc32(view[_HEADER.size :])
+
+
+def open_sections(path: str | os.PathLike[str], verify: bool = True) -> dict[str, Section]:
+    """Map a lexicon into memory. Without `verify`, only the pages that lookups touch are read."""
     try:
         with open(path, "rb") as file:  # noqa: PTH123
             header = file.read(_HEADER.size)
-            if len(header) < _HEADER.size or not header.startswith(_MAGIC):
+            if not header.startswith(_MAGIC):
                 raise LexiconError(f"{path}: not a samsvar lexicon")
+            if len(header) < _HEADER.size:
+                raise LexiconError(f"{path}: the lexicon is damaged: only {len(header)} bytes")
             data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
     except OSError as error:
         raise LexiconError(f"{path}: cannot open the lexicon: {error.strerror}") from error
-    _, version, directory_size, file_size = _HEADER.unpack(header)
+    _, version, directory_size, file_size, checksum = _HEADER.unpack(header)
     if version > FORMAT_VERSION:
         raise LexiconError(
             f"{path}: the lexicon has format {version}, and this samsvar reads up to "
@@ -47,6 +56,8 @@ def open_sections(path: str | os.PathLike[str]) -> dict[str, Section]:
         )
     if len(data) != file_size:
         raise LexiconError(f"{path}: the lexicon is damaged: {len(data)} of {file_size} bytes")
+    if verify and _checksum(data) != checksum:
+        raise LexiconError(f"{path}: the lexicon is damaged: its checksum differs")
     start = _HEADER.size + directory_size
     sections = {}
     try:

@@ -7,8 +7,10 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
+from samsvar.errors import LexiconError
 from samsvar.lexicon.candidates import CandidateIndex, SoundKey
-from samsvar.lexicon.container import open_sections
+from samsvar.lexicon.container import Section, open_sections
+from samsvar.lexicon.sources.articles import Source
 from samsvar.lexicon.tables import (
     PROBABILITIES,
     FrequencyTable,
@@ -57,8 +59,16 @@ def ending_key(word_class: str, slot: str, change: FormChange, lemma: str) -> st
 class Lexicon:
     """A compiled lexicon, memory-mapped. Paradigms and lexemes are decoded when first used."""
 
-    def __init__(self, path: str | os.PathLike[str]) -> None:
-        self._sections = sections = open_sections(path)
+    def __init__(self, path: str | os.PathLike[str], verify: bool = True) -> None:
+        self._sections = open_sections(path, verify)
+        try:
+            self._open(self._sections)
+        except (KeyError, ValueError, struct.error) as error:
+            raise LexiconError(
+                f"{path}: the lexicon is damaged: a section is unreadable"
+            ) from error
+
+    def _open(self, sections: Mapping[str, Section]) -> None:
         self._forms = PackedMap(sections["forms"])
         self._elements = PackedMap(sections["elements"])
         self._openings = PackedMap(sections["openings"])
@@ -75,6 +85,7 @@ class Lexicon:
         self.pairs = FrequencyTable(sections["pairs"])
         self._names = PackedMap(sections["names"])
         self._joined = PackedMap(sections["joined"])
+        self._retired = PackedMap(sections["retired"])
         self._tails = PackedMap(sections["tails"])
         self._bound = PackedMap(sections["bound"])
         self.slot_shares: dict[str, dict[str, float]] = self._json("slots")
@@ -148,6 +159,19 @@ class Lexicon:
         value = self._names.get(key)
         return None if value is None else value.decode()
 
+    @property
+    def names(self) -> list[str]:
+        return sorted(value.decode() for value in self._names.values())
+
+    @property
+    def sources(self) -> list[Source]:
+        return [Source(*source) for source in self._json("sources")]
+
+    def replacements(self, key: str) -> list[str] | None:
+        """For a form that the source marks as no longer standard, those that are, if it has any."""
+        value = self._retired.get(key)
+        return None if value is None else [form for form in value.decode().split("\t") if form]
+
     def phrase(self, key: str) -> str | None:
         """The set phrase that is `key` without its spaces: ombord → om bord."""
         value = self._joined.get(key)
@@ -194,11 +218,14 @@ class Lexicon:
     @cached_property
     def context(self) -> ContextModel:
         model = self._json("context")
-        transitions = self._sections["transitions"].read()
+        transitions = self.section("transitions")
         return ContextModel.unpack(Tagset(**model["tagset"]), model["tags"], transitions)
 
+    def section(self, name: str) -> bytes:
+        return self._sections[name].read()
+
     def _json(self, section: str) -> Any:
-        return json.loads(self._sections[section].read())
+        return json.loads(self.section(section))
 
     def _read_lexeme(self, number: int) -> Lexeme:
         record = self._lexemes[number]

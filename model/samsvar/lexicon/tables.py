@@ -2,7 +2,7 @@
 
 import math
 import struct
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate
 from zlib import crc32
 
@@ -80,6 +80,10 @@ class PackedMap(PackedList):
             return None
         at += len(raw) + 2
         return data[at : data.find(_KEY_START, at)]
+
+    def values(self) -> Iterator[bytes]:
+        for bucket in map(self.__getitem__, range(len(self))):
+            yield from (entry.partition(_KEY_END)[2] for entry in bucket.split(_KEY_START)[1:-1])
 
 
 def pack_frequencies(frequencies: Mapping[str, float]) -> bytes:

@@ -32,7 +32,9 @@ class Word:
 
     @cached_property
     def tags(self) -> list[str]:
-        return [self._model.tagset.tag(reading) for reading in self.readings]
+        # A lexicon from other tables may have a word class that the model has not met.
+        tags = map(self._model.tagset.tag, self.readings)
+        return [tag if tag in self._model.numbers else UNKNOWN for tag in tags]
 
     @cached_property
     def options(self) -> Options:

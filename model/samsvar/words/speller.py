@@ -50,7 +50,7 @@ class Speller:
         if any(not reading.parts and not reading.ending for reading in readings):
             return True
         key = word.lower()
-        if self._lexicon.phrase(key):
+        if self._lexicon.phrase(key) or self._lexicon.replacements(key) is not None:
             return False
         if numeral := self._analyser.numerals.of(key):
             return not numeral.is_old
@@ -130,7 +130,7 @@ class Speller:
         # A short name is near some word by chance, so it takes a commoner word and a likelier slip.
         least = 1e-11 * 10 ** max(0, 9 - len(key))
         rivals = [*self._suggester.respellings(key), *self._suggester.nearest(key)]
-        return bool(self._lexicon.phrase(key)) or any(
+        return bool(self._lexicon.phrase(key) or self._lexicon.replacements(key)) or any(
             rival.slip <= most_slip
             and rival.text.islower()
             and rival.expected > least

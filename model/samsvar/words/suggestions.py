@@ -73,8 +73,9 @@ class Suggester:
             yield Suggestion(phrase, _OUTDATED_COST, usual)
         if name := lexicon.name(word):
             yield Suggestion(name, self._slips.costs["capital"], usual)
-        modern = self._analyser.numerals.modern_forms(word)[:2]
-        yield from (Suggestion(form, _OUTDATED_COST + at, usual) for at, form in enumerate(modern))
+        modern = lexicon.replacements(word) or self._analyser.numerals.modern_forms(word)[:2]
+        for at, form in enumerate(modern):
+            yield Suggestion(form, _OUTDATED_COST + at, max(usual, lexicon.frequency(form)))
         for old, new in self._outdated.items():
             if old in word and (len(old) > 3 or word.startswith(old)) and not modern:
                 yield from self._if_word(word.replace(old, new), _OUTDATED_COST)

@@ -15,11 +15,18 @@ def add_output_argument(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def require_regular(path: str, apart_from: Path | None = None) -> None:
+    """Writing puts a new file in the old one's place, which would be the end of a device."""
+    target = Path(path)
+    if target.exists() and not target.is_file():
+        raise SamsvarError(f"{path or '.'}: not a regular file")
+    if apart_from and target.resolve() == apart_from.resolve():
+        raise SamsvarError(f"{path}: is the input too, and would be lost")
+
+
 def deliver(pieces: Iterable[str], path: str) -> None:
     if path == "-":
         sys.stdout.writelines(pieces)
-    elif Path(path).exists() and not Path(path).is_file():
-        # Writing puts a new file in the old one's place, which would be the end of a device.
-        raise SamsvarError(f"{path or '.'}: not a regular file")
     else:
+        require_regular(path)
         write_atomically(path, "".join(pieces).encode(errors="backslashreplace"))

@@ -1,7 +1,7 @@
 """Putting the sections of a lexicon together. The same input gives the same bytes."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from samsvar.language import Language
@@ -13,7 +13,7 @@ from samsvar.lexicon.compiler.guesses import learn_tails
 from samsvar.lexicon.compiler.inventory import Inventory, take_inventory
 from samsvar.lexicon.compiler.training import train_context
 from samsvar.lexicon.compiler.usage import UNSEEN, Usage, estimate_usage
-from samsvar.lexicon.sources.articles import Dictionary
+from samsvar.lexicon.sources.articles import Article, Dictionary, Source
 from samsvar.lexicon.store import LEXEME_RECORD, NO_LEXEME, OPENING, slot_readings
 from samsvar.lexicon.tables import (
     pack_frequencies,
@@ -25,6 +25,8 @@ from samsvar.lexicon.tables import (
 from samsvar.lexicon.tagging import Tagset
 from samsvar.paradigms.lexeme import Reading
 
+#: The sections that come from running text and frequency lists, and name no lexeme.
+TEXT_SECTIONS = ("context", "transitions", "unlisted", "english", "pairs", "joined", "bound")
 #: Given to an unlisted word that the dictionary's editors use in their own text.
 _USED_BY_EDITORS = 1e-7
 _NAME_AS_ELEMENT = 6e-6
@@ -34,28 +36,14 @@ def compile_lexicon(
     dictionary: Dictionary,
     frequencies: Mapping[str, float],
     english: Mapping[str, float],
+    sources: Sequence[Source],
     language: Language,
 ) -> bytes:
-    inventory = take_inventory(dictionary.articles)
-    forms = inventory.forms
-    slot_shares = _slot_shares(inventory, language.table("slots"))
-    usage = estimate_usage(inventory, frequencies, slot_shares)
-    compounding = learn_compounding(inventory, usage.lexemes, language.table("compounds"))
-    sounds = language.table("slips")["sounds"]
-    shelves, candidates = pack_index(_suggestible(inventory, usage), SoundKey(sounds))
-
-    def readings_of(form: str) -> list[Reading]:
-        return [
-            reading
-            for number, change in forms.get(form, ())
-            for reading in slot_readings(
-                inventory.lexemes[number], change, usage.forms[number][change], slot_shares
-            )
-        ]
-
+    words = Words(dictionary.articles, lambda form: frequencies.get(form, 0.0), language)
+    forms = words.inventory.forms
     tagset = Tagset.read(language.table("context"))
     vocabulary = (form for form in forms if frequencies.get(form, 0.0) > 1e-7 or "-" in form)
-    context = train_context(tagset, vocabulary, readings_of, dictionary.examples)
+    context = train_context(tagset, vocabulary, words.readings, dictionary.examples)
     unlisted = dict.fromkeys(
         phrases.count_words(dictionary.examples + dictionary.definitions), _USED_BY_EDITORS
     )
@@ -63,45 +51,86 @@ def compile_lexicon(
     expressions = dictionary.expressions + language.table("spelling")["phrases"]
     bound = phrases.bound_words(expressions, forms)
     joined = phrases.run_together(expressions, language.table("spelling")["openers"])
-    names = phrases.find_names(dictionary, forms)
-    # A name loses its capital in a compound: osloområdet, norgesmester.
-    link = language.table("formation")["compound_link"]
-    for name in (name.lower() + end for name in names if len(name) > 3 for end in ("", link)):
-        compounding.elements.setdefault(name, (_NAME_AS_ELEMENT, None))
-    openings: dict[str, set[int]] = {}
-    for text in (text for text in compounding.elements if len(text) >= OPENING):
-        openings.setdefault(text[:OPENING], set()).add(len(text))
-    elements = {
-        text: pack_number(NO_LEXEME if owner is None else owner) + bytes([pack_probability(chance)])
-        for text, (chance, owner) in compounding.elements.items()
-    }
-    tails = {
-        tail: b"".join(pack_number(n) + bytes([pack_probability(share)]) for n, share in groups)
-        for tail, groups in learn_tails(inventory).items()
-    }
+    from_text = (
+        _json({"tagset": tagset._asdict(), "tags": context.shares}),
+        context.pack(),
+        pack_frequencies({w: f for w, f in unlisted.items() if w not in forms and w.isalpha()}),
+        pack_frequencies(english),
+        pack_frequencies(phrases.pair_frequencies(dictionary)),
+        pack_map({word: phrase.encode() for word, phrase in joined.items()}),
+        pack_map({word: " ".join(near).encode() for word, near in bound.items()}),
+    )
     return container.pack(
-        {
-            **_paradigm_sections(inventory, usage, compounding.heads),
-            "slots": _json(slot_shares),
+        words.sections(phrases.find_names(dictionary, forms), {}, sources)
+        | dict(zip(TEXT_SECTIONS, from_text, strict=True))
+    )
+
+
+class Words:
+    """What can be learned from the inflection tables and the frequencies alone."""
+
+    def __init__(
+        self, articles: Sequence[Article], frequency_of: Callable[[str], float], language: Language
+    ) -> None:
+        self._language = language
+        self.inventory = take_inventory(articles)
+        self._slot_shares = _slot_shares(self.inventory, language.table("slots"))
+        self._usage = estimate_usage(self.inventory, frequency_of, self._slot_shares)
+
+    def readings(self, form: str) -> list[Reading]:
+        lexemes, frequencies = self.inventory.lexemes, self._usage.forms
+        return [
+            reading
+            for n, change in self.inventory.forms.get(form, ())
+            for reading in slot_readings(
+                lexemes[n], change, frequencies[n][change], self._slot_shares
+            )
+        ]
+
+    def sections(
+        self, names: Sequence[str], retired: Mapping[str, list[str]], sources: Sequence[Source]
+    ) -> dict[str, bytes]:
+        inventory, usage, table = self.inventory, self._usage, self._language.table
+        compounding = learn_compounding(inventory, usage.lexemes, table("compounds"))
+        sounds = table("slips")["sounds"]
+        shelves, candidates = pack_index(_suggestible(inventory, usage), SoundKey(sounds))
+        # A name loses its capital in a compound: osloområdet, norgesmester.
+        link = table("formation")["compound_link"]
+        for name in (name.lower() + end for name in names if len(name) > 3 for end in ("", link)):
+            compounding.elements.setdefault(name, (_NAME_AS_ELEMENT, None))
+        openings: dict[str, set[int]] = {}
+        for text in (text for text in compounding.elements if len(text) >= OPENING):
+            openings.setdefault(text[:OPENING], set()).add(len(text))
+        elements = {
+            text: _weighted(NO_LEXEME if owner is None else owner, chance)
+            for text, (chance, owner) in compounding.elements.items()
+        }
+        tails = {
+            tail: b"".join(_weighted(*group) for group in groups)
+            for tail, groups in learn_tails(inventory).items()
+        }
+        replacements = {
+            form: "\t".join(dict.fromkeys(current)).encode()
+            for form, current in retired.items()
+            if form not in inventory.forms
+        }
+        return _paradigm_sections(inventory, usage, compounding.heads) | {
+            "sources": _json(sources),
+            "slots": _json(self._slot_shares),
             "endings": _json(usage.endings),
             "elements": pack_map(elements),
             "openings": pack_map({text: bytes(sorted(n)) for text, n in openings.items()}),
             "tails": pack_map(tails),
+            "retired": pack_map(replacements),
+            "names": pack_map({name.lower(): name.encode() for name in names}),
             "sounds": _json(sounds),
             "shelves": shelves,
             "candidates": candidates,
-            "context": _json({"tagset": tagset._asdict(), "tags": context.shares}),
-            "transitions": context.pack(),
-            "unlisted": pack_frequencies(
-                {w: f for w, f in unlisted.items() if w not in forms and w.isalpha()}
-            ),
-            "english": pack_frequencies(english),
-            "pairs": pack_frequencies(phrases.pair_frequencies(dictionary)),
-            "names": pack_map({name.lower(): name.encode() for name in names}),
-            "joined": pack_map({word: phrase.encode() for word, phrase in joined.items()}),
-            "bound": pack_map({word: " ".join(near).encode() for word, near in bound.items()}),
         }
-    )
+
+
+def _weighted(number: int, probability: float) -> bytes:
+    return pack_number(number) + bytes([pack_probability(probability)])
 
 
 def _paradigm_sections(inventory: Inventory, usage: Usage, heads: list[float]) -> dict[str, bytes]:
@@ -127,7 +156,7 @@ def _paradigm_sections(inventory: Inventory, usage: Usage, heads: list[float]) -
     ]
     forms = {
         form: b"".join(
-            pack_number(number) + bytes([pack_probability(usage.forms[number][change])])
+            _weighted(number, usage.forms[number][change])
             for number, change in dict(owners).items()
         )
         for form, owners in inventory.forms.items()

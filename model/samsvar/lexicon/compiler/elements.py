@@ -76,7 +76,7 @@ def learn_compounding(
     all_firsts, all_heads = sum(weight for weight, _ in elements.values()), sum(head_weights)
     return Compounding(
         {form: (weight / all_firsts, owner) for form, (weight, owner) in elements.items()},
-        [weight / all_heads for weight in head_weights],
+        [weight / (all_heads or 1.0) for weight in head_weights],
     )
 
 

@@ -6,7 +6,7 @@ other forms tell how common it is, and so how much of that number to expect from
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from samsvar.lexicon.compiler.inventory import Inventory
@@ -33,11 +33,11 @@ class Usage(NamedTuple):
 
 def estimate_usage(
     inventory: Inventory,
-    frequencies: Mapping[str, float],
+    frequency_of: Callable[[str], float],
     slot_shares: Mapping[str, Mapping[str, float]],
 ) -> Usage:
     lexemes = inventory.lexemes
-    popularity = _ending_popularity(inventory, frequencies)
+    popularity = _ending_popularity(inventory, frequency_of)
     profiles = _profiles(inventory, popularity, slot_shares)
     rivals = {group: _rivals(group) for group in inventory.groups}
     own: list[dict[FormChange, float]] = [{} for _ in lexemes]
@@ -45,7 +45,7 @@ def estimate_usage(
     trust: list[dict[FormChange, float]] = [{} for _ in lexemes]
     homographs = []
     for form, owners in inventory.forms.items():
-        frequency = frequencies.get(form.rstrip("."), UNSEEN)
+        frequency = frequency_of(form.rstrip(".")) or UNSEEN
         for number, change in owners:
             own[number][change] = frequency / len(owners)
             trust[number][change] = 1 / len(owners)
@@ -60,7 +60,7 @@ def estimate_usage(
     unsettled = sorted({number for _, owners in homographs for number, _ in owners})
     standing = _standing(inventory, sizes)
     ceilings = {
-        n: _ceiling(lexemes[n], frequencies, profiles[lexemes[n].group], rivals[lexemes[n].group])
+        n: _ceiling(lexemes[n], frequency_of, profiles[lexemes[n].group], rivals[lexemes[n].group])
         for n in unsettled
     }
     for number in unsettled:
@@ -109,7 +109,7 @@ def _standing(inventory: Inventory, sizes: Sequence[float]) -> list[float]:
 
 def _ceiling(
     lexeme: Lexeme,
-    frequencies: Mapping[str, float],
+    frequency_of: Callable[[str], float],
     profile: _Profile,
     rivals: list[list[FormChange]],
 ) -> float:
@@ -117,7 +117,7 @@ def _ceiling(
     if lexeme.word_class == "verb":
         # A verb is used in all its main slots, so the rarest of them bounds it: live, liver, livet.
         bounds = (
-            sum(frequencies.get(c.apply(lexeme.lemma), 1e-8) for c in variants) / share
+            sum(frequency_of(c.apply(lexeme.lemma)) or 1e-8 for c in variants) / share
             for variants in rivals
             if (share := sum(profile[change] for change in variants)) > 0.1
         )
@@ -182,14 +182,16 @@ def _profiles(
     return profiles
 
 
-def _ending_popularity(inventory: Inventory, frequencies: Mapping[str, float]) -> dict[str, float]:
+def _ending_popularity(
+    inventory: Inventory, frequency_of: Callable[[str], float]
+) -> dict[str, float]:
     """Each ending's mean share of a slot, over the words whose variants have no homograph."""
     shares = defaultdict(list)
     for lexeme in inventory.lexemes:
         for slot in lexeme.paradigms[0].changes if len(lexeme.paradigms) > 1 else ():
             forms = lexeme.forms(slot)
             if len(forms) > 1 and all(len(inventory.forms[f.lower()]) == 1 for f in forms):
-                counts = [frequencies.get(form, 0.0) for form in forms]
+                counts = [frequency_of(form) for form in forms]
                 for form, count in zip(forms, counts, strict=True) if sum(counts) > 3e-7 else ():
                     change = FormChange.between(lexeme.lemma, form)
                     for lemma in ("", lexeme.lemma):

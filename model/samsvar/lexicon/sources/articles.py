@@ -3,6 +3,12 @@
 from typing import NamedTuple
 
 
+class Source(NamedTuple):
+    name: str
+    credit: str
+    licence: str
+
+
 class Table(NamedTuple):
     """The forms of one lemma in one paradigm, by slot."""
 
@@ -10,6 +16,8 @@ class Table(NamedTuple):
     word_class: str
     gender: str
     forms: dict[str, str]
+    #: The paradigm's name, where the source has one.
+    paradigm: str = ""
 
 
 class Article(NamedTuple):

@@ -7,10 +7,11 @@ from collections import Counter
 from contextlib import closing
 from typing import Any
 
-from samsvar.lexicon.sources.articles import Article, Dictionary, Table
+from samsvar.lexicon.sources.articles import Article, Dictionary, Source, Table
 from samsvar.lexicon.sources.packages import DataFile
 from samsvar.paradigms.change import shared_start
 
+SOURCE = Source("Bokmålsordboka", "the University of Bergen and Språkrådet", "CC BY 4.0")
 DATABASE = DataFile(
     "ordb",
     "ordb/articles.db.gz",

@@ -2,8 +2,10 @@
 
 import msgpack
 
+from samsvar.lexicon.sources.articles import Source
 from samsvar.lexicon.sources.packages import DataFile
 
+SOURCE = Source("wordfreq", "Robyn Speer", "CC BY-SA 4.0")
 BOKMAL = DataFile(
     "wordfreq",
     "wordfreq/data/large_nb.msgpack.gz",

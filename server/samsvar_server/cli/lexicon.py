@@ -1,0 +1,77 @@
+"""`samsvar lexicon build` and `samsvar lexicon info`"""
+
+import argparse
+import gc
+from pathlib import Path
+
+from samsvar.language import BOKMAL
+from samsvar.lexicon.census import census
+from samsvar.lexicon.store import Lexicon
+from samsvar_server.cli.options import add_config_argument, open_config
+from samsvar_server.cli.output import require_regular
+from samsvar_server.files.writing import write_atomically
+from samsvar_server.reports.json import dumps
+from samsvar_server.terminal import complain, counted, printable, say
+
+_MOST_WARNINGS = 10
+_LABELS = {
+    "lexemes": "Lexemes",
+    "forms": "Forms",
+    "paradigms": "Paradigms",
+    "inflection_groups": "Inflection groups",
+    "variant_share": "Lexemes with variants",
+    "changes_before_merging": "Form changes before merging",
+    "changes_after_merging": "Form changes after merging",
+    "string_operations": "Bare string operations",
+}
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    actions = parser.add_subparsers(required=True, metavar="ACTION")
+    build = actions.add_parser("build", help="compile the tables of Norsk Ordbank")
+    build.add_argument("--ordbank", required=True, type=Path, metavar="ARCHIVE_OR_FOLDER")
+    build.add_argument("--output", required=True, metavar="FILE")
+    build.set_defaults(action=_build)
+    info = actions.add_parser("info", help="show a lexicon's sources, licences and counts")
+    info.add_argument("file", nargs="?", metavar="FILE", help="by default, the one in use")
+    info.add_argument("--format", choices=("text", "json"), default="text")
+    add_config_argument(info)
+    info.set_defaults(action=_info)
+
+
+def run(options: argparse.Namespace) -> int:
+    options.action(options)
+    return 0
+
+
+def _build(options: argparse.Namespace) -> None:
+    from samsvar.lexicon.compiler.supplement import compile_ordbank
+    from samsvar.lexicon.sources.ordbank import read_ordbank
+    from samsvar.lexicon.sources.ordbank_tables import open_tables
+
+    require_regular(options.output, apart_from=options.ordbank)
+    gc.disable()  # The compiler keeps what it makes; looking for garbage only costs time.
+    ordbank = read_ordbank(open_tables(options.ordbank))
+    for warning in ordbank.warnings[:_MOST_WARNINGS]:
+        complain(warning)
+    if ordbank.warnings:
+        say(f"Left out {counted(len(ordbank.warnings), 'link')}.")
+    say(f"Compiling {counted(len(ordbank.articles), 'lemma')}.")
+    write_atomically(options.output, compile_ordbank(ordbank, BOKMAL))
+    say(f"Wrote {options.output}. Name it as `lexicon` in your settings to use it.")
+
+
+def _info(options: argparse.Namespace) -> None:
+    lexicon = (
+        Lexicon(options.file) if options.file else open_config(options).proofreader.engine.lexicon
+    )
+    counts = census(lexicon)._asdict()
+    if options.format == "json":
+        sources = [source._asdict() for source in lexicon.sources]
+        print(dumps({"sources": sources, **counts}, indent=2))
+        return
+    for source in lexicon.sources:
+        print(printable(f"{source.name}, by {source.credit}: {source.licence}"))
+    print()
+    for key, count in counts.items():
+        print(f"{_LABELS[key]:28} {count:>9{',' if isinstance(count, int) else '.1%'}}")
