@@ -105,3 +105,14 @@ def test_a_malformed_pattern_matches_nothing_and_the_others_hold():
     )
     assert found() == [("a.md", "sykell")]
     assert "Warning" not in run("check").stderr
+
+
+def test_a_banner_of_stars_is_a_pattern_like_any_other():
+    banners = ["*" * 60 + "utkast" + "*" * 60, "*?" * 30 + "x", "**/dypt/**"]
+    names = [
+        "et langt navn på et utkast.md",
+        "et langt navn på den ferdige teksten.md",
+        "a/b/dypt/c/d.md",
+    ]
+    write({".gitignore": "\n".join(banners), **dict.fromkeys(names, "En sykell.")})
+    assert found() == [(names[1], "sykell")]

@@ -5,6 +5,11 @@ import warnings
 from collections.abc import Iterable
 from pathlib import Path
 
+# Stars in a row mean no more than one, unless they are a whole part of the path.
+_STARS = re.compile(r"(?<![^/!])(?P<part>\*\*)\**+(?![^/ ])|(?<!\\)\*{2,}+")
+#: Matching takes exponential time in the number of stars, and no real pattern has more.
+_MOST_STARS = 10
+
 
 class Patterns:
     def __init__(self, folder: Path, lines: Iterable[str]) -> None:
@@ -12,7 +17,10 @@ class Patterns:
 
         self._folder = folder
         self._spec = GitIgnoreSpec.from_lines([])
-        for line in lines:
+        for written in lines:
+            line = _STARS.sub(lambda stars: stars["part"] or "*", written)
+            if line.replace("**", "*").count("*") > _MOST_STARS:
+                continue
             try:
                 # Python warns of what "[[" may come to mean in a regular expression.
                 with warnings.catch_warnings(action="ignore", category=FutureWarning):
