@@ -5,7 +5,7 @@ from support import found, run, write
 
 TEXT = (
     "Vi har en snurrifax. Når snurrifaxen går, går alle snurrifaxene. Vi glorbiserer, og de glorbiserte.\n"
-    "Det er desverre slik, desverre, desverre. Det sa Zxorbel fra NZQ om en nevertheless i går.\n"
+    "Det er desverre slik, desverre, desverre. Det sa Zxorbel fra NZQ om en thorough der.\n"
 )
 
 
@@ -22,7 +22,7 @@ def test_words_are_grouped_ranked_and_told_apart(folder):
     assert (sifted["names"], sifted["abbreviations"], sifted["foreign"]) == (
         ["Zxorbel"],
         ["NZQ"],
-        ["nevertheless"],
+        ["thorough"],
     )
     assert "desverre 3 → dessverre" in run("words").stdout
 
@@ -33,7 +33,7 @@ def test_writing_adds_the_terms_and_no_misspelling(folder):
     )
     assert run("words", "--write").returncode == 0
     assert Path("ord.txt").read_bytes() == "# Våre\r\nannet\r\nsnurrifax\r\nglorbisere\r\n".encode()
-    assert {text for _, text in found()} == {"desverre", "nevertheless"}
+    assert {text for _, text in found()} == {"desverre", "thorough"}
 
 
 def test_without_settings_the_terms_start_a_settings_file(folder):
