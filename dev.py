@@ -21,7 +21,8 @@ PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python
 INSTALL_INPUTS = (
     "pyproject.toml",
     "model/samsvar/lexicon/**/*.py",
-    "model/samsvar/paradigms/*.py",
+    "model/samsvar/paradigms/change.py",
+    "model/samsvar/paradigms/paradigm.py",
     "model/samsvar/bokmal/*.toml",
 )
 

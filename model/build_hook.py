@@ -9,16 +9,16 @@ from typing import Any
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 _MODEL = Path(__file__).parent
-_INPUTS = ("lexicon/**/*.py", "paradigms/*.py", "bokmal/*.toml")
+_INPUTS = ("lexicon/**/*.py", "paradigms/change.py", "paradigms/paradigm.py", "bokmal/*.toml")
 
 
 class LexiconHook(BuildHookInterface):  # type: ignore[type-arg]
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
-        lexicon = build_lexicon()
-        build_data["artifacts"].append("/" + lexicon.relative_to(_MODEL.parent).as_posix())
+        for path in build_lexicon():
+            build_data["artifacts"].append("/" + path.relative_to(_MODEL.parent).as_posix())
 
 
-def build_lexicon() -> Path:
+def build_lexicon() -> list[Path]:
     """Compile the built-in lexicon, unless the one in the source tree has the same inputs."""
     sys.path.insert(0, str(_MODEL))
     from samsvar.language import BOKMAL
@@ -43,7 +43,8 @@ def build_lexicon() -> Path:
         fresh.write_bytes(compiled)
         fresh.replace(target)
         stamp.write_text(fingerprint)
-    return target
+    BOKMAL.digest_path.write_bytes(BOKMAL.digest())
+    return [target, BOKMAL.digest_path]
 
 
 if __name__ == "__main__":

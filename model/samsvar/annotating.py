@@ -65,15 +65,14 @@ class Annotator:
     def _annotation(
         self, passage: Passage, span: Span, phrase: Cells, is_first: bool
     ) -> Annotation:
-        token = passage.tokens[span.at]
-        form = passage.text[token.start : span.end]
-        if token.kind is not Kind.WORD:
-            if span.end > token.end:
+        form, kind = passage.text[passage.starts[span.at] : span.end], passage.kinds[span.at]
+        if kind is not Kind.WORD:
+            if span.end > passage.end(span.at):
                 return Annotation(form, form, "ADJ", features=(("NumType", "Ord"),))
-            return Annotation(form, form, _KINDS[token.kind])
+            return Annotation(form, form, _KINDS[kind])
         if span.at in passage.foreign.tokens:
             return Annotation(form, form, "X", features=(("Foreign", "Yes"),))
-        known = bool(passage.word(span.at).readings) and self._engine.knows(token.text)
+        known = bool(passage.word(span.at).readings) and self._engine.knows(passage.texts[span.at])
         readings = [reading for reading, _ in passage.readings(span.at)] if known else []
         is_name = passage.is_name(span.at) and not is_first and not form.isupper()
         if form[0].isupper() and (is_name or not known or self._engine.lexicon.name(form.lower())):

@@ -7,22 +7,26 @@ from itertools import repeat
 from typing import NamedTuple
 
 from samsvar.findings import Location
-from samsvar.rules.base import PassageRule, Remark
+from samsvar.rules.base import Remark
 from samsvar.text.directives import EVERY_RULE, Directives
 from samsvar.text.lines import Lines
 from samsvar.text.prose import Block, Prose
 from samsvar.variation.choices import Choice, Use
 from samsvar.verdict import Ballot
 
+#: A block's text, and whether it is quoted.
+Key = tuple[str, bool]
+
 
 class Notes(NamedTuple):
     """All that is kept of a passage. It depends on the passage's text alone."""
 
-    remarks: Sequence[tuple[PassageRule, Remark]]
+    #: Each with its rule's name.
+    remarks: Sequence[tuple[str, Remark]]
     uses: Sequence[Use]
     #: The uses that have a capital, as written.
-    openings: frozenset[str]
-    names: frozenset[str]
+    openings: Sequence[str]
+    names: Sequence[str]
     #: How many words were checked, and how many were in another language.
     length: int
     foreign: int
@@ -31,15 +35,13 @@ class Notes(NamedTuple):
 
 
 class Document:
-    def __init__(
-        self, path: str, format: str, prose: Prose, by_block: Mapping[tuple[str, bool], Notes]
-    ) -> None:
+    def __init__(self, path: str, format: str, prose: Prose, by_block: Mapping[Key, Notes]) -> None:
         self.path = path
         self.format = format
         self.source = prose.source
         self.lines = Lines(prose.source)
         self.directives = Directives(self.lines, prose.comments)
-        #: By each block's text and whether it is quoted, for the next version of the document.
+        #: For the next version of the document.
         self.notes = by_block
         notes = [by_block[block.text, block.quoted] for block in prose.blocks]
         self.blocks = list(zip(prose.blocks, notes, strict=True))
@@ -54,7 +56,7 @@ class Document:
         self._uses: list[tuple[Block, Use]] = []
         for block, note in self.blocks:
             uses = note.uses
-            if note.openings and not note.openings.isdisjoint(self.names):
+            if note.openings and not self.names.isdisjoint(note.openings):
                 # "Lia" at the start of a sentence is the name that it is elsewhere in the text.
                 uses = [use for use in uses if block.text[use.start : use.end] not in self.names]
             self._uses += zip(repeat(block), uses)

@@ -3,11 +3,11 @@
 The public Checker, the command line and the language server all take these same steps.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
 
-from samsvar.document import Document, Notes
+from samsvar.document import Document, Key, Notes
 from samsvar.engine import Engine
 from samsvar.findings import Finding, Location
 from samsvar.house import House
@@ -31,18 +31,28 @@ class Proofreader:
         self.house = House(self.engine, settings.style, settings.prefer)
         self._severities = {rule.name: rule.severity for rule in RULES} | dict(settings.rules)
         rules = [r(self.engine, self.house) for r in RULES if self._severities[r.name] != "off"]
-        self._passage_rules = [rule for rule in rules if isinstance(rule, PassageRule)]
+        self._passage_rules = {rule.name: rule for rule in rules if isinstance(rule, PassageRule)}
         self._variant_rules = [rule for rule in rules if isinstance(rule, VariantRule)]
 
     def read(
-        self, text: str, path: str = "", format: str | None = None, earlier: Document | None = None
+        self,
+        text: str,
+        path: str = "",
+        format: str | None = None,
+        earlier: Document | None = None,
+        elsewhere: Callable[[list[Key]], Iterable[Notes]] | None = None,
     ) -> Document:
-        """With an `earlier` version from this proofreader, only changed passages are analysed."""
+        """With an `earlier` version from this proofreader, only changed passages are analysed.
+
+        `elsewhere` gives the `notes` of passages in another way, such as from several processes.
+        """
         format = format or format_of(path) or "text"
         prose = read_prose(text, format, self.settings.macros)
         known = earlier.notes if earlier else {}
         keys = dict.fromkeys([(block.text, block.quoted) for block in prose.blocks])
-        return Document(path, format, prose, {k: known.get(k) or self._notes(*k) for k in keys})
+        if elsewhere:
+            known = dict(zip(keys, elsewhere(list(keys)), strict=True))
+        return Document(path, format, prose, {k: known.get(k) or self.notes(*k) for k in keys})
 
     def verdict(self, ballots: Mapping[str, Ballot]) -> Verdict:
         """The ruling on every choice that is wrong, given the ballots of these paths."""
@@ -75,11 +85,11 @@ class Proofreader:
         own = words and _engine(self.engine.language, words)
         variants = set(map(self.engine.stances.text, document.ballot.counts))
         surroundings = Surroundings(variants, document.names)
-        reviews: dict[tuple[str, str, str], Remark | None] = {}
+        reviews: dict[object, Remark | None] = {}
         for block, notes in document.blocks:
-            for rule, remark in notes.remarks:
-                text = block.text[remark.start : remark.end]
-                key = rule.name, text, remark.message
+            for name, remark in notes.remarks:
+                text, rule = block.text[remark.start : remark.end], self._passage_rules[name]
+                key = name, text, remark.message, remark.suggestions
                 if key not in reviews:
                     is_known = own and own.knows(text) and not self.engine.knows(text)
                     reviews[key] = None if is_known else rule.review(remark, text, surroundings)
@@ -89,18 +99,21 @@ class Proofreader:
                     )
                     yield from self._finding(document, block, rule.name, placed)
 
-    def _notes(self, text: str, quoted: bool) -> Notes:
+    def notes(self, text: str, quoted: bool) -> Notes:
         passage = self.engine.reader.passage(text, quoted)
-        remarks = [(rule, r) for rule in self._passage_rules for r in rule.remarks(passage)]
+        remarks = [
+            (name, r) for name, rule in self._passage_rules.items() for r in rule.remarks(passage)
+        ]
         faulty = {at for _, remark in remarks for at in range(remark.start, remark.end)}
-        found = self.engine.use_finder.uses(passage)
-        uses = [use for use in found if use.start not in faulty and use.end - 1 not in faulty]
+        uses = list(self.engine.use_finder.uses(passage))
+        if faulty:
+            uses = [use for use in uses if use.start not in faulty and use.end - 1 not in faulty]
         return Notes(
             remarks,
             uses,
-            frozenset(text[use.start : use.end] for use in uses if text[use.start].isupper()),
-            frozenset(token.text for at, token in passage.words if passage.is_name(at)),
-            len(passage.words),
+            tuple([text[use.start : use.end] for use in uses if text[use.start].isupper()]),
+            tuple(passage.names()),
+            len(passage.words) - passage.words.count(""),
             len(passage.foreign.tokens),
             passage.foreign.has_own,
         )

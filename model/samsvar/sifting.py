@@ -47,7 +47,7 @@ def unknown_words(engine: Engine, document: Document) -> Counter[str]:
     """What would be reported as unknown, and the names that are no known words."""
     found: Counter[str] = Counter()
     for block, notes in document.blocks:
-        remarks = (remark for rule, remark in notes.remarks if isinstance(rule, UnknownWord))
+        remarks = (remark for rule, remark in notes.remarks if rule == UnknownWord.name)
         for remark in remarks:
             start = block.source_range(remark.start, remark.end)[0]
             if not document.directives.disables(UnknownWord.name, start):

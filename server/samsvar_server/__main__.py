@@ -1,5 +1,3 @@
-import sys
+from samsvar_server.cli.main import start
 
-from samsvar_server.cli.main import main
-
-sys.exit(main())
+start()

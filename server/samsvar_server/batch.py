@@ -2,11 +2,14 @@
 
 import os
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
+from functools import partial
+from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
+from samsvar.document import Key, Notes
 from samsvar.fixing import fixed
 from samsvar.text.formats import format_of
 from samsvar.verdict import Ballot, Verdict
@@ -19,8 +22,9 @@ from samsvar_server.terminal import with_progress
 
 Result = TypeVar("Result")
 #: A process must first learn the common words, so it pays only with this much text of its own.
-_BYTES_PER_JOB = 150_000
+_BYTES_PER_JOB = 60_000
 _MOST_JOBS = 32
+_RUNS_PER_JOB = 7
 
 
 class Fix(NamedTuple):
@@ -94,12 +98,15 @@ class Batch:
         self, method: Callable[..., Result | FileError], tasks: Sequence[tuple[Any, ...]]
     ) -> dict[str, Result]:
         """By file, which each task starts with. A file that only votes may fail in silence."""
-        jobs = min(self._jobs or _jobs_for([task[0] for task in tasks]), len(tasks), _MOST_JOBS)
-        if jobs > 1:
+        sizes = [self._size(task[0]) for task in tasks]
+        jobs = min(self._jobs or min(_cores(), sum(sizes) // _BYTES_PER_JOB), _MOST_JOBS)
+        is_lopsided = max(sizes, default=0) > max(_BYTES_PER_JOB, sum(sizes) * 2 / 3)
+        if min(jobs, len(tasks)) > 1 and not is_lopsided:
             from samsvar_server.workers import in_parallel
 
-            results = in_parallel(self.desk.order, jobs, method, tasks)
+            results = in_parallel(self.desk.order, min(jobs, len(tasks)), method, tasks)
         else:
+            self.desk.share_out = partial(self._share_out, jobs) if jobs > 1 else None
             results = (method(self.desk, *task) for task in tasks)
         done = {}
         for result, (file, *_) in zip(with_progress(results, len(tasks)), tasks, strict=True):
@@ -108,6 +115,23 @@ class Batch:
             elif file in self.files:
                 self.fail(str(result))
         return done
+
+    def _share_out(self, jobs: int, file: str, passages: list[Key]) -> Iterable[Notes]:
+        """One long file is shared out in runs of passages: neighbours have words in common."""
+        if sum(len(text) for text, _ in passages) < _BYTES_PER_JOB:
+            return self.desk.notes(file, passages)
+        from samsvar_server.workers import in_parallel
+
+        size = len(passages) // (_RUNS_PER_JOB * jobs) + 1
+        tasks = [(file, passages[at : at + size]) for at in range(0, len(passages), size)]
+        return chain.from_iterable(in_parallel(self.desk.order, jobs, Desk.notes, tasks))
+
+    def _size(self, file: str) -> int:
+        if self.desk.order.piped and self.desk.is_piped(file):
+            return len(self.desk.order.piped[1])
+        with suppress(OSError, ValueError):
+            return os.path.getsize(file)  # noqa: PTH202
+        return 0
 
     def _project_verdicts(self, config: Config, files: list[str]) -> Iterator[tuple[str, Verdict]]:
         ballots = self._project(config)
@@ -148,10 +172,5 @@ class Batch:
         return self.ballots([named.get(ballot_key(f), f) for f in self._finder.in_project(config)])
 
 
-def _jobs_for(files: Sequence[str]) -> int:
-    size = 0
-    for file in files:
-        with suppress(OSError):
-            size += os.path.getsize(file)  # noqa: PTH202
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(cores or 1, size // _BYTES_PER_JOB)
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -1,7 +1,6 @@
 """Finding and reading the settings file that governs a document."""
 
 import os
-import tomllib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -136,6 +135,8 @@ def read_table(path: Path) -> dict[str, Any] | None:
     is_shared = path.name == "pyproject.toml"
     if is_shared and "samsvar" not in text:
         return None
+    import tomllib
+
     try:
         table = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:

@@ -2,10 +2,12 @@
 
 import os
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from itertools import starmap
 from typing import NamedTuple
 
-from samsvar.document import Document
+from samsvar.document import Document, Key, Notes
 from samsvar.text.formats import format_of, read_prose
 from samsvar.text.prose import Prose
 from samsvar.verdict import Ballot, Verdict
@@ -38,6 +40,8 @@ class Desk:
     def __init__(self, order: Order) -> None:
         self.order = order
         self.configs = Configs(order.overrides)
+        #: Set where other processes are to share the passages of a file: gives their notes.
+        self.share_out: Callable[[str, list[Key]], Iterable[Notes]] | None = None
 
     def is_piped(self, file: str) -> bool:
         return self.order.piped is not None and file == self.order.piped[0]
@@ -50,7 +54,12 @@ class Desk:
     def read(self, file: str) -> Document:
         # In a locale that is not UTF-8, Python keeps a name's bytes as surrogates.
         name = file.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
-        return self.configs.of_file(file).proofreader.read(self.decoded(file).text, name)
+        elsewhere = self.share_out and partial(self.share_out, file)
+        proofreader = self.configs.of_file(file).proofreader
+        return proofreader.read(self.decoded(file).text, name, elsewhere=elsewhere)
+
+    def notes(self, file: str, passages: Sequence[Key]) -> list[Notes]:
+        return list(starmap(self.configs.of_file(file).proofreader.notes, passages))
 
     def prose(self, file: str) -> Prose:
         macros = self.configs.of_file(file).settings.macros

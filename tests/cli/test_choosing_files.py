@@ -116,3 +116,17 @@ def test_a_banner_of_stars_is_a_pattern_like_any_other():
     ]
     write({".gitignore": "\n".join(banners), **dict.fromkeys(names, "En sykell.")})
     assert found() == [(names[1], "sykell")]
+
+
+def test_one_long_file_is_shared_between_processes_with_the_same_result(folder):
+    lines = ["Vi leste boka og hoppet.", "Han kasta boken til en sykell.", "Det er en hus."]
+    write(
+        {
+            "a.txt": "\n\n".join(
+                f"{lines[n % 3]} Dette er avsnitt {n} av mange." for n in range(1500)
+            )
+        }
+    )
+    alone, shared = (run("check", "--format", "json", "--jobs", jobs).stdout for jobs in "12")
+    assert alone == shared
+    assert alone.count('"rule"') == 2000

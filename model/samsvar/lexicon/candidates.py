@@ -1,25 +1,22 @@
 """The candidate index: the few hundred forms that could be near a misspelling.
 
-Forms are shelved twice, by length and by the start or the end of their sound key. One slip
-leaves at least one end whole, and most Norwegian slips do not change the key at all.
+The forms are sorted twice: by the length of their sound key, and then by the key read forwards or
+backwards. One slip leaves at least one end whole, and most Norwegian slips leave the key as it is.
 """
 
 import re
 import zlib
-from collections import defaultdict
+from bisect import bisect_left
 from collections.abc import Iterable, Mapping
-from functools import lru_cache
+from itertools import chain
 
-from samsvar.lexicon.tables import (
-    PackedList,
-    PackedMap,
-    pack_list,
-    pack_map,
-    pack_number,
-    unpack_number,
-)
+from samsvar.lexicon.tables import PackedList, pack_list
+from samsvar.memo import memo
 
 _REPEATED = re.compile(r"(.)(?=\1)")
+_FORMS_PER_BLOCK = 40
+#: How much of either end must be whole in a word with several slips.
+_HEAD, _TAIL = 4, 5
 
 
 class SoundKey:
@@ -27,59 +24,58 @@ class SoundKey:
 
     def __init__(self, sounds: Mapping[str, str]) -> None:
         self._sounds = sounds
-        self._spelling = re.compile("|".join(map(re.escape, sorted(sounds, key=len, reverse=True))))
+        self._spelling = re.compile(f"({'|'.join(map(re.escape, sorted(sounds, key=len)[::-1]))})")
 
     def __call__(self, word: str) -> str:
-        return _REPEATED.sub("", self._spelling.sub(lambda m: self._sounds[m[0]], word.lower()))
-
-
-def _shelves(key: str, length: int) -> tuple[str, str]:
-    """The two shelves for forms whose key has `length` letters and shares an end with `key`."""
-    head, tail = max(1, min(4, length // 2)), max(1, min(5, (length - 1) // 2))
-    return f"{length}<{key[:head]}", f"{length}>{key[-tail:]}"
+        pieces = self._spelling.split(word.lower())
+        pieces[1::2] = map(self._sounds.__getitem__, pieces[1::2])
+        return _REPEATED.sub("", "".join(pieces))
 
 
 def pack_index(forms: Iterable[str], sound_key: SoundKey) -> tuple[bytes, bytes]:
-    """The shelf directory, and the compressed shelves. Neighbouring small shelves share a block."""
-    shelves = defaultdict(list)
-    for form in sorted(forms):
+    """The place of each block's last form, and the compressed blocks."""
+    places = []
+    for form in forms:
         key = sound_key(form)
-        for shelf in _shelves(key, len(key)):
-            shelves[shelf].append(form)
-    directory: dict[str, bytes] = {}
-    blocks: list[list[str]] = [[]]
-    size = 0
-    for shelf in sorted(shelves, key=lambda name: name[::-1] if ">" in name else name):
-        text = "\t".join(shelves[shelf])
-        if blocks[-1] and (size + len(text) > 1500 or len(blocks[-1]) > 120):
-            blocks.append([])
-            size = 0
-        directory[shelf] = pack_number(len(blocks) - 1) + bytes([len(blocks[-1])])
-        blocks[-1].append(text)
-        size += len(text)
-    packed = [zlib.compress("\n".join(block).encode(), 9, wbits=-15) for block in blocks]
-    return pack_map(directory), pack_list(packed)
+        places += [(f"<{len(key):03}{key}", form), (f">{len(key):03}{key[::-1]}", form)]
+    places.sort()
+    blocks = [places[at : at + _FORMS_PER_BLOCK] for at in range(0, len(places), _FORMS_PER_BLOCK)]
+    texts = ("\t".join(form for _, form in block).encode() for block in blocks)
+    directory = "\t".join(block[-1][0] for block in blocks).encode()
+    return directory, pack_list([zlib.compress(text, 9, wbits=-15) for text in texts])
 
 
 class CandidateIndex:
-    def __init__(self, directory: PackedMap, blocks: PackedList, sound_key: SoundKey) -> None:
-        self._directory = directory
+    def __init__(self, directory: bytes, blocks: PackedList, sound_key: SoundKey) -> None:
+        self._directory = directory.decode().split("\t")[:-1]
         self._blocks = blocks
-        self.sound_key = sound_key
-        self._shelf = lru_cache(maxsize=1024)(self._read_shelf)
+        self.sound_key = memo(sound_key, 2_500)
+        self._block = memo(self._read_block, 1_000)
 
-    def around(self, word: str, reach: int) -> list[str]:
-        """Forms that start or end like `word` and are within `reach` sounds of its length."""
-        key = self.sound_key(word)
+    def around(self, key: str, reach: int) -> list[str]:
+        """Forms that start or end like a sound key, and are within `reach` sounds of its length."""
         forms: list[str] = []
+        backwards = key[::-1]
         for length in range(max(1, len(key) - reach), len(key) + reach + 1):
-            for shelf in _shelves(key, length):
-                forms += self._shelf(shelf)
+            head, tail = length // 2 or 1, (length - 1) // 2 or 1
+            if reach > 1:
+                head, tail = min(head, _HEAD), min(tail, _TAIL)
+            forms += self._starting(f"<{length:03}{key[:head]}")
+            forms += self._starting(f">{length:03}{backwards[:tail]}")
         return forms
 
-    def _read_shelf(self, shelf: str) -> list[str]:
-        place = self._directory.get(shelf)
-        if place is None:
-            return []
-        block = zlib.decompress(self._blocks[unpack_number(place, 0)], wbits=-15)
-        return block.split(b"\n")[place[3]].decode().split("\t")
+    def sounding_like(self, key: str) -> list[str]:
+        """The forms with a sound key, and their neighbours."""
+        return self._starting(f"<{len(key):03}{key}")
+
+    def _starting(self, place: str) -> list[str]:
+        directory = self._directory
+        first = last = bisect_left(directory, place)
+        while last < len(directory) and directory[last].startswith(place):
+            last += 1
+        if first == last:
+            return self._block(first)
+        return list(chain.from_iterable(map(self._block, range(first, last + 1))))
+
+    def _read_block(self, number: int) -> list[str]:
+        return zlib.decompress(self._blocks[number], wbits=-15).decode().split("\t")

@@ -4,7 +4,7 @@ import json
 import os
 import struct
 from collections.abc import Iterator, Mapping
-from functools import cached_property, lru_cache
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 from samsvar.errors import LexiconError
@@ -20,6 +20,7 @@ from samsvar.lexicon.tables import (
     unpack_number,
 )
 from samsvar.lexicon.tagging import ContextModel, Tagset
+from samsvar.memo import memo
 from samsvar.paradigms.change import FormChange
 from samsvar.paradigms.lexeme import Lexeme, Reading
 from samsvar.paradigms.paradigm import InflectionGroup, Paradigm
@@ -30,7 +31,22 @@ LEXEME_RECORD = struct.Struct("<HBBBB")
 NO_LEXEME = (1 << 21) - 1
 OPENING = 4
 LONGEST_TAIL = 4
+_decode = json.JSONDecoder().raw_decode
 _COMMON, _ENGLISH_ODDS = 4e-6, 2.5
+
+
+class Trait:
+    """Bits that tell the most that a check needs to know of most forms, without their readings."""
+
+    LISTED = 1
+    #: Some reading has no capital.
+    LOWER_CASE = 2
+    #: Some reading that is not too unlikely has a variant.
+    VARIES = 4
+    #: It is now and then a noun, at least.
+    NOUN = 8
+    #: It is a first element of compounds.
+    ELEMENT = 16
 
 
 class Element(NamedTuple):
@@ -89,7 +105,11 @@ class Lexicon:
         self._tails = PackedMap(sections["tails"])
         self._bound = PackedMap(sections["bound"])
         self.slot_shares: dict[str, dict[str, float]] = self._json("slots")
-        self.lexeme = lru_cache(maxsize=1 << 14)(self._read_lexeme)
+        self._record = memo(self._forms.get, 10_000)
+        self._short_openings = cache(lambda letters: self._openings.get(letters) or b"")
+        self._change = cache(lambda n: FormChange(*self._changes[n].decode().split("\t")))
+        self._cells = cache(self._read_cells)
+        self.lexeme = memo(self._read_lexeme, 20_000)
 
     def __len__(self) -> int:
         return len(self._lexemes)
@@ -97,37 +117,37 @@ class Lexicon:
     def __iter__(self) -> Iterator[Lexeme]:
         return map(self._read_lexeme, range(len(self)))
 
+    def traits(self, key: str) -> int:
+        """Of the forms that are `key` when written in lower case; 0 if there is none."""
+        record = self._record(key)
+        return record[0] if record else 0
+
     def has(self, key: str) -> bool:
-        """Whether some form is `key` when written in lower case."""
-        return self._forms.get(key) is not None
+        return self._record(key) is not None
 
     def frequency(self, key: str) -> float:
         """The share of running text that a lower-case form makes up; 0 if it is not listed."""
-        return sum(PROBABILITIES[byte] for byte in (self._forms.get(key) or b"")[3::4])
+        record = self._record(key)
+        return sum(map(PROBABILITIES.__getitem__, record[4::5])) if record else 0.0
 
     def readings(self, key: str) -> list[Reading]:
         """The readings of every form that is `key` when written in lower case."""
-        value = self._forms.get(key) or b""
+        record = self._record(key) or b""
         readings = []
-        for at in range(0, len(value), 4):
-            lexeme = self.lexeme(unpack_number(value, at))
-            cells = lexeme.group.cells
-            change = FormChange.between(lexeme.lemma, key)
-            if change in cells:
-                changes = [change]
-            else:
-                changes = [c for c in cells if c.apply(lexeme.lemma).lower() == key]
-            frequency = PROBABILITIES[value[at + 3]]
-            for change in changes:
-                readings += slot_readings(lexeme, change, frequency, self.slot_shares)
+        # After the traits, for each lexeme: its number, the form's frequency, and which form it is.
+        for at in range(1, len(record), 5):
+            high, middle, low, frequency, cell = record[at : at + 5]
+            lexeme = self.lexeme(high << 14 | middle << 7 | low)
+            for slot, change, share in self._cells(lexeme.group)[cell]:
+                readings.append(Reading(lexeme, slot, change, PROBABILITIES[frequency] * share))
         return readings
 
     def form_frequency(self, lexeme: Lexeme, form: str) -> float:
         """A form's frequency as a form of this lexeme, its homographs left out."""
-        value = self._forms.get(form.lower()) or b""
-        for at in range(0, len(value), 4):
-            if unpack_number(value, at) == lexeme.number:
-                return PROBABILITIES[value[at + 3]]
+        record = self._record(form.lower()) or b""
+        for at in range(1, len(record), 5):
+            if unpack_number(record, at) == lexeme.number:
+                return PROBABILITIES[record[at + 3]]
         return 0.0
 
     def is_mainly_english(self, key: str) -> bool:
@@ -151,8 +171,8 @@ class Lexicon:
         return Element(cost_of(value[3]), None if number == NO_LEXEME else number)
 
     def element_lengths(self, opening: str) -> bytes:
-        """The lengths of the first elements that start with `OPENING` letters."""
-        return self._openings.get(opening) or b""
+        """The lengths that a word's first element may have, by its first `OPENING` letters."""
+        return self._openings.get(opening) or self._short_openings(opening[:2])
 
     def name(self, key: str) -> str | None:
         """The name that is `key` when written in lower case: norge → Norge."""
@@ -191,17 +211,14 @@ class Lexicon:
 
     def group(self, number: int) -> InflectionGroup:
         if number not in self._groups:
-            members = json.loads(self._packed_groups[number])
+            members = _decode(self._packed_groups[number].decode())[0]
             self._groups[number] = InflectionGroup(map(self.paradigm, members))
         return self._groups[number]
 
     def paradigm(self, number: int) -> Paradigm:
         if number not in self._paradigms:
-            name, word_class, gender, slots = json.loads(self._packed_paradigms[number])
-            changes = {
-                slot: FormChange(*self._changes[change].decode().split("\t"))
-                for slot, change in slots.items()
-            }
+            name, word_class, gender, slots = _decode(self._packed_paradigms[number].decode())[0]
+            changes = dict(zip(slots, map(self._change, slots.values()), strict=True))
             self._paradigms[number] = Paradigm(name, word_class, gender, changes)
         return self._paradigms[number]
 
@@ -211,9 +228,8 @@ class Lexicon:
 
     @cached_property
     def candidates(self) -> CandidateIndex:
-        directory, blocks = self._sections["shelves"], self._sections["candidates"]
-        sound_key = SoundKey(self._json("sounds"))
-        return CandidateIndex(PackedMap(directory), PackedList(blocks), sound_key)
+        blocks = PackedList(self._sections["candidates"])
+        return CandidateIndex(self.section("shelves"), blocks, SoundKey(self._json("sounds")))
 
     @cached_property
     def context(self) -> ContextModel:
@@ -226,6 +242,15 @@ class Lexicon:
 
     def _json(self, section: str) -> Any:
         return json.loads(self.section(section))
+
+    def _read_cells(self, group: InflectionGroup) -> list[list[tuple[str, FormChange, float]]]:
+        """For each of a group's forms, its slots with their shares of it."""
+        shares = self.slot_shares[group.word_class]
+        return [
+            [(slot, change, shares[slot] / total) for slot in slots]
+            for change, slots in group.cells.items()
+            for total in [sum([shares[slot] for slot in slots])]
+        ]
 
     def _read_lexeme(self, number: int) -> Lexeme:
         record = self._lexemes[number]

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import pairwise
 from typing import Any, NamedTuple
 
 from samsvar.paradigms.lexeme import Reading
@@ -46,7 +45,7 @@ class Tagset(NamedTuple):
     def tag(self, reading: Reading) -> str:
         if reading.feature:
             return self.features[reading.feature]
-        word_class = reading.word_class
+        word_class = reading.lexeme.group.word_class
         if not reading.parts and word_class not in ("noun", "verb"):
             own = self.words.get(reading.form)
             if own:
@@ -70,63 +69,60 @@ class ContextModel:
         self.shares = tags
         self.numbers = {tag: number for number, tag in enumerate(tags)}
         self.transitions = transitions
+        self._columns = list(zip(*transitions, strict=True))
+        self._certain = {tag: ((number, 1.0),) for tag, number in self.numbers.items()}
+        self.tag = tagset.tag
 
     @classmethod
     def unpack(cls, tagset: Tagset, tags: Mapping[str, float], packed: bytes) -> "ContextModel":
         scale = [math.exp(-step / _STEPS_PER_NAT) for step in range(256)]
         rows = (packed[at : at + len(tags)] for at in range(0, len(packed), len(tags)))
-        return cls(tagset, tags, [[scale[step] for step in row] for row in rows])
+        return cls(tagset, tags, [list(map(scale.__getitem__, row)) for row in rows])
 
     def pack(self) -> bytes:
         steps = (-math.log(p) * _STEPS_PER_NAT for row in self.transitions for p in row)
         return bytes(min(255, round(step)) for step in steps)
 
     def certain(self, tag: str) -> Options:
-        return ((self.numbers[tag], 1.0),)
+        return self._certain[tag]
 
-    def options(self, weighted_tags: Iterable[tuple[str, float]]) -> Options:
-        likelihoods: dict[int, float] = {}
-        for tag, weight in weighted_tags:
-            number = self.numbers[tag]
-            likelihoods[number] = likelihoods.get(number, 0.0) + weight / self.shares[tag]
+    def options(self, weights: Mapping[str, float]) -> Options:
+        """From how common a word is with each tag."""
+        if len(weights) == 1:
+            return self.certain(*weights)
+        likelihoods = {
+            self.numbers[tag]: weight / self.shares[tag] for tag, weight in weights.items()
+        }
         best = max(likelihoods.values())
-        return tuple((n, p / best) for n, p in likelihoods.items() if p > best * 1e-4)
+        return tuple([(n, p / best) for n, p in likelihoods.items() if p > best * 1e-4])
 
-    def forward(self, tokens: Sequence[Options]) -> list[list[float]]:
-        """For each token, how likely each option is given the tokens up to and including it."""
-        transitions = self.transitions
-        beliefs = [[likelihood for _, likelihood in tokens[0]]]
-        for before, options in pairwise(tokens):
-            belief = [0.0] * len(options)
-            for (earlier, _), chance in zip(before, beliefs[-1], strict=True):
-                row = transitions[earlier]
-                for at, (tag, likelihood) in enumerate(options):
-                    belief[at] += chance * row[tag] * likelihood
-            total = sum(belief)
-            beliefs.append([chance / total for chance in belief])
-        return beliefs
+    def posterior(
+        self, before: Sequence[Options], options: Options, after: Sequence[Options]
+    ) -> dict[int, float]:
+        """The probability of each option, given the tokens on each side, the nearest first."""
+        left, right = _inward(before, self._columns), _inward(after, self.transitions)
+        joint = {}
+        for tag, likelihood in options:
+            into, out_of = self._columns[tag], self.transitions[tag]
+            reaching = leaving = 0.0
+            for other, chance in left:
+                reaching += into[other] * chance
+            for other, chance in right:
+                leaving += out_of[other] * chance
+            joint[tag] = reaching * likelihood * leaving
+        total = sum(joint.values())
+        return {tag: chance / total for tag, chance in joint.items()}
 
-    def backward(self, tokens: Sequence[Options]) -> list[list[float]]:
-        """For each token, how well each option leads on to the tokens after it."""
-        transitions = self.transitions
-        beliefs = [[1.0] * len(tokens[-1])]
-        for at in range(len(tokens) - 2, -1, -1):
-            after = list(zip(tokens[at + 1], beliefs[-1], strict=True))
-            belief = []
-            for tag, _ in tokens[at]:
-                row = transitions[tag]
-                chance = 0.0
-                for (later, likelihood), onward in after:
-                    chance += row[later] * likelihood * onward
-                belief.append(chance)
-            total = sum(belief)
-            beliefs.append([chance / total for chance in belief])
-        beliefs.reverse()
-        return beliefs
 
-    def posterior(self, tokens: Sequence[Options], at: int) -> dict[int, float]:
-        """The probability of each tag for one token, given those around it."""
-        before, after = self.forward(tokens[: at + 1])[-1], self.backward(tokens[at:])[0]
-        joint = [a * b for a, b in zip(before, after, strict=True)]
-        total = sum(joint)
-        return {tag: chance / total for (tag, _), chance in zip(tokens[at], joint, strict=True)}
+def _inward(side: Sequence[Options], links: Sequence[Sequence[float]]) -> Options:
+    """The nearest token's options, each weighted by how well it fits those beyond it."""
+    beliefs = side[-1]
+    for at in range(len(side) - 2, -1, -1):
+        nearer = []
+        for tag, likelihood in side[at]:
+            row, fit = links[tag], 0.0
+            for other, chance in beliefs:
+                fit += row[other] * chance
+            nearer.append((tag, fit * likelihood))
+        beliefs = nearer
+    return beliefs

@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 def shared_start(first: str, second: str) -> int:
     """How many characters two strings have in common at the start."""
+    if second.startswith(first):
+        return len(first)
     length = 0
     for a, b in zip(first, second, strict=False):
         if a != b:

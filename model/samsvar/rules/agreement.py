@@ -79,12 +79,11 @@ class Agreement(PassageRule):
         if not repairs:
             return
         changes = min(repairs, key=len)
-        start, end = passage.tokens[min(changes)].start, passage.tokens[max(changes)].end
+        start, end = passage.starts[min(changes)], passage.end(max(changes))
         fixed = passage.text[start:end]
         for at in sorted(changes, reverse=True):
-            token = passage.tokens[at]
-            new = with_capitals_of(token.text, changes[at])
-            fixed = fixed[: token.start - start] + new + fixed[token.end - start :]
+            new = with_capitals_of(passage.texts[at], changes[at])
+            fixed = fixed[: passage.starts[at] - start] + new + fixed[passage.end(at) - start :]
         shown = " ".join(passage.text[start:end].split())
         yield Remark(start, end, f"'{shown}' does not agree with '{text}'", (fixed,))
 

@@ -19,6 +19,8 @@ class Remark(NamedTuple):
     end: int
     message: str
     suggestions: tuple[str, ...] = ()
+    #: How unlikely each suggestion is, where `review` is to rank them.
+    costs: tuple[float, ...] = ()
 
 
 class Surroundings(NamedTuple):

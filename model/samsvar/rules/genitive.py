@@ -7,7 +7,7 @@ from samsvar.rules.base import PassageRule, Remark
 from samsvar.text.passage import Passage
 
 _WITH_APOSTROPHE = re.compile(r"(?P<stem>[^\W\d_][\w-]*\w)(?P<mark>['’´`])s")
-_ANY = re.compile(r"\w['’´`]s\b")
+_ANY = re.compile(r"['’´`]s\b")
 #: Where English has the apostrophe this often beside the bare name, it is a brand: McDonald's.
 _BRAND = 0.2
 #: Initials in lower case do take the apostrophe: Ap's, en pc's.
@@ -19,12 +19,14 @@ class Genitive(PassageRule):
     summary = "A genitive with an apostrophe that Norwegian does not use"
 
     def remarks(self, passage: Passage) -> Iterator[Remark]:
-        for at, token in enumerate(passage.tokens) if _ANY.search(passage.text) else ():
-            match = _WITH_APOSTROPHE.fullmatch(token.text)
+        for at, text in enumerate(passage.texts) if _ANY.search(passage.text) else ():
+            match = _WITH_APOSTROPHE.fullmatch(text)
             if match and self._takes_genitive(match["stem"]) and self._owns(passage, at):
                 right = self.engine.analyser.genitives.of(match["stem"])
                 fix = right.replace("'", "’") if match["mark"] == "’" else right
-                yield Remark(token.start, token.end, f"'{token.text}' is written '{fix}'", (fix,))
+                yield Remark(
+                    passage.starts[at], passage.end(at), f"'{text}' is written '{fix}'", (fix,)
+                )
 
     def _takes_genitive(self, stem: str) -> bool:
         lexicon, key = self.engine.lexicon, stem.lower()

@@ -63,11 +63,16 @@ class MixedStyle(VariantRule):
 
     def _find_adjective_side(self, choice: Choice) -> bool | None:
         """Whether a word that the dictionary lists as an adjective has its radical ending."""
-        if not any(stance.topic is Topic.VARIABLE for stance in self.engine.stances.of(choice)):
+        stances = self.engine.stances.of(choice)
+        if (
+            choice.agreeing
+            or choice.slot in _VERBAL
+            or Topic.VARIABLE not in [s.topic for s in stances]
+        ):
             return None
         for reading in self.engine.reader.word(self.engine.stances.text(choice)).readings:
             positions = self.engine.stances.variables.positions(reading)
-            if reading.word_class == "adjective" and positions and choice.slot not in _VERBAL:
+            if reading.word_class == "adjective" and positions:
                 return positions[0].radical
         return None
 

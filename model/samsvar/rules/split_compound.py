@@ -28,26 +28,29 @@ class SplitCompound(PassageRule):
         self._before_nouns = frozenset(table["before_nouns"])
         self._phrases = engine.phrases
         self._cells = engine.phrases.features.cells
-        self._joiner = Joiner(engine.analyser, engine.knows)
+        self._joiner = Joiner(
+            engine.analyser, lambda text: engine.reader.word(text).readings, engine.knows
+        )
 
     def remarks(self, passage: Passage) -> Iterator[Remark]:
-        for at in passage.where(self._joiner.first):
-            text, second = passage.text_at(at), passage.text_at(at + 1)
-            if self._joiner.may_end(second) and passage.is_plain_word(at + 1):
-                joint = self._joiner.join(text, second)
-                if joint and self._is_split(passage, at, joint) and self.engine.knows(joint.word):
-                    start, end = passage.tokens[at].start, passage.tokens[at + 1].end
-                    fix = with_capitals_of(text, joint.word)
-                    yield Remark(start, end, f"'{text} {second}' is one word", (fix,))
+        firsts = set(passage.where(self._joiner.may_begin))
+        for at in (at - 1 for at in passage.where(self._joiner.may_end) if at - 1 in firsts):
+            text, second = passage.texts[at : at + 2]
+            joint = self._joiner.join(text, second)
+            if joint and self._is_split(passage, at, joint) and self.engine.knows(joint.word):
+                message, fix = f"'{text} {second}' is one word", with_capitals_of(text, joint.word)
+                yield Remark(passage.starts[at], passage.end(at + 1), message, (fix,))
 
     def _is_split(self, passage: Passage, at: int, joint: Joint) -> bool:
         text, before = passage.text_at(at), passage.text_at(at - 1).lower()
         if (
-            passage.text[passage.tokens[at].end : passage.tokens[at + 1].start] != " "
+            passage.text[passage.end(at) : passage.starts[at + 1]] != " "
             or passage.is_name(at)
             or not (passage.is_whole(at) and passage.is_whole(at + 1))
             or f"{before} {text}" in self._adverbials
         ):
+            return False
+        if not joint.is_known and joint.first in (First.VERB, First.ADJECTIVE):
             return False
         noun = self._phrases.roles(passage.text_at(at + 1)).noun
         is_definite = not noun.cells & self._cells("ind")
@@ -57,7 +60,7 @@ class SplitCompound(PassageRule):
             return self._is_no_genitive(passage, at, joint, is_definite)
         if joint.first is First.NOUN:
             return self._are_one_noun(passage, at, joint, is_definite)
-        if not joint.is_known or noun.share < _MOSTLY:
+        if noun.share < _MOSTLY:
             return False
         if joint.first is First.ADJECTIVE:
             # Before a definite noun it would need an article and an ending: i stor byen.

@@ -2,17 +2,16 @@
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
 
 from samsvar.engine import Engine
 from samsvar.house import House
-from samsvar.paradigms.lexeme import Reading
+from samsvar.lexicon.store import Trait
+from samsvar.memo import memo
 from samsvar.rules.base import PassageRule, Remark, Surroundings
 from samsvar.text.passage import Passage
 from samsvar.text.tokens import Kind
 from samsvar.words.analyser import LONGEST_WORD
 from samsvar.words.capitals import with_capitals_of
-from samsvar.words.suggestions import Suggestion
 
 _MOST_SUGGESTIONS = 5
 #: Suggestions that rank this far behind the best one are noise.
@@ -36,40 +35,49 @@ class UnknownWord(PassageRule):
     def __init__(self, engine: Engine, house: House) -> None:
         super().__init__(engine, house)
         self._after_hyphen = frozenset(engine.language.table("formation")["after_hyphen"])
-        self._faults = lru_cache(maxsize=1 << 16)(self._find_faults)
-        self._variants = lru_cache(maxsize=1 << 13)(self._find_variants)
+        self._traits = engine.analyser.vocabulary.traits
+        self._faults = memo(self._find_faults, 40_000)
+        self._variants = memo(self._find_variants, 5_000)
 
     def remarks(self, passage: Passage) -> Iterator[Remark]:
-        for at, token in passage.words:
-            for start, text in self._faults(token.text):
-                if not self._is_excused(passage, at, text):
-                    start += token.start
-                    yield Remark(start, start + len(text), f"'{text}' is not a known word")
+        for at in passage.where(self._faults):
+            for start, text in self._faults(passage.texts[at]):
+                if not self._is_excused(passage, at, text) and not self._is_word(text):
+                    start += passage.starts[at]
+                    found = self.engine.speller.suggest(text.lower())
+                    found = [suggestion for suggestion in found if suggestion.slip < _WORST_SLIP]
+                    words, costs = tuple(s.text for s in found), tuple(s.rank for s in found)
+                    message = f"'{text}' is not a known word"
+                    yield Remark(start, start + len(text), message, words, costs)
 
     def review(self, remark: Remark, text: str, surroundings: Surroundings) -> Remark | None:
         if text in surroundings.names and not self._is_misspelled_name(text):
             return None
-        suggestions = [s for s in self.engine.speller.suggest(text.lower()) if s.slip < _WORST_SLIP]
-        ranked = sorted((s.rank - self._familiarity(s, surroundings), s.text) for s in suggestions)
+        pairs = zip(remark.costs, remark.suggestions, strict=True)
+        ranked = sorted((cost - self._familiarity(s, surroundings), s) for cost, s in pairs)
         best = [with_capitals_of(text, s) for rank, s in ranked if rank < ranked[0][0] + _SPREAD]
         return remark._replace(suggestions=tuple(dict.fromkeys(best))[:_MOST_SUGGESTIONS])
 
-    def _familiarity(self, suggestion: Suggestion, surroundings: Surroundings) -> float:
-        variants = self._variants(suggestion.text)
+    def _familiarity(self, suggestion: str, surroundings: Surroundings) -> float:
+        variants = self._variants(suggestion)
         if len(variants) < 2:
             return 0.0
-        if suggestion.text in surroundings.variants:
+        if suggestion in surroundings.variants:
             return _FAMILIARITY
         return -_FAMILIARITY if any(form in surroundings.variants for form in variants) else 0.0
 
     def _find_variants(self, word: str) -> set[str]:
-        readings = self.engine.reader.word(word).readings
+        is_fixed = self._traits(word) & (Trait.LISTED | Trait.VARIES) == Trait.LISTED
+        readings = [] if is_fixed else self.engine.reader.word(word).readings
         return self.engine.stances.alternatives(readings[0]) if readings else set()
 
     def _find_faults(self, text: str) -> tuple[tuple[int, str], ...]:
-        """The parts of a token that are no words, each with its offset."""
+        """The parts of a token that may be no words, each with its offset."""
+        if not text or self._traits(text.lower()) & Trait.LOWER_CASE:
+            return ()
         if "-" not in text:
-            return () if self._is_word(text) else ((0, text),)
+            # Most capitalised words are names, which the context shows sooner than an analysis.
+            return () if text.islower() and self._is_word(text) else ((0, text),)
         if self.engine.analyser.vocabulary.has(text.lower()):
             return ()
         faults = []
@@ -85,15 +93,10 @@ class UnknownWord(PassageRule):
         return tuple(sorted((part.start(), part[0]) for part in faults))
 
     def _is_word(self, text: str) -> bool:
-        readings = self.engine.reader.word(text).readings
-        if self._is_no_language(text, readings):
+        if self._is_no_language(text):
             return True
-        if text.islower() or (readings and not readings[0].parts):
-            return self.engine.speller.accepts(text, readings)
-        # Most capitalised words are names, which is quicker to settle than a compound.
-        return not self._is_slip(text, _SLIP_AT_START) or self.engine.speller.accepts(
-            text, readings
-        )
+        is_name = not text.islower() and not self._is_slip(text, _SLIP_AT_START)
+        return is_name or self.engine.knows(text)
 
     def _is_element(self, text: str) -> bool:
         key = text.lower()
@@ -101,9 +104,9 @@ class UnknownWord(PassageRule):
             return True
         return len(key) in self.engine.analyser.compounder.starts(key)
 
-    def _is_no_language(self, text: str, readings: list[Reading]) -> bool:
+    def _is_no_language(self, text: str) -> bool:
         """Letters, identifiers, other alphabets, file names and cries: x, dataSett, neeei."""
-        if "." in text and not readings:
+        if "." in text and not self.engine.reader.word(text).readings:
             nearest = self.engine.speller.suggest(text.lower())[:1]
             return not any(s.slip < 10 and "." in s.text[:-1] for s in nearest)
         return bool(
@@ -125,7 +128,7 @@ class UnknownWord(PassageRule):
         """Whether the context makes it a name, an abbreviation, part of a phrase, or foreign."""
         beside = passage.text_at(at - 1), passage.text_at(at + 1)
         if text[0].isupper():
-            if any(other[:1].isupper() for other in beside) and not text.isupper():
+            if (beside[0][:1].isupper() or beside[1][:1].isupper()) and not text.isupper():
                 return True
             if passage.starts_sentence(at) and not text.isupper():
                 return not self._is_slip(text, _SLIP_AT_START)
@@ -144,7 +147,7 @@ class UnknownWord(PassageRule):
 
     def _is_foreign(self, passage: Passage, at: int) -> bool:
         """A name or an English word: "of" beside one is part of a title or a loan phrase."""
-        if not 0 <= at < len(passage.tokens) or passage.tokens[at].kind is not Kind.WORD:
+        if not 0 <= at < len(passage.texts) or passage.kinds[at] is not Kind.WORD:
             return False
-        key, lexicon = passage.tokens[at].text.lower(), self.engine.lexicon
+        key, lexicon = passage.texts[at].lower(), self.engine.lexicon
         return passage.is_name(at) or lexicon.english.get(key) > 3 * lexicon.frequency(key)

@@ -2,11 +2,12 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 from samsvar.language import Language
-from samsvar.text.tokens import Kind, Token
+from samsvar.memo import memo
+from samsvar.text.tokens import Tokens
 from samsvar.words.analyser import Analyser
 
 _ENGLISH = "English"
@@ -40,10 +41,10 @@ class Languages:
             for word in words.split():
                 self._markers[word] = (*self._markers.get(word, ()), name)
         self._neighbours = list(table["markers"])
-        self._signs = lru_cache(maxsize=1 << 16)(self._signs_of)
+        self._signs = memo(self._signs_of, 40_000)
 
-    def foreign(self, tokens: Sequence[Token]) -> Foreign:
-        signs = [self._signs(token.text) if token.kind is Kind.WORD else () for token in tokens]
+    def foreign(self, tokens: Tokens) -> Foreign:
+        signs = list(map(self._signs, tokens.words))
         kinds = set(signs)
         has_own = (_OWN,) in kinds
         if kinds <= {(), (_OWN,), (_LISTED,), (_ENDING,)}:
@@ -54,7 +55,7 @@ class Languages:
         words = 0
         has_own = False
         for sentence in _sentences(tokens):
-            counts = Counter(sign for at in sentence for sign in signs[at])
+            counts = Counter(chain.from_iterable(signs[sentence[0] : sentence[-1] + 1]))
             words += len(sentence)
             # One sign is enough in a short title or gloss: «Flytta på dej», (attach).
             is_cited = len(sentence) <= 4 and _is_enclosed(tokens, sentence)
@@ -62,7 +63,7 @@ class Languages:
                 foreign += _without_own_ends(sentence, signs)
             elif self._is_neighbour(counts, len(sentence), least=1 if is_cited else 2) or (
                 is_cited
-                and tokens[sentence[0]].text.islower()  # A name has no language: (Debra Winger).
+                and tokens.texts[sentence[0]].islower()  # A name has no language: (Debra Winger).
                 and _is_english_label([signs[at] for at in sentence], len(sentence))
             ):
                 foreign += sentence
@@ -87,8 +88,8 @@ class Languages:
 
     def _signs_of(self, word: str) -> tuple[str, ...]:
         key, lexicon = word.lower(), self._analyser.vocabulary.lexicon
-        if key in self._markers:
-            return self._markers[key]
+        if key in self._markers or not key:
+            return self._markers.get(key, ())
         here, english = lexicon.frequency(key), lexicon.english.get(key)
         if english > _ODDS * (here or lexicon.unlisted.get(key)):
             return (_ENGLISH,) if here else _ENGLISH_ONLY
@@ -123,18 +124,18 @@ def _without_own_ends(sentence: list[int], signs: Sequence[tuple[str, ...]]) -> 
     return sentence[before[-1] + 1 if len(before) > 1 else 0 : after[0] if len(after) > 1 else None]
 
 
-def _is_enclosed(tokens: Sequence[Token], sentence: list[int]) -> bool:
+def _is_enclosed(tokens: Tokens, sentence: list[int]) -> bool:
     beside = sentence[0] - 1, sentence[-1] + 1
-    return all(0 <= at < len(tokens) and tokens[at].text in _ENCLOSING for at in beside)
+    return all(0 <= at < len(tokens.texts) and tokens.texts[at] in _ENCLOSING for at in beside)
 
 
-def _sentences(tokens: Sequence[Token]) -> Iterator[list[int]]:
+def _sentences(tokens: Tokens) -> Iterator[list[int]]:
     """The words of each sentence. A quotation or a parenthesis may have a language of its own."""
     sentence: list[int] = []
-    for at, token in enumerate(tokens):
-        if token.kind is Kind.WORD:
+    for at, word in enumerate(tokens.words):
+        if word:
             sentence.append(at)
-        elif token.text[:1] in _SENTENCE_ENDS and sentence:
+        elif tokens.texts[at][:1] in _SENTENCE_ENDS and sentence:
             yield sentence
             sentence = []
     if sentence:

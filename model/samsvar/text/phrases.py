@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache, lru_cache
+from functools import cache
 from typing import NamedTuple
 
 from samsvar.language import Language
+from samsvar.memo import memo
 from samsvar.text.passage import Passage, Reader
 from samsvar.words.features import Cells, Features, Underspecified
 
@@ -66,7 +67,7 @@ class Phrases:
         self._idioms = frozenset(table["context"]["idioms"])
         self._standing_alone = frozenset(table["modifiers"]["standing_alone"])
         self.is_determiner = self._spellings.__contains__
-        self.roles = lru_cache(maxsize=1 << 14)(self._roles)
+        self.roles = memo(self._roles, 5_000)
         self.noun_cells = cache(self._noun_cells)
 
     def forms_of(self, determiner: str) -> Mapping[str, str]:
@@ -75,7 +76,7 @@ class Phrases:
     def parses(self, passage: Passage, start: int) -> Iterator[Phrase]:
         """Each place where a phrase from a determiner could end, shortest first."""
         modifiers: list[int] = []
-        for at in range(start + 1, min(len(passage.tokens), start + _LONGEST)):
+        for at in range(start + 1, min(len(passage.texts), start + _LONGEST)):
             text = passage.text_at(at)
             if text in self._joiners and modifiers and modifiers[-1] == at - 1:
                 continue

@@ -31,21 +31,21 @@ class Sentences:
     def of(self, passage: Passage) -> Iterator[list[Span]]:
         sentence: list[Span] = []
         is_over = False
-        for at, token in enumerate(passage.tokens):
-            touches = bool(sentence) and sentence[-1].end == token.start
-            if is_over and not (touches and (token.text in _CLOSERS or token.text[0] in _ENDS)):
-                if not token.text[0].islower():
+        for at, text in (pair for pair in enumerate(passage.texts) if pair[1]):
+            touches = bool(sentence) and sentence[-1].end == passage.starts[at]
+            if is_over and not (touches and (text in _CLOSERS or text[0] in _ENDS)):
+                if not text[0].islower():
                     yield sentence
                     sentence = []
                 is_over = False
-            if token.text == _STOP and touches and self._stop(passage, at - 1, at + 1)[0]:
-                sentence[-1] = Span(at - 1, token.end)
+            if text == _STOP and touches and self._stop(passage, at - 1, at + 1)[0]:
+                sentence[-1] = Span(at - 1, passage.end(at))
                 continue
-            sentence.append(Span(at, token.end))
-            if token.kind is Kind.WORD and token.text.endswith(_STOP):
+            sentence.append(Span(at, passage.end(at)))
+            if passage.kinds[at] is Kind.WORD and text.endswith(_STOP):
                 is_over = self._stop(passage, at, at + 1)[1]
             else:
-                is_over = is_over or token.text[0] in _ENDS
+                is_over = is_over or text[0] in _ENDS
         if sentence:
             yield sentence
 
@@ -58,6 +58,6 @@ class Sentences:
         )
         roles = self._stops(passage.text_at(word).removesuffix(_STOP))
         ends = not text or is_common_word or (text[0].isupper() and not roles[0].in_word)
-        ends = ends or (text[0].isupper() and passage.tokens[word].kind is Kind.NUMBER)
+        ends = ends or (text[0].isupper() and passage.kinds[word] is Kind.NUMBER)
         role = next((role for role in roles if role.ends_sentence == ends), roles[0])
         return role.in_word and not role.ends_sentence, role.ends_sentence

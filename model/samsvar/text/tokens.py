@@ -3,9 +3,10 @@
 import re
 from collections.abc import Callable, Iterator
 from enum import Enum
-from functools import lru_cache
+from itertools import accumulate, chain
 from typing import NamedTuple
 
+from samsvar.memo import memo
 from samsvar.text.prose import OPAQUE
 
 
@@ -17,18 +18,22 @@ class Kind(Enum):
     OPAQUE = "opaque"
 
 
-class Token(NamedTuple):
-    start: int
-    text: str
-    kind: Kind
+class Tokens(NamedTuple):
+    """A column for each property, since an object for each token would take most of the time."""
 
-    @property
-    def end(self) -> int:
-        return self.start + len(self.text)
+    texts: tuple[str, ...]
+    kinds: tuple[Kind, ...]
+    starts: list[int]
+    #: As `texts`, with "" for all but the words.
+    words: tuple[str, ...]
 
 
-_CHUNK = re.compile(r"[^\s\u200b]+")
+#: A token's text, its kind, how far it is to the next one, and its text again if it is a word.
+_Row = tuple[str, Kind, int, str]
+_CHUNK = re.compile(r"[^\s\u200b]+[\s\u200b]*")
+_SPACE = re.compile(r"[\s\u200b]*")
 _LETTER = r"[^\W\d_]"
+_PLAIN = re.compile(rf"({_LETTER}{{1,100}})([,;:!?.]?)[\s\u200b]*")
 # Whatever has one of these in it, between two spaces, was not written as prose.
 _TECHNICAL = re.compile(
     rf""":// | ^\W*www\. | \w@\w | (?<!\w)[@\#$%]{_LETTER}       # addresses, handles, variables
@@ -56,20 +61,37 @@ class Tokenizer:
     def __init__(self, is_listed: Callable[[str], bool]) -> None:
         """`is_listed` tells the full stop of an abbreviation from that of a sentence."""
         self._is_listed = is_listed
-        self._pieces = lru_cache(maxsize=1 << 15)(lambda chunk: tuple(self._cut(chunk)))
+        self._rows = memo(self._rows_of, 20_000)
 
-    def tokens(self, text: str) -> list[Token]:
-        tokens = []
-        for match in _CHUNK.finditer(text):
-            chunk, start = match[0], match.start()
-            if chunk.isalpha():
-                tokens.append(Token(start, chunk, Kind.WORD))
-            else:
-                for at, piece, kind in self._pieces(chunk):
-                    tokens.append(Token(start + at, piece, kind))
-        return tokens
+    def tokens(self, text: str) -> Tokens:
+        rows = list(chain.from_iterable(map(self._rows, _CHUNK.findall(text))))
+        if not rows:
+            return Tokens((), (), [], ())
+        texts, kinds, steps, words = zip(*rows, strict=True)
+        margin = _SPACE.match(text)
+        return Tokens(
+            texts, kinds, list(accumulate(steps, initial=margin.end() if margin else 0)), words
+        )
 
-    def _cut(self, chunk: str) -> Iterator[Token]:
+    def _rows_of(self, spaced: str) -> tuple[_Row, ...]:
+        """A chunk and the space after it."""
+        if plain := _PLAIN.fullmatch(spaced):
+            word, mark = plain.groups()
+            if not mark and word.isalpha():
+                return ((word, Kind.WORD, len(spaced), word),)
+            if word.isalpha() and (mark != "." or not self._takes_stop(word)):
+                rest = len(spaced) - len(word)
+                return (word, Kind.WORD, len(word), word), (mark, Kind.PUNCTUATION, rest, "")
+        pieces = list(self._cut(spaced.replace("\u200b", " ").rstrip()))
+        if not pieces or pieces[0][0]:
+            pieces.insert(0, (0, spaced[0], Kind.PUNCTUATION))
+        ends = [start for start, _, _ in pieces[1:]] + [len(spaced)]
+        return tuple(
+            (text, kind, end - start, text if kind is Kind.WORD else "")
+            for (start, text, kind), end in zip(pieces, ends, strict=True)
+        )
+
+    def _cut(self, chunk: str) -> Iterator[tuple[int, str, Kind]]:
         if len(chunk) > 300 or _TECHNICAL.search(chunk) or _FRAGMENT.search(chunk):
             yield from _opaque(chunk)
             return
@@ -79,15 +101,16 @@ class Tokenizer:
             if start < resume:
                 continue
             if not match["word"]:
-                yield Token(start, text, Kind.PUNCTUATION)
+                yield start, text, Kind.PUNCTUATION
             elif chunk[match.end() :][:2].rstrip(',;:)»"') == "." and self._takes_stop(text):
-                yield Token(start, text + ".", Kind.WORD)
+                yield start, text + ".", Kind.WORD
                 resume = match.end() + 1
+            elif text.isalpha():
+                yield start, text, Kind.WORD
             else:
                 for part in _MISSING_SPACE.split(text):
                     bare = part.strip("_") or part
-                    at = start + part.index(bare)
-                    yield Token(at, bare.translate(_HYPHENS), self._kind(bare))
+                    yield start + part.index(bare), bare.translate(_HYPHENS), self._kind(bare)
                     start += len(part)
 
     def _takes_stop(self, text: str) -> bool:
@@ -106,10 +129,10 @@ class Tokenizer:
         return Kind.WORD if self._is_listed(text) else Kind.OPAQUE
 
 
-def _opaque(chunk: str) -> Iterator[Token]:
+def _opaque(chunk: str) -> Iterator[tuple[int, str, Kind]]:
     """One opaque token, less the punctuation of the sentence around it."""
     start = len(chunk) - len(chunk.lstrip('(«"“'))
     end = max(start, len(chunk.rstrip('.,;:!?)»"”')))
-    yield from (Token(at, chunk[at], Kind.PUNCTUATION) for at in range(start))
-    yield Token(start, chunk[start:end], Kind.OPAQUE)
-    yield from (Token(at, chunk[at], Kind.PUNCTUATION) for at in range(end, len(chunk)))
+    yield from ((at, chunk[at], Kind.PUNCTUATION) for at in range(start))
+    yield start, chunk[start:end], Kind.OPAQUE
+    yield from ((at, chunk[at], Kind.PUNCTUATION) for at in range(end, len(chunk)))

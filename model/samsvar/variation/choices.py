@@ -24,7 +24,7 @@ class Choice(NamedTuple):
 
     @classmethod
     def of(cls, reading: Reading) -> "Choice":
-        parts = tuple(part.lower() for part in reading.parts)
+        parts = tuple(map(str.lower, reading.parts))
         return cls(reading.lexeme.number, reading.slot, reading.change, parts, reading.ending)
 
     def reading(self, lexicon: Lexicon) -> Reading:

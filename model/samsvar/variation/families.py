@@ -62,7 +62,7 @@ class Families:
         """Shorter words that hold the very difference between two spellings, shortest first."""
         a, b = lexeme.lemma, rival.lemma
         head, tail = shared_ends(a, b)
-        starts = [at for at in self._analyser.compounder.starts(a) if at <= head]
+        starts = [at for at in self._analyser.compounder.starts(a[: head + 2]) if at <= head]
         cuts = [(start, end) for start in starts for end in range(tail + 1) if end != 1]
         for start, end in sorted(cuts, key=lambda cut: -sum(cut)):
             mine, theirs = a[start : len(a) - end], b[start : len(b) - end]

@@ -1,11 +1,13 @@
 """Finding the choices that a passage makes, where its homographs allow no real doubt."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 
 from samsvar.language import Language
+from samsvar.lexicon.store import Trait
+from samsvar.memo import memo
 from samsvar.paradigms.lexeme import Reading
-from samsvar.text.passage import Passage, Word
+from samsvar.text.context import Weighed
+from samsvar.text.passage import Passage, Reader
 from samsvar.text.tokens import Kind
 from samsvar.variation.choices import Choice, Use
 from samsvar.variation.stances import Stances
@@ -14,34 +16,38 @@ from samsvar.words.capitals import with_capitals_of
 #: Under this probability a token neither votes nor is reported.
 _CERTAIN = 0.85
 _BEYOND_DOUBT = 0.97
+_UNLIKELY = 0.002
 _ADJECTIVAL = ("pos.mf", "pos.f", "part.mf", "prespart", "cmp")
 
 
 class UseFinder:
-    def __init__(self, stances: Stances, language: Language) -> None:
+    def __init__(self, stances: Stances, reader: Reader, language: Language) -> None:
         self._table = language.table("variants")
         article = self._table["article"]
         self._stances = stances
+        self._reader = reader
         self._feminine_ending: str = article["noun_ending"]
         self._feminine: dict[str, str] = article["forms"]
         self._masculine = {feminine: other for other, feminine in self._feminine.items()}
         self._agreeing = frozenset([*self._feminine, *self._masculine])
         self._possessives = {f for p in article["possessives"] for f in (p, self._feminine[p])}
-        self._may_vary = lru_cache(maxsize=1 << 16)(self._any_varies)
+        self._is_unknown = memo(self._lacks_readings, 10_000)
+        self._plural = frozenset(self._table["plural"])
+        self._varying = memo(self._as_choice, 5_000)
+        self._alternatives = memo(stances.alternatives, 2_500)
+        self._may_vary = memo(self._any_varies, 40_000)
 
     def uses(self, passage: Passage) -> Iterator[Use]:
-        for at, token in passage.words:
-            agrees = token.text.lower() in self._agreeing
-            if not (agrees or self._may_vary(passage.word(at))):
-                continue
+        for at in passage.where(self._may_vary):
             if passage.is_quoted(at) or passage.is_name(at):
                 continue
+            agrees = passage.texts[at].lower() in self._agreeing
             choice = self._agreement(passage, at) if agrees else self._choice(passage, at)
             if choice and self._stances.of(choice):
                 possessive = None
                 if choice.slot == "sg.def" and self._is_possessive(passage, at + 1):
-                    possessive = passage.tokens[at + 1].start, passage.tokens[at + 1].end
-                yield Use(token.start, token.end, choice, possessive)
+                    possessive = passage.starts[at + 1], passage.end(at + 1)
+                yield Use(passage.starts[at], passage.end(at), choice, possessive)
 
     def rewritten(self, text: str, use: Use, form: str) -> tuple[int, str]:
         """Where a replacement ends, and what it is. A possessive follows its noun's gender."""
@@ -53,57 +59,74 @@ class UseFinder:
                 return end, word + text[use.end : start] + other
         return use.end, word
 
-    def _any_varies(self, word: Word) -> bool:
-        likely = (r for r in word.readings if r.weight > word.readings[0].weight / 300)
-        return any(map(self._stances.may_vary, likely))
+    def _any_varies(self, text: str) -> bool:
+        key = text.lower()
+        if key in self._agreeing:
+            return True
+        if traits := self._reader.traits(key):
+            return bool(traits & Trait.VARIES)
+        # One with a capital is most often a name, and is not analysed until it proves not to be.
+        return key != text or any(map(self._stances.may_vary, self._reader.word(text).readings))
 
     def _choice(self, passage: Passage, at: int) -> Choice | None:
         """The likeliest reading, if the rest would make the same choice or are too unlikely."""
         readings = passage.readings(at)
+        if not readings:
+            return None
         best, chance = readings[0]
-        if passage.text_at(at - 1).lower() in self._table["plural"] and not _is_in(
-            passage, at + 1, ("noun", "adjective")
-        ):
+        before = passage.texts[at - 1].lower() if at else ""
+        if before in self._plural and not _is_in(passage, at + 1, ("noun", "adjective")):
             bare = [r for r, _ in readings if r.lexeme == best.lexeme and self._is_bare_plural(r)]
             if bare:
                 return Choice.of(bare[0])._replace(exact=True)
-        if not self._stances.may_vary(best) or self._is_doubtful(passage, at, best, chance):
+        choice = self._varying(best)
+        if choice is None or self._is_doubtful(passage, at, before, best, chance):
             return None
-        choice = Choice.of(best)
         if chance < _CERTAIN:
-            alternatives = self._stances.alternatives(best)
-            others = [(r, p) for r, p in readings if self._stances.alternatives(r) != alternatives]
+            alternatives = self._alternatives(best)
+            others = [
+                (r, p)
+                for r, p in readings[1:]
+                if p > _UNLIKELY and self._alternatives(r) != alternatives
+            ]
             if sum(p for r, p in others if r.lexeme != best.lexeme) > 1 - _CERTAIN:
                 return None
             rivals = [r.slot for r, p in others if r.lexeme == best.lexeme and p > 1 - _CERTAIN]
             choice = choice._replace(rival_slot=rivals[0] if rivals else "")
         return choice
 
+    def _as_choice(self, reading: Reading) -> Choice | None:
+        return Choice.of(reading) if self._stances.may_vary(reading) else None
+
     def _is_bare_plural(self, reading: Reading) -> bool:
         positions = self._stances.variables.positions(reading)
         return not reading.ending and any(p.variable.gauge and p.radical for p in positions)
 
-    def _is_doubtful(self, passage: Passage, at: int, reading: Reading, chance: float) -> bool:
-        table, text = self._table, passage.text_at(at)
-        if f"{passage.text_at(at - 1).lower()} {text}" in table["frozen"]:
+    def _is_doubtful(
+        self, passage: Passage, at: int, before: str, reading: Reading, chance: float
+    ) -> bool:
+        table, text = self._table, passage.texts[at]
+        if f"{before} {text}" in table["frozen"]:
             return True
-        if _is_unknown(passage, at - 1) or _is_unknown(passage, at + 1):
+        if any(map(self._is_unknown, passage.texts[max(0, at - 1) : at + 2 : 2 if at else 1])):
             return True  # It may be foreign too, and its context cannot be read: murgh tikka.
         if reading.slot in table["adjectival_slots"] and text.endswith(table["doubtful_ending"]):
             return not any(passage.text_at(at - n).lower() in table["definite"] for n in (1, 2))
         # A function word fits in nearly anywhere, so its homograph must be plain: siden, sida.
-        is_function_word = passage.word(at).tags[0].startswith("'")
         return (
-            is_function_word
+            chance < _BEYOND_DOUBT
+            and passage.word(at).tags[0].startswith("'")
             and reading.word_class in table["inflecting"]
-            and chance < _BEYOND_DOUBT
         )
+
+    def _lacks_readings(self, text: str) -> bool:
+        is_plain = text.islower() and text.isalpha()
+        return is_plain and not self._reader.traits(text) and not self._reader.word(text).readings
 
     def _agreement(self, passage: Passage, at: int) -> Choice | None:
         """The noun that an article, possessive or adjective agrees with, if it has two genders."""
         word = passage.text_at(at).lower()
-        if _is_in(passage, at, ("noun", "verb"), 1 - _CERTAIN):
-            return None
+        first = at
         if self._is_possessive(passage, at):
             # After its noun it makes no choice of its own, but may lag behind: boka min.
             is_behind = word in self._feminine and passage.text_at(at - 1).endswith(
@@ -114,9 +137,12 @@ class UseFinder:
             at += 1
             while _chance(passage, at, ("sg.ind",)) < 0.5 and _modifies(passage, at):
                 at += 1
-            is_head = not _is_in(passage, at + 1, ("noun",)) or _is_genitive(passage, at)
-            noun = _two_gendered(passage, at, "sg.ind") if is_head else None
-        return noun and Choice.of(noun)._replace(agreeing=word)
+            noun = _two_gendered(passage, at, "sg.ind")
+            if noun and _is_in(passage, at + 1, ("noun",)) and not _is_genitive(passage, at):
+                return None
+        if noun is None or _is_in(passage, first, ("noun", "verb"), 1 - _CERTAIN):
+            return None
+        return Choice.of(noun)._replace(agreeing=word)
 
     def _is_possessive(self, passage: Passage, at: int) -> bool:
         """A possessive that belongs to the noun before it, and not to one after it."""
@@ -128,14 +154,9 @@ class UseFinder:
         )
 
 
-def _readings(passage: Passage, at: int) -> list[tuple[Reading, float]]:
-    is_word = 0 <= at < len(passage.tokens) and passage.tokens[at].kind is Kind.WORD
+def _readings(passage: Passage, at: int) -> Weighed:
+    is_word = 0 <= at < len(passage.texts) and passage.kinds[at] is Kind.WORD
     return passage.readings(at) if is_word and not passage.is_name(at) else []
-
-
-def _is_unknown(passage: Passage, at: int) -> bool:
-    text = passage.text_at(at)
-    return text.isalpha() and text.islower() and not passage.word(at).readings
 
 
 def _chance(passage: Passage, at: int, slots: tuple[str, ...]) -> float:

@@ -61,23 +61,26 @@ class Variables:
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
         self.all = [Variable(**entry) for entry in language.table("variants")["variables"]]
+        self.shares = lru_cache(maxsize=1 << 12)(self._shares)
         self._positions = lru_cache(maxsize=1 << 14)(self._find_positions)
 
     def positions(self, reading: Reading) -> list[Position]:
         return self._positions(reading.lexeme, reading.slot, reading.change)
 
-    def shares(self, lexeme: Lexeme, slot: str) -> dict[str, float]:
+    def _shares(self, lexeme: Lexeme, slot: str) -> dict[str, float]:
         """Each variant's share of a slot in general use. A rare word borrows from its kin."""
         changes = [change for change, slots in lexeme.group.cells.items() if slot in slots]
         own = [self._lexicon.form_frequency(lexeme, c.apply(lexeme.lemma)) for c in changes]
-        borrowed = self._borrowed(lexeme, slot, changes) if len(changes) > 1 else [1.0]
+        if len(changes) == 1:
+            return {changes[0].apply(lexeme.lemma): 1.0}
+        borrowed = self._borrowed(lexeme, slot, changes)
         counts = [a + _ENOUGH_USE * b / sum(borrowed) for a, b in zip(own, borrowed, strict=False)]
         total = sum(counts)
         return {c.apply(lexeme.lemma): n / total for c, n in zip(changes, counts, strict=True)}
 
     def _borrowed(self, lexeme: Lexeme, slot: str, changes: list[FormChange]) -> list[float]:
         """The shares of the word's last part, or else of its suffix or its class."""
-        if lexeme.frequency < 1e-5:
+        if lexeme.frequency < 1e-5 and len(lexeme.lemma) > 5:
             for reading in self._analyser.compounder.readings(lexeme.lemma):
                 head = reading.lexeme
                 if head.group is lexeme.group and len(head.lemma) > 2:

@@ -1,6 +1,7 @@
 """From a word to its readings, through an ordered list of small analysers."""
 
 from functools import lru_cache
+from operator import attrgetter
 
 from samsvar.language import Language
 from samsvar.paradigms.lexeme import Reading
@@ -13,6 +14,7 @@ from samsvar.words.vocabulary import Vocabulary
 #: No real word is longer, and analysing one takes time that grows with its length.
 LONGEST_WORD = 64
 _COMMON = 1e-6
+_WEIGHT, _PARTS = attrgetter("weight"), attrgetter("parts")
 
 
 class Analyser:
@@ -33,14 +35,19 @@ class Analyser:
         if len(key) > LONGEST_WORD:
             return []
         readings = self.vocabulary.readings(key)
-        if sum(reading.weight for reading in readings) < _COMMON or self.genitives.endings(key):
+        if not readings or key.endswith(self.genitives.letters):
             # A listed form may be a genitive too (landets, års), but is not taken apart.
             base = self.vocabulary.readings if readings else self._uninflected
             readings += self._deriver.with_ending(key, base)
-        readings = [reading for reading in readings if _capitals_fit(word, reading)]
-        if not any(not reading.parts for reading in readings):
+        elif readings[0].weight < _COMMON and sum([r.weight for r in readings]) < _COMMON:
+            readings += self._deriver.with_ending(key, self.vocabulary.readings)
+        if word.islower():
+            # It may have more capitals than the dictionary gives it, but not fewer: Boka, not fn.
+            readings = [r for r in readings if r.lexeme.lemma.islower() or r.form.islower()]
+        if all(map(_PARTS, readings)):
             readings += self._after_hyphen(word) if "-" in word else self._formed(key)
-        return sorted(readings, key=lambda reading: -reading.weight)
+        readings.sort(key=_WEIGHT, reverse=True)
+        return readings
 
     def _listed_or_compound(self, key: str) -> list[Reading]:
         return self.vocabulary.readings(key) or self.compounder.readings(key)
@@ -51,7 +58,7 @@ class Analyser:
     def _formed(self, key: str) -> list[Reading]:
         if not key.isalpha():
             return []
-        return list(self.numerals.readings(key)) or [
+        return self.numerals.readings(key) or [
             *self.compounder.readings(key),
             *self._deriver.with_suffix(key, self.stems),
             *self._deriver.with_prefix(key, self.stems),
@@ -70,8 +77,3 @@ class Analyser:
             for reading in self.readings(last)
             if reading.lexeme.head_cost < 25 or len(last) > 3
         ]
-
-
-def _capitals_fit(word: str, reading: Reading) -> bool:
-    """A word may have more capitals than the dictionary gives it, but not fewer: Boka, not fn."""
-    return reading.lexeme.lemma.islower() or not word.islower() or reading.form.islower()

@@ -3,11 +3,11 @@
 import math
 import re
 from collections.abc import Callable
-from functools import lru_cache
 from typing import NamedTuple
 
 from samsvar.language import Language
 from samsvar.lexicon.store import OPENING
+from samsvar.memo import memo
 from samsvar.paradigms.lexeme import Reading
 from samsvar.words.vocabulary import Vocabulary
 
@@ -19,13 +19,21 @@ _NOUN_BEFORE_VERB_COST = 3.0
 _SUFFIX_COST = 6.5
 #: Readings that cost this much more than the best one are not worth keeping.
 _BEAM = 4.0
+#: What one more element and a head add, when both are as common as they come.
+_LEAST_REST = 15.0
+#: Parts that cost more than this on average are there by chance.
+_MOST_PER_PART = 17.5
+
+#: The cost of the first elements that make up the start of a word, and those elements.
+Start = tuple[float, tuple[str, ...]]
 
 
-class Start(NamedTuple):
-    """The first elements that make up the start of a word."""
+class Heads(NamedTuple):
+    """The readings of a last part, each weighted by how likely it is as one."""
 
+    readings: list[Reading]
+    #: Of all of them together.
     cost: float
-    parts: tuple[str, ...]
 
 
 class Compounder:
@@ -45,89 +53,94 @@ class Compounder:
         self._particle_classes = frozenset(rules["particle_classes"])
         self._link: str = rules["compound_link"]
         self._vowels: str = language.table("slips")["vowels"]
-        self.element_cost = lru_cache(maxsize=1 << 14)(self._element_cost)
-        self._lengths = lru_cache(maxsize=1 << 13)(vocabulary.element_lengths)
         self._derived_end = derived_end
-        self.heads = lru_cache(maxsize=1 << 13)(self._heads)
+        self.element_cost = memo(self._element_cost, 10_000)
+        self.heads = memo(self._heads, 10_000)
+        self._lengths = memo(vocabulary.element_lengths, 10_000)
 
     def readings(self, word: str) -> list[Reading]:
-        found = [
-            head._replace(parts=start.parts, weight=head.weight * self._fit(start, head))
-            for at, start in self.starts(word).items()
-            if start.parts and len(word) - at > 1
-            for head in self.heads(word[at:])
-        ]
-        least = max((reading.weight for reading in found), default=0.0) * math.exp(-_BEAM)
+        starts, best = self._walk(word, pruned=True)
+        found = []
+        for at, (cost, parts) in starts.items():
+            heads = self.heads(word[at:]) if parts and len(word) - at > 1 else None
+            if heads and cost + heads.cost < best + _BEAM + _NOUN_BEFORE_VERB_COST:
+                fit = math.exp(-cost)
+                for lexeme, slot, change, weight, _, _, _ in heads.readings:
+                    if slot in self._verbal_slots and not self._is_particle(parts[-1]):
+                        weight *= math.exp(-_NOUN_BEFORE_VERB_COST)
+                    found.append(Reading(lexeme, slot, change, weight * fit, parts))
+        least = max([reading.weight for reading in found]) * math.exp(-_BEAM) if found else 0.0
         return [reading for reading in found if reading.weight >= least]
+
+    def starts(self, word: str) -> dict[int, Start]:
+        """For each place where a part could begin, the cheapest first elements before it."""
+        return self._walk(word, pruned=False)[0]
 
     def is_verbal(self, head: Reading) -> bool:
         """Whether it is a verb form that seldom ends a compound, as participles freely do."""
         return head.slot in self._verbal_slots
 
-    def _fit(self, start: Start, head: Reading) -> float:
-        cost = start.cost
-        if self.is_verbal(head):
-            element = self._vocabulary.element(start.parts[-1])
-            number = element.lexeme if element else None
-            word_class = (
-                "" if number is None else self._vocabulary.lexicon.lexeme(number).word_class
-            )
-            cost += 0.0 if word_class in self._particle_classes else _NOUN_BEFORE_VERB_COST
-        return math.exp(-cost)
-
-    def starts(self, word: str) -> dict[int, Start]:
-        """For each place where a part could begin, the cheapest first elements before it."""
-        best = {0: Start(_COMPOUND_COST - _FURTHER_PART_COST, ())}
-
-        def offer(end: int, cost: float, parts: tuple[str, ...]) -> None:
-            if end not in best or cost < best[end].cost:
-                best[end] = Start(cost, parts)
-
-        for at in range(len(word) - 1):
-            if at not in best:
+    def _walk(self, word: str, pruned: bool) -> tuple[dict[int, Start], float]:
+        """The starts, and if `pruned`, only those that may beat the best reading, and its cost."""
+        starts: dict[int, Start] = {0: (_COMPOUND_COST - _FURTHER_PART_COST, ())}
+        derived = [match.end(1) for match in self._derived_end.finditer(word)]
+        best, size = math.inf, len(word)
+        for at in range(size - 1):
+            if at not in starts:
                 continue
-            so_far, before = best[at]
-            for end in self._ends(word, at):
-                part = word[at:end]
-                cost = self.element_cost(part)
+            so_far, before = starts[at]
+            if so_far + _LEAST_REST > best or so_far > _MOST_PER_PART * (len(before) + 0.5):
+                continue
+            lengths = self._lengths(word[at : at + OPENING])
+            for length in (
+                {*lengths, *[end - at for end in derived if end > at]} if derived else lengths
+            ):
+                end = at + length
+                cost = self.element_cost(part := word[at:end]) if end <= size else None
                 if cost is None:
                     continue
                 cost += so_far + _FURTHER_PART_COST
+                offers = [(end, cost, part)]
                 if part[-1] == part[-2] and part[-1] not in self._vowels:
                     # Three equal consonants are written as two: topp + politiker.
-                    offer(end - 1, cost, (*before, part[:-1]))
-                    if word[end : end + 1] == part[-1]:
-                        continue
-                offer(end, cost, (*before, part))
+                    offers = [(end - 1, cost, part[:-1])] + offers * (
+                        word[end : end + 1] != part[-1]
+                    )
                 if before and word.startswith(self._link, end) and part[-1] != self._link:
-                    offer(end + 1, cost + _LINK_COST, (*before, part + self._link))
-        return best
+                    offers.append((end + 1, cost + _LINK_COST, part + self._link))
+                for end, cost, part in offers:
+                    if end not in starts or cost < starts[end][0]:
+                        starts[end] = cost, (*before, part)
+                        if pruned and size - end > 1 and (heads := self.heads(word[end:])):
+                            best = min(best, cost + heads.cost)
+        return starts, best
 
-    def _ends(self, word: str, at: int) -> list[int]:
-        """Where a first element that starts at a place may end. Most places have few."""
-        lengths = self._lengths(word[at : at + OPENING])
-        derived = (match.end(1) - at for match in self._derived_end.finditer(word, at))
-        return [at + n for n in sorted({*lengths, *derived}) if at + n <= len(word)]
+    def _is_particle(self, part: str) -> bool:
+        element = self._vocabulary.element(part)
+        if element is None or element.lexeme is None:
+            return False
+        return self._vocabulary.lexicon.lexeme(element.lexeme).word_class in self._particle_classes
 
     def _element_cost(self, text: str) -> float | None:
         element = self._vocabulary.element(text)
         return element.cost if element else self._derived_element(text)
 
-    def _heads(self, text: str) -> list[Reading]:
-        """The readings of a last part, each weighted by how likely it is as one."""
+    def _heads(self, text: str) -> Heads | None:
         found = [(r, r.lexeme.head_cost) for r in self._vocabulary.readings(text)]
         if text.startswith(self._suffix_starts):
             suffixes = self._vocabulary.readings("-" + text)
             found += [(r, _SUFFIX_COST) for r in suffixes if r.lexeme.lemma in self._suffixes]
+        if not found:
+            return None
         # What the form usually is by itself says something of what it is here: meta-data.
-        usual = max((reading.weight for reading, _ in found), default=0.0)
-        return [
-            reading._replace(
-                weight=math.exp(-cost) * _share_of_lexeme(reading) * (reading.weight / usual) ** 0.3
-            )
-            for reading, cost in found
-            if cost < 25 and reading.slot != "imp" and reading.lexeme.lemma.islower()
-        ]
+        usual = max([reading.weight for reading, _ in found])
+        readings, total = [], 0.0
+        for (lexeme, slot, change, weight, _, _, _), cost in found:
+            if cost < 25 and slot != "imp" and lexeme.lemma.islower():
+                share = max(weight / lexeme.frequency, 0.002) * (weight / usual) ** 0.3
+                readings.append(Reading(lexeme, slot, change, math.exp(-cost) * share))
+                total += readings[-1].weight
+        return Heads(readings, -math.log(total)) if readings else None
 
 
 def is_far_fetched(reading: Reading) -> bool:
@@ -137,7 +150,3 @@ def is_far_fetched(reading: Reading) -> bool:
     lengths = [*map(len, reading.parts), len(reading.lexeme.lemma)]
     usual = -3.5 - 9.5 * len(lengths) - 2.0
     return math.log(reading.weight) < usual + (0.0 if min(lengths) <= 3 else -5.0)
-
-
-def _share_of_lexeme(reading: Reading) -> float:
-    return max(reading.weight / reading.lexeme.frequency, 0.002)

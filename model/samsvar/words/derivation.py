@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from samsvar.language import Language
+from samsvar.memo import memo
 from samsvar.paradigms.lexeme import Reading
 from samsvar.words.genitives import Genitives
 from samsvar.words.vocabulary import Vocabulary
@@ -14,6 +15,7 @@ from samsvar.words.vocabulary import Vocabulary
 Analyse = Callable[[str], Sequence[Reading]]
 _Rule = Mapping[str, Any]
 _SHORTEST_STEM = 3
+_LONGEST_ENDING = 3
 #: A rarer word is taken as this common: a text that has it will derive from it too.
 _RARE = 1e-6
 #: How much likelier a derived word is as a first element than as a word of its own.
@@ -25,6 +27,7 @@ class Deriver:
         self._genitives = genitives
         self._vocabulary = vocabulary
         self._rules = rules = language.table("formation")
+        self._endings = memo(self._find_endings, 2_500)
         self._linked = [
             (rule["suffix"][1:] + rule["link"], rule)
             for rule in rules["suffixes"]
@@ -36,12 +39,9 @@ class Deriver:
 
     def with_ending(self, word: str, analyse: Analyse) -> Iterator[Reading]:
         """Genitives and regular comparison: regjeringen-s, tydelige-re."""
-        genitives = self._genitives.endings(word)
-        endings = [(rule, ending) for ending in genitives for rule in self._rules["genitives"]]
-        endings += [(r, r["add"]) for r in self._rules["endings"] if word.endswith(r["add"])]
-        for rule, ending in endings:
+        for rule, ending, after in self._endings(word[-_LONGEST_ENDING:]):
             base = word.removesuffix(ending)
-            if len(base) < 2 or not re.search(rule.get("after", ""), base):
+            if len(base) < 2 or not after.search(base):
                 continue
             for reading in analyse(base):
                 if (
@@ -55,6 +55,12 @@ class Deriver:
                         feature=rule.get("feature", "genitive"),
                         weight=reading.weight * rule["share"],
                     )
+
+    def _find_endings(self, tail: str) -> list[tuple[_Rule, str, re.Pattern[str]]]:
+        genitives = self._genitives.endings(tail)
+        endings = [(rule, ending) for ending in genitives for rule in self._rules["genitives"]]
+        endings += [(r, r["add"]) for r in self._rules["endings"] if tail.endswith(r["add"])]
+        return [(rule, ending, re.compile(rule.get("after", ""))) for rule, ending in endings]
 
     def with_suffix(self, word: str, analyse: Analyse) -> Iterator[Reading]:
         """krangl-ingen, ubønnhørlig-het."""

@@ -2,9 +2,11 @@
 
 from collections.abc import Callable
 from enum import Enum, auto
-from functools import lru_cache
 from typing import NamedTuple
 
+from samsvar.lexicon.store import Trait
+from samsvar.memo import memo
+from samsvar.paradigms.lexeme import Reading
 from samsvar.words.analyser import Analyser
 
 #: How much commoner than its two parts by chance a compound must be, to be what was meant.
@@ -39,22 +41,30 @@ class Joint(NamedTuple):
 
 
 class Joiner:
-    def __init__(self, analyser: Analyser, knows: Callable[[str], bool]) -> None:
+    def __init__(
+        self,
+        analyser: Analyser,
+        readings: Callable[[str], list[Reading]],
+        knows: Callable[[str], bool],
+    ) -> None:
+        self._readings = readings
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
         self._knows = knows
-        self.first = lru_cache(maxsize=1 << 16)(self._as_first)
-        self.may_end = lru_cache(maxsize=1 << 15)(self._may_end)
+        self._first = memo(self._as_first, 5_000)
+        self.may_begin = memo(self._may_begin, 40_000)
+        self.may_end = memo(self._may_end, 40_000)
 
     def join(self, text: str, second: str) -> Joint | None:
-        first, key, lexicon = self.first(text), text.lower(), self._lexicon
+        """For a word that `may_begin` a compound, and one that `may_end` it."""
+        first, key, lexicon = self._first(text), text.lower(), self._lexicon
         if first is None:
             return None
         # Three equal consonants are written as two: topp + politiker.
         word = key[:-1] + second if key[-2:] == second[0] * 2 else key + second
         use = lexicon.unlisted.get(word)
         if listed := lexicon.readings(word):
-            heads = tuple(r.lexeme.lemma for r in self._analyser.readings(second))
+            heads = tuple(r.lexeme.lemma for r in self._readings(second))
             nouns = [r for r in listed if r.word_class == "noun" and r.lemma.endswith(heads)]
             if not nouns:
                 return None
@@ -62,14 +72,25 @@ class Joiner:
         by_chance = use and lexicon.frequency(key) * lexicon.frequency(second)
         return first._replace(word=word, is_listed=bool(listed), is_known=use > _ODDS * by_chance)
 
+    def _may_begin(self, text: str) -> bool:
+        if len(text) < 3 or not text[1:].islower():
+            return False
+        if traits := self._lexicon.traits(text.lower()):
+            return bool(traits & Trait.ELEMENT)
+        return self._analyser.compounder.element_cost(text.lower()) is not None
+
     def _may_end(self, text: str) -> bool:
-        readings = self._analyser.readings(text) if len(text) > 2 and text.islower() else []
+        if len(text) < 3 or not text.islower():
+            return False
+        if traits := self._analyser.vocabulary.traits(text):
+            return bool(traits & Trait.NOUN)
+        readings = self._readings(text)
         nouns = sum(reading.weight for reading in readings if reading.word_class == "noun")
         return nouns > _SOMETIMES * sum(reading.weight for reading in readings)
 
     def _as_first(self, text: str) -> Joint | None:
         key, element_cost = text.lower(), self._analyser.compounder.element_cost
-        cost = element_cost(key) if len(text) > 2 and text[1:].islower() else None
+        cost = element_cost(key)
         if cost is None or self._analyser.numerals.of(key):
             return None
         if not self._knows(key):
@@ -79,7 +100,7 @@ class Joiner:
                 if is_name
                 else Joint(key, First.BOUND, key, False, False, cost < _USUAL_ELEMENT)
             )
-        readings = self._analyser.readings(key)
+        readings = self._readings(key)
         if not readings or readings[0].slot == "sg.def":
             return None
         nouns = [r for r in readings if r.word_class == "noun"]

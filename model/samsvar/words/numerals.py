@@ -1,6 +1,6 @@
 """Numerals of any length, by the language's two-level grammar."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -34,23 +34,23 @@ class Numerals:
         self._transducer = transducer
         self._vocabulary = vocabulary
         self._openings = transducer.openings()
-        self._parse = lru_cache(maxsize=1 << 6)(self._find)
+        self._parse = lru_cache(maxsize=1 << 10)(self._find)
 
     def of(self, word: str) -> Numeral | None:
         return self._parse(word) if word.startswith(self._openings) else None
 
-    def readings(self, word: str) -> Iterator[Reading]:
+    def readings(self, word: str) -> list[Reading]:
         """It inflects as its longest listed end does: tjue-sjuende."""
         numeral = self.of(word)
         if numeral is None or numeral.is_old:
-            return
+            return []
         surfaces = [morph.surface for morph in numeral.parse.morphs if morph.surface]
         for cut in range(1, len(surfaces)):
             heads = self._vocabulary.readings("".join(surfaces[cut:]))
             if heads := [r for r in heads if r.word_class == _CLASSES[numeral.kind]] or heads:
                 parts, share = tuple(surfaces[:cut]), _SHARE_PER_PART ** min(cut, 3)
-                yield from (r._replace(parts=parts, weight=r.weight * share) for r in heads)
-                return
+                return [r._replace(parts=parts, weight=r.weight * share) for r in heads]
+        return []
 
     def modern_forms(self, word: str) -> list[str]:
         """For a numeral in old counting, today's: femogtyve → tjuefem."""

@@ -1,12 +1,18 @@
 """How likely a writer is to type one string for another: a weighted edit distance."""
 
 from collections import defaultdict
+from functools import lru_cache
+from itertools import pairwise
 
 from samsvar.language import Language
 from samsvar.paradigms.change import shared_ends
+from samsvar.words import fuzzy
 
 #: A confusion may reach this far into the letters that the two strings share.
 _CONTEXT = 2
+_CHEAPEST = 2.0
+#: What is typed, what is meant, what must stand before and after, and the cost.
+_Confusion = tuple[str, str, str, str, float]
 
 
 class Slips:
@@ -14,71 +20,76 @@ class Slips:
         table = language.table("slips")
         self.costs: dict[str, float] = table["costs"]
         self._weak: dict[str, float] = table["weak_letters"]
-        self._vowels: str = table["vowels"]
+        self.vowels: str = table["vowels"]
         self._swaps = dict.fromkeys(_neighbours(table["keyboard"]), self.costs["neighbour"])
-        self._swaps.update({a + b: self.costs["vowel"] for a in self._vowels for b in self._vowels})
-        self._confusions: dict[str, list[tuple[str, float]]] = defaultdict(list)
-        for cost, rules in sorted(table["confusions"].items(), reverse=True):
+        self._swaps.update({a + b: self.costs["vowel"] for a in self.vowels for b in self.vowels})
+        #: By the first letters of what is typed and what is meant.
+        self._confusions: dict[tuple[str, str], list[_Confusion]] = defaultdict(list)
+        for cost, rules in table["confusions"].items():
             for rule in rules.split():
                 typed, meant = rule.replace("=", ">").split(">")
                 for a, b in [(typed, meant), (meant, typed)][: 1 + ("=" in rule)]:
-                    if len(a) == len(b) == 1:
-                        self._swaps[a + b] = float(cost)
-                    else:
-                        self._confusions[a].append((b, float(cost)))
+                    start, end = shared_ends(a, b)
+                    wrong, right = a[start : len(a) - end], b[start : len(b) - end]
+                    confusion = wrong, right, a[:start], a[len(a) - end :], float(cost)
+                    self._confusions[wrong[:1], right[:1]].append(confusion)
+        self._stretch = lru_cache(maxsize=1 << 12)(self._stretch_cost)
 
     def cost(self, typed: str, meant: str) -> float:
-        """The cheapest series of slips that turns `meant` into `typed`."""
-        surcharge = self.costs["first_letter"] if typed[:1] != meant[:1] else 0.0
+        """The slips that turn `meant` into `typed`, each stretch that differs by itself."""
+        total = self.costs["first_letter"] if typed[:1] != meant[:1] else 0.0
         typed, meant = f"^{typed}$", f"^{meant}$"
-        start, end = (max(0, shared - _CONTEXT) for shared in shared_ends(typed, meant))
-        typed, meant = typed[start : len(typed) - end], meant[start : len(meant) - end]
-        additions = self._letter_costs(typed, self.costs["addition"])
-        omissions = self._letter_costs(meant, self.costs["omission"])
-        swaps, substitution = self._swaps, self.costs["substitution"]
-        transposition = self.costs["transposition"]
-        rows = [[0.0]]
-        for omission in omissions:
-            rows[0].append(rows[0][-1] + omission)
-        for i, a in enumerate(typed, start=1):
-            above, addition = rows[-1], additions[i - 1]
-            row = [above[0] + addition]
-            confusions = [
-                (size, other, cost)
-                for size in range(1, min(i, 4) + 1)
-                for other, cost in self._confusions.get(typed[i - size : i], ())
-                if other in meant
-            ]
-            for j, b in enumerate(meant, start=1):
-                best = min(
-                    above[j - 1] + (0.0 if a == b else swaps.get(a + b, substitution)),
-                    above[j] + addition,
-                    row[-1] + omissions[j - 1],
-                )
-                if i > 1 and j > 1 and a == meant[j - 2] and b == typed[i - 2]:
-                    best = min(best, rows[-2][j - 2] + transposition)
-                for size, other, cost in confusions:
-                    if meant.endswith(other, 0, j):
-                        best = min(best, rows[i - size][j - len(other)] + cost)
-                row.append(best)
-            rows.append(row)
-        return rows[-1][-1] + surcharge
+        i = j = 0
+        for a, b, size in fuzzy.shared_stretches(typed, meant):
+            # One letter between two slips may belong to a confusion.
+            if size > 1 or (size and (a == 0 or a + size == len(typed))):
+                if (a, b) != (i, j):
+                    before, after = meant[max(0, j - _CONTEXT) : j], meant[b : b + _CONTEXT]
+                    total += self._stretch(before, typed[i:a], meant[j:b], after)
+                i, j = a + size, b + size
+        return total
 
-    def _letter_costs(self, text: str, usual: float) -> list[float]:
-        """What each letter costs to add or to leave out."""
-        return [
-            self.costs["doubling"]
-            if at and letter == text[at - 1] and letter not in self._vowels
-            else min(usual, self._weak.get(letter, usual))
-            for at, letter in enumerate(text)
-        ]
+    def _stretch_cost(self, before: str, typed: str, meant: str, after: str) -> float:
+        """The cheapest way to take a first slip, or a shared letter, and then the rest."""
+        costs, options = self.costs, []
+        if typed and meant:
+            swap = self._swaps.get(typed[0] + meant[0], costs["substitution"])
+            options.append((1, 1, 0.0 if typed[0] == meant[0] else swap))
+            if len(typed) > 1 and typed[:2] == meant[1::-1]:
+                options.append((2, 2, costs["transposition"]))
+        if typed:
+            options.append((1, 0, self._letter_cost(before, typed + after, costs["addition"])))
+        if meant:
+            options.append((0, 1, self._letter_cost(before, meant + after, costs["omission"])))
+        for start in {(typed[:1], meant[:1]), (typed[:1], ""), ("", meant[:1])}:
+            for wrong, right, left, following, cost in self._confusions.get(start, ()):
+                rest = meant[len(right) :] + after
+                fits = before.endswith(left) and rest.startswith(following)
+                if fits and typed.startswith(wrong) and meant.startswith(right):
+                    options.append((len(wrong), len(right), cost))
+        best = 99.0
+        for i, j, cost in options:
+            if i < len(typed) or j < len(meant):
+                if cost + _CHEAPEST * (typed[i:] != meant[j:]) >= best:
+                    continue
+                cost += self._stretch((before + meant[:j])[-_CONTEXT:], typed[i:], meant[j:], after)
+            best = min(best, cost)
+        return best
+
+    def _letter_cost(self, before: str, text: str, usual: float) -> float:
+        """What the text's first letter costs to add or to leave out."""
+        if text[0] in (before[-1:], text[1:2]) and text[0] not in self.vowels:
+            return self.costs["doubling"]
+        return min(usual, self._weak.get(text[0], usual))
 
 
 def _neighbours(rows: list[str]) -> list[str]:
-    places = {key: (y, x + y / 2) for y, row in enumerate(rows) for x, key in enumerate(row)}
-    return [
-        a + b
-        for a, (ay, ax) in places.items()
-        for b, (by, bx) in places.items()
-        if abs(ay - by) <= 1 and abs(ax - bx) <= 1
-    ]
+    pairs = [a + b for row in rows for a, b in pairwise(row)]
+    for upper, lower in pairwise(rows):
+        pairs += [
+            upper[x + shift] + b
+            for x, b in enumerate(lower)
+            for shift in (0, 1)
+            if x + shift < len(upper)
+        ]
+    return pairs + [pair[::-1] for pair in pairs]

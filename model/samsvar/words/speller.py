@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from samsvar.language import Language
@@ -33,6 +33,8 @@ _IMPOSSIBLE_PART = 1e-7
 _UNUSUAL = 2e-12
 #: An English word that is this common in Norwegian text is a loan, and written on purpose.
 _COMMON_LOAN = 1e-6
+#: A wrong ending can be read as a noun of at most this length: modus-et.
+_LONGEST_ENDING = 4
 #: A suggestion that ranks this far behind the best one is not worth a second look.
 _SPREAD = 9.0
 _STRESS_MARKS = str.maketrans("éóá", "eoa")
@@ -43,6 +45,7 @@ class Speller:
         self._lexicon = analyser.vocabulary.lexicon
         self._analyser = analyser
         self._suggester = Suggester(analyser, language)
+        self.is_plain_misspelling = lru_cache(maxsize=1 << 13)(self._is_plain_misspelling)
         self.suggest = lru_cache(maxsize=1 << 12)(self._suggest)
 
     def accepts(self, word: str, readings: Sequence[Reading]) -> bool:
@@ -58,8 +61,8 @@ class Speller:
         if any(not reading.parts for reading in readings):
             # A listed word with a regular ending. Only a doubled letter or the like outweighs that.
             weight = sum(reading.weight for reading in readings)
-            near = [r for r in self._suggester.nearest(key) if r.slip <= _STANDARDS[0].slip]
-            return not any(r.expected > max(weight, in_use, 1e-9) * 3 for r in near)
+            doublings = self._suggester.doublings(key)
+            return not any(r.expected > max(weight, in_use, 1e-9) * 3 for r in doublings)
         if in_use > _COMMON_LOAN and self._lexicon.english.get(key):
             near = [*self._suggester.respellings(key), *self._suggester.nearest(key)]
             return not any(_is_mistyped_loan(key, rival, in_use) for rival in near)
@@ -89,12 +92,15 @@ class Speller:
             suggester.nearest,
         ]
         # With a suffix, what looks like a wrong plural is a word of its own: miljøvern-er.
+        is_short = len(key) - len("".join(reading.parts)) <= _LONGEST_ENDING
+        may_be_ending = is_short or reading.word_class != "noun"
         if not reading.ending and not any(r.lexeme.lemma[0] == "-" for r in readings):
-            rivals.append(suggester.reinflections)
+            rivals.append(partial(suggester.reinflections, compounds=may_be_ending))
         if is_far_fetched(reading) or reading.weight < _UNUSUAL:
             rivals.append(suggester.near)
             if not in_use:
-                rivals += [suggester.splits, suggester.repairs]
+                ceiling = -math.log(reading.weight)
+                rivals += [suggester.splits, partial(suggester.repairs, ceiling=ceiling)]
         # A word that takes an ending is no misspelling of the word without it.
         own = {key, key.removesuffix(reading.ending)}
         if in_use and reading.lexeme.lemma[0] == "-":
@@ -121,7 +127,7 @@ class Speller:
         in_use = self._lexicon.unlisted.get(word)
         return not any(_outweighs(r, weight, in_use, True) for r in self._suggester.nearest(word))
 
-    def is_plain_misspelling(self, word: str, most_slip: float) -> bool:
+    def _is_plain_misspelling(self, word: str, most_slip: float) -> bool:
         """Whether a word that could be a name is rather a slip for a common word: Desverre."""
         key = word.lower()
         if len(key) < 4 or self._lexicon.name(key) or self._lexicon.english.get(key):
@@ -129,7 +135,9 @@ class Speller:
         in_use = self._lexicon.unlisted.get(key)
         # A short name is near some word by chance, so it takes a commoner word and a likelier slip.
         least = 1e-11 * 10 ** max(0, 9 - len(key))
-        rivals = [*self._suggester.respellings(key), *self._suggester.nearest(key)]
+        suggester = self._suggester
+        near = suggester.nearest if most_slip > _STANDARDS[0].slip else suggester.doublings
+        rivals = [*suggester.respellings(key), *near(key)]
         return bool(self._lexicon.phrase(key) or self._lexicon.replacements(key)) or any(
             rival.slip <= most_slip
             and rival.text.islower()

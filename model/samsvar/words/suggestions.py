@@ -1,11 +1,13 @@
 """What a writer may have meant by a word."""
 
 import math
-from collections.abc import Iterator
-from functools import lru_cache
+import re
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from samsvar.language import Language
+from samsvar.memo import memo
+from samsvar.words import fuzzy
 from samsvar.words.analyser import Analyser
 from samsvar.words.compounds import is_far_fetched
 from samsvar.words.slips import Slips
@@ -16,9 +18,14 @@ _OUTDATED_COST = 2.0
 _UNLISTED_COST = 4.0
 #: That the dictionary lists a word says that it is used, whatever the frequency list says.
 LEAST_LISTED = 2e-8
-_MOST_SCORED = 14
+_MOST_SCORED = 10
+_ROUGH_SPREAD = 12.0
+_SHORTEST_REPAIRED = 8
 _MOST_GAPS = 6
 _MOST_REPAIRS = 4
+#: What a likely slip and a common part cost together.
+_LEAST_REPAIR = 13.0
+_REPAIR_SPREAD = 5.0
 
 
 class Suggestion(NamedTuple):
@@ -46,13 +53,13 @@ class Suggester:
         self._lexicon = analyser.vocabulary.lexicon
         self._slips = Slips(language)
         self._outdated: dict[str, str] = language.table("spelling")["outdated"]
+        self._any_outdated = re.compile("|".join(self._outdated))
         self._regular: dict[str, dict[str, list[str]]] = language.table("spelling")[
             "regular_endings"
         ]
         self._genitive_endings = analyser.genitives.endings
         self._link: str = language.table("formation")["compound_link"]
-        self.repairs = lru_cache(maxsize=1 << 6)(lambda word: list(self._repairs(word)))
-        self.nearest = lru_cache(maxsize=1 << 11)(self._nearest)
+        self.nearest = memo(self._nearest, 2_500)
 
     def suggest(self, word: str) -> list[Suggestion]:
         """Suggestions for a lower-case word, best first."""
@@ -60,7 +67,8 @@ class Suggester:
         found += self.reinflections(word)
         if min((suggestion.slip for suggestion in found), default=99) > 6 or len(word) < 6:
             found += self.near(word)
-        if min((suggestion.slip for suggestion in found), default=99) > 6:
+        # An English word has no Norwegian parts to put right.
+        if min((s.slip for s in found), default=99) > 6 and not self._lexicon.english.get(word):
             found += self.repairs(word)
         best = {s.text: s for s in sorted(found, key=lambda s: -s.rank) if s.text != word}
         return sorted(best.values(), key=lambda s: (s.rank, s.text))
@@ -76,15 +84,16 @@ class Suggester:
         modern = lexicon.replacements(word) or self._analyser.numerals.modern_forms(word)[:2]
         for at, form in enumerate(modern):
             yield Suggestion(form, _OUTDATED_COST + at, max(usual, lexicon.frequency(form)))
-        for old, new in self._outdated.items():
+        for old, new in self._outdated.items() if self._any_outdated.search(word) else ():
             if old in word and (len(old) > 3 or word.startswith(old)) and not modern:
                 yield from self._if_word(word.replace(old, new), _OUTDATED_COST)
 
-    def reinflections(self, word: str) -> Iterator[Suggestion]:
+    def reinflections(self, word: str, compounds: bool = True) -> Iterator[Suggestion]:
         """The right form of a lemma that was given a regular ending: moduset → modusen."""
+        readings_of = self._analyser.stems if compounds else self._vocabulary.readings
         for ending in ("", *self._genitive_endings(word)):
             for lemma, word_class, slot in self._regular_readings(word.removesuffix(ending)):
-                for reading in self._analyser.stems(lemma)[:6]:
+                for reading in readings_of(lemma)[:6]:
                     is_lemma = reading.word_class == word_class and reading.lemma == lemma
                     if is_lemma and not is_far_fetched(reading):
                         for form in reading.lexeme.forms(slot):
@@ -113,16 +122,18 @@ class Suggester:
                 if frequency > 1e-11 and (cut > 1 or first > 5e-3):
                     yield Suggestion(pair, self._slips.costs["space"], frequency)
 
-    def _repairs(self, word: str) -> Iterator[Suggestion]:
-        """Corrections to one part of a compound, or to a word with an ending."""
+    def repairs(self, word: str, ceiling: float = math.inf) -> Iterator[Suggestion]:
+        """Corrections to one part of a compound, whose slip and parts cost less than a ceiling."""
+        if len(word) < _SHORTEST_REPAIRED:
+            return
         compounder = self._analyser.compounder
-        lefts = {at: start.cost for at, start in compounder.starts(word).items() if at != 2}
+        lefts = {at: cost for at, (cost, _) in compounder.starts(word).items() if at != 2}
         lefts[0] = 0.0
         rights = {len(word): 0.0}
         rights.update((len(word) - len(ending), 5.0) for ending in self._genitive_endings(word))
         for at in range(3, len(word) - 2):
             if heads := compounder.heads(word[at:]):
-                rights[at] = -math.log(sum(head.weight for head in heads))
+                rights[at] = heads.cost
         for end in [end for end in rights if 6 < end < len(word) - 2]:
             for at in range(3, end - 2):
                 if at not in rights and (cost := compounder.element_cost(word[at:end])):
@@ -132,12 +143,16 @@ class Suggester:
             (left_cost + right_cost + 2.2 * (end - start), start, end)
             for start, left_cost in lefts.items()
             for end, right_cost in rights.items()
-            if 3 <= end - start < len(word)
+            if 3 <= end - start < len(word) and left_cost + right_cost + _LEAST_REPAIR < ceiling
         )
         guesses = {}
         for _, start, end in gaps[:_MOST_GAPS]:
+            if lefts[start] + rights[end] + _LEAST_REPAIR > ceiling:
+                continue
             for part, cost in self._other_parts(word[start:end], is_last=end >= len(word) - 1):
-                guesses[word[:start] + part + word[end:]] = lefts[start] + cost + rights[end]
+                if (total := lefts[start] + cost + rights[end]) < ceiling:
+                    guesses[word[:start] + part + word[end:]] = total
+                    ceiling = min(ceiling, total + _REPAIR_SPREAD)
         # Analysing a word is dear, so only the best guesses are.
         for text in sorted(guesses, key=guesses.__getitem__)[:_MOST_REPAIRS]:
             yield from self._if_word(text, self._slips.cost(word, text))
@@ -147,8 +162,8 @@ class Suggester:
         compounder = self._analyser.compounder
         near = {s.text: s.slip for s in sorted(self.nearest(part), key=lambda s: s.rank)[:4]}
         if is_last:
-            weights = {text: sum(head.weight for head in compounder.heads(text)) for text in near}
-            return [(text, near[text] - math.log(w)) for text, w in weights.items() if w]
+            heads = {text: compounder.heads(text) for text in near}
+            return [(text, near[text] + found.cost) for text, found in heads.items() if found]
         relinking = self._slips.costs["omission"]
         parts = dict.fromkeys([part + self._link, part + "e", part[:-1]], relinking) | near
         parts |= {text + self._link: slip + relinking for text, slip in near.items()}
@@ -165,36 +180,57 @@ class Suggester:
         elif readings and (self._lexicon.unlisted.get(text) or not is_far_fetched(readings[0])):
             yield Suggestion(text, slip, weight, listed=False)
 
+    def doublings(self, word: str) -> Iterator[Suggestion]:
+        """The listed forms with one consonant more or less of a kind: the commonest slip of all."""
+        vowels, frequency_of = self._slips.vowels, self._vocabulary.frequency
+        for at in range(1, len(word)):
+            letter = word[at]
+            if letter not in vowels and letter != word[at - 1]:
+                is_double = word[at + 1 : at + 2] == letter
+                other = word[:at] + letter * (not is_double) + word[at + is_double :]
+                if frequency := frequency_of(other):
+                    yield Suggestion(
+                        other, self._slips.costs["doubling"], max(frequency, LEAST_LISTED)
+                    )
+
     def near(self, word: str) -> list[Suggestion]:
         """The listed forms within the few edits that a word of this length can bear."""
-        return self._listed(word, edits=2 if len(word) < 9 else 3)
+        index, edits = self._lexicon.candidates, 2 if len(word) < 9 else 3
+        forms = index.around(index.sound_key(word), 2) + self._vocabulary.added_forms(word)
+        return self._scored(word, fuzzy.within(word, forms, edits + (len(word) > 4)), edits)
 
     def _nearest(self, word: str) -> list[Suggestion]:
         """The listed forms that are one edit away, or that sound the same."""
-        return self._listed(word, edits=1)
-
-    def _listed(self, word: str, edits: int) -> list[Suggestion]:
-        # Imported here: a text without unknown words or compounds should not wait for it.
-        from rapidfuzz import process
-        from rapidfuzz.distance import OSA
-
         index = self._lexicon.candidates
-        forms = index.around(word, reach=min(edits, 2)) + self._vocabulary.added_forms(word)
         sound = index.sound_key(word)
-        reach = edits + (len(word) > 4)
-        matches = process.extract(word, forms, scorer=OSA.distance, score_cutoff=reach, limit=80)
-        rough = []
-        for form, distance in {match[0]: match[1] for match in matches}.items():
-            heard = OSA.distance(sound, index.sound_key(form)) if distance > 1 else 0
+        found = fuzzy.within(word, index.around(sound, 1) + self._vocabulary.added_forms(word), 1)
+        if len(word) > 4:
+            found |= fuzzy.within(word, index.sounding_like(sound), 2)
+        return self._scored(word, found, 1) if found else []
+
+    def _scored(self, word: str, distances: Mapping[str, int], edits: int) -> list[Suggestion]:
+        """Weighing slips is dear, so it is done for those that a rough measure favours."""
+        sound_key, is_crowded = self._lexicon.candidates.sound_key, len(distances) > _MOST_SCORED
+        rough: list[tuple[float, str, float]] = []
+        for form, distance in distances.items():
+            if len(rough) >= _MOST_SCORED and distance > edits > 1:
+                break
+            heard = (
+                fuzzy.distance(sound_key(word), sound_key(form))
+                if distance > 1 or is_crowded
+                else 0
+            )
             if (distance <= edits or heard < edits) and (
                 form.isalpha() or distance < 2 or not heard
             ):
                 frequency = max(self._vocabulary.frequency(form.lower()), LEAST_LISTED)
                 rough.append((4 * (distance + heard) - math.log(frequency) / 2, form, frequency))
+        rough.sort()
         capital = self._slips.costs["capital"]
         return [
             Suggestion(form, self._slips.cost(word, form.lower()) + capital * _has_capital(form), f)
-            for _, form, f in sorted(rough)[:_MOST_SCORED]
+            for measure, form, f in rough[:_MOST_SCORED]
+            if measure < rough[0][0] + _ROUGH_SPREAD
         ]
 
 

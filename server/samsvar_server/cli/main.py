@@ -6,7 +6,9 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
+from typing import NoReturn
 
 from samsvar_server.terminal import complain
 
@@ -27,6 +29,17 @@ _COMMANDS = {
 _INTERRUPTED = 130
 
 
+def start() -> NoReturn:
+    """The program. It skips Python's clean-up, which would free millions of objects one by one."""
+    status = main()
+    with suppress(OSError, ValueError, AttributeError):
+        sys.stdout.flush()
+        sys.stderr.flush()
+    if "multiprocessing" in sys.modules or "samsvar_server.lsp" in sys.modules:
+        sys.exit(status)
+    os._exit(status)
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     try:
         return _run(sys.argv[1:] if arguments is None else arguments)
@@ -36,7 +49,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _run(arguments: Sequence[str]) -> int:
     # A check makes millions of small objects and almost no cycles.
-    gc.set_threshold(100_000, 50, 100)
+    gc.set_threshold(1_000_000, 50, 100)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
@@ -66,6 +79,8 @@ def _parser(chosen: str, version: str) -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"samsvar {version}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     for name, summary in _COMMANDS.items():
+        if chosen in _COMMANDS and name != chosen:
+            continue
         command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
         if name == chosen:
             module = import_module(f"{__package__}.{name}")

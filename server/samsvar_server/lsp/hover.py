@@ -20,9 +20,13 @@ def hover(server: Server, checked: Checked, position: types.Position) -> types.H
         if not block.pieces[0].source_start <= offset <= block.pieces[-1].source_end:
             continue
         passage = engine.reader.passage(block.text)
-        for at, token in passage.words:
-            start, end = block.source_range(token.start, token.end)
-            if start <= offset <= end and passage.word(at).readings and engine.knows(token.text):
+        for at in passage.where(bool):
+            start, end = block.source_range(passage.starts[at], passage.end(at))
+            if (
+                start <= offset <= end
+                and passage.word(at).readings
+                and engine.knows(passage.texts[at])
+            ):
                 likely = [reading for reading, chance in passage.readings(at) if chance > 0.02]
                 labels, explainer = engine.language.table("labels")["slots"], Explainer(engine)
                 text = "\n\n---\n\n".join(

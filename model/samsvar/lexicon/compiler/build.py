@@ -9,6 +9,7 @@ from samsvar.lexicon import container
 from samsvar.lexicon.candidates import SoundKey, pack_index
 from samsvar.lexicon.compiler import phrases
 from samsvar.lexicon.compiler.elements import learn_compounding
+from samsvar.lexicon.compiler.forms import form_records
 from samsvar.lexicon.compiler.guesses import learn_tails
 from samsvar.lexicon.compiler.inventory import Inventory, take_inventory
 from samsvar.lexicon.compiler.training import train_context
@@ -30,6 +31,7 @@ TEXT_SECTIONS = ("context", "transitions", "unlisted", "english", "pairs", "join
 #: Given to an unlisted word that the dictionary's editors use in their own text.
 _USED_BY_EDITORS = 1e-7
 _NAME_AS_ELEMENT = 6e-6
+_LONGEST_ELEMENT = 64
 
 
 def compile_lexicon(
@@ -99,8 +101,11 @@ class Words:
         for name in (name.lower() + end for name in names if len(name) > 3 for end in ("", link)):
             compounding.elements.setdefault(name, (_NAME_AS_ELEMENT, None))
         openings: dict[str, set[int]] = {}
-        for text in (text for text in compounding.elements if len(text) >= OPENING):
-            openings.setdefault(text[:OPENING], set()).add(len(text))
+        for text in (text for text in compounding.elements if len(text) < _LONGEST_ELEMENT):
+            opening = text[: OPENING if len(text) >= OPENING else 2]
+            openings.setdefault(opening, set()).add(len(text))
+        for opening, lengths in openings.items():
+            lengths.update(n for n in range(2, len(opening)) if opening[:n] in compounding.elements)
         elements = {
             text: _weighted(NO_LEXEME if owner is None else owner, chance)
             for text, (chance, owner) in compounding.elements.items()
@@ -115,6 +120,7 @@ class Words:
             if form not in inventory.forms
         }
         return _paradigm_sections(inventory, usage, compounding.heads) | {
+            "forms": pack_map(form_records(inventory, usage, elements)),
             "sources": _json(sources),
             "slots": _json(self._slot_shares),
             "endings": _json(usage.endings),
@@ -154,19 +160,11 @@ def _paradigm_sections(inventory: Inventory, usage: Usage, heads: list[float]) -
         + x.lemma.encode()
         for x in inventory.lexemes
     ]
-    forms = {
-        form: b"".join(
-            _weighted(number, usage.forms[number][change])
-            for number, change in dict(owners).items()
-        )
-        for form, owners in inventory.forms.items()
-    }
     return {
         "changes": pack_list(["\t".join(change).encode() for change in changes]),
         "paradigms": pack_list([_json(paradigm) for paradigm in paradigms]),
         "groups": pack_list([_json(group) for group in groups]),
         "lexemes": pack_list(lexemes),
-        "forms": pack_map(forms),
     }
 
 

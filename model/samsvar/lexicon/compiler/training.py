@@ -2,7 +2,8 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise
 
 from samsvar.lexicon.tagging import (
     BOUNDARY,
@@ -17,6 +18,7 @@ from samsvar.lexicon.tagging import (
 from samsvar.paradigms.lexeme import Reading
 
 _TOKEN = re.compile(r"\w+(?:-\w+)*|[,.!?:;]")
+_Transitions = Sequence[Sequence[float]]
 _ROUNDS = 2
 #: How many made-up tokens, spread by tag frequency, soften each row of counts.
 _SMOOTHING = 12.0
@@ -74,7 +76,10 @@ def _options(
         readings = [reading._replace(feature="genitive") for reading in nouns]
     if not readings:
         return model.certain(UNKNOWN)
-    found = model.options((model.tagset.tag(reading), reading.weight) for reading in readings)
+    weights: dict[str, float] = defaultdict(float)
+    for reading in readings:
+        weights[model.tag(reading)] += reading.weight
+    found = model.options(weights)
     return tuple((tag, round(likelihood, 2)) for tag, likelihood in found if likelihood > 0.01)
 
 
@@ -84,7 +89,7 @@ def _expected_counts(
     transitions = model.transitions
     counts = [[0.0] * len(transitions) for _ in transitions]
     for tokens, times in corpus.items():
-        forward, backward = model.forward(tokens), model.backward(tokens)
+        forward, backward = _forward(transitions, tokens), _backward(transitions, tokens)
         for at in range(len(tokens) - 1):
             pairs = [
                 (first, second, before * transitions[first][second] * likelihood * after)
@@ -97,6 +102,38 @@ def _expected_counts(
             for first, second, chance in pairs:
                 counts[first][second] += times * chance / total
     return counts
+
+
+def _forward(transitions: _Transitions, tokens: Sequence[Options]) -> list[list[float]]:
+    """For each token, how likely each option is given the tokens up to and including it."""
+    beliefs = [[likelihood for _, likelihood in tokens[0]]]
+    for before, options in pairwise(tokens):
+        belief = [0.0] * len(options)
+        for (earlier, _), chance in zip(before, beliefs[-1], strict=True):
+            row = transitions[earlier]
+            for at, (tag, likelihood) in enumerate(options):
+                belief[at] += chance * row[tag] * likelihood
+        total = sum(belief)
+        beliefs.append([chance / total for chance in belief])
+    return beliefs
+
+
+def _backward(transitions: _Transitions, tokens: Sequence[Options]) -> list[list[float]]:
+    """For each token, how well each option leads on to the tokens after it."""
+    beliefs = [[1.0] * len(tokens[-1])]
+    for at in range(len(tokens) - 2, -1, -1):
+        after = list(zip(tokens[at + 1], beliefs[-1], strict=True))
+        belief = []
+        for tag, _ in tokens[at]:
+            row = transitions[tag]
+            chance = 0.0
+            for (later, likelihood), onward in after:
+                chance += row[later] * likelihood * onward
+            belief.append(chance)
+        total = sum(belief)
+        beliefs.append([chance / total for chance in belief])
+    beliefs.reverse()
+    return beliefs
 
 
 def _smoothed(counts: list[list[float]]) -> list[list[float]]:

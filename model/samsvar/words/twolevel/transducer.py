@@ -1,6 +1,8 @@
 """A grammar at work. Analysis and generation are one walk, with a different side given."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import takewhile
 from typing import NamedTuple
 
 from samsvar.words.twolevel.automata import FAILED, compile_rules
@@ -31,6 +33,11 @@ class Transducer:
     def __init__(self, grammar: Grammar) -> None:
         self._grammar = grammar
         self._automata = compile_rules(grammar.rules)
+        self._step = cache(self._step_all)
+        self._lexicons = {
+            name: [(self._opening(entry), entry) for entry in entries]
+            for name, entries in grammar.lexicons.items()
+        }
 
     def analyse(self, word: str) -> list[Parse]:
         return list(self._walk(word, None))
@@ -66,7 +73,9 @@ class Transducer:
     def _entries(
         self, lexicon: str, word: str | None, gloss: tuple[str, ...] | None
     ) -> Iterator[Entry]:
-        for entry in self._grammar.lexicons[lexicon]:
+        for opening, entry in self._lexicons[lexicon]:
+            if word is not None and not word.startswith(opening):
+                continue
             if entry.symbols == [ANY_STEM]:
                 stems = [word[:end] for end in range(1, len(word) + 1)] if word else gloss or ()
                 for stem in stems if word else stems[:1]:
@@ -93,7 +102,7 @@ class Transducer:
                 break
         return found
 
-    def _step(self, states: _States, pair: Pair) -> _States | None:
+    def _step_all(self, states: _States, pair: Pair) -> _States | None:
         after = tuple(a.step(state, pair) for a, state in zip(self._automata, states, strict=True))
         return None if FAILED in after else after
 
@@ -103,15 +112,22 @@ class Transducer:
             automaton.is_final(state) for automaton, state in zip(self._automata, last, strict=True)
         )
 
+    def _opening(self, entry: Entry) -> str:
+        """The letters that an entry starts with, whatever the rules say."""
+        varying = self._grammar.surfaces
+        return "".join(takewhile(lambda s: s != ANY_STEM and s not in varying, entry.symbols))
+
     def openings(self) -> tuple[str, ...]:
         """What a word must start with, as far as the lexicons alone tell."""
-        found, names = set(), [START]
+        names = [START]
         for name in names:
-            for entry in self._grammar.lexicons[name]:
-                if not entry.symbols:
-                    names += [other for other in entry.continuations if other not in names]
-                    continue
-                varying = {*self._grammar.surfaces, ANY_STEM}
-                fixed = next((at for at, s in enumerate(entry.symbols) if s in varying), None)
-                found.add("".join(entry.symbols[:fixed]))
-        return tuple(sorted(found))
+            empty = (entry for entry in self._grammar.lexicons[name] if not entry.symbols)
+            names += {other for entry in empty for other in entry.continuations}.difference(names)
+        return tuple({text for n in names for text, entry in self._lexicons[n] if entry.symbols})
+
+    def letters(self) -> set[str]:
+        """Those that the entries can be written with, open stems apart."""
+        symbols = {
+            s for entries in self._grammar.lexicons.values() for e in entries for s in e.symbols
+        }
+        return {x for s in symbols - {ANY_STEM} for x in self._grammar.surfaces.get(s, [s]) if x}
