@@ -53,6 +53,17 @@ def test_a_misspelling_gets_the_right_suggestion_first(marked):
     expect(marked)
 
 
+def test_established_terms_endings_after_names_and_bare_addresses_pass():
+    expect("De færreste har en identifikator eller implementasjon.")
+    expect("Vi hørte Police-aktige låter på data.norge.no/publishing i dag.")
+
+
+@pytest.mark.parametrize("word", ["hawaiianske", "robotiske", "tenåringsdatra"])
+def test_a_string_of_chance_parts_is_not_suggested(word):
+    [finding] = expect(f"Det var ⟦{word}⟧.")
+    assert not {"hawaiidanske", "robotfiske", "tenåringsdatreet"} & set(finding.suggestions)
+
+
 def test_an_agent_noun_is_no_slip_for_its_verb():
     expect("Vi er to utviklere.")
 

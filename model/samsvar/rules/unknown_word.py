@@ -16,7 +16,7 @@ from samsvar.words.capitals import with_capitals_of
 _MOST_SUGGESTIONS = 5
 #: Suggestions that rank this far behind the best one are noise.
 _SPREAD = 5.0
-_WORST_SLIP = 24.0
+_WORST_SLIP = 20.0
 #: What it is worth that the text already uses a suggestion, or another variant of it.
 _FAMILIARITY = 2.0
 #: The dearest slip that makes a misspelling of what could be a name.
@@ -84,13 +84,17 @@ class UnknownWord(PassageRule):
         *firsts, last = parts = list(re.finditer(r"[^-]+", text))
         if text.endswith("-"):
             firsts = parts
-        elif not (last.start() and last[0] in self._after_hyphen) and not self._is_word(last[0]):
+        elif not (last.start() and self._is_ending(last[0])) and not self._is_word(last[0]):
             faults.append(last)
         # What stands before a hyphen is often foreign, and for that very reason: indie-rock.
         faults += [p for p in firsts if not self._is_element(p[0]) and self._is_slip(p[0], 6.0)]
         if len(parts) > 2 and all(part[0].islower() for part in parts):
             faults = [part for part in faults if self._is_slip(part[0], 6.0)]
         return tuple(sorted((part.start(), part[0]) for part in faults))
+
+    def _is_ending(self, text: str) -> bool:
+        """What follows a name or an abbreviation with a hyphen: PC-en, Police-aktige."""
+        return text in self._after_hyphen or bool(self._traits("-" + text))
 
     def _is_word(self, text: str) -> bool:
         if self._is_no_language(text):

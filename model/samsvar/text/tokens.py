@@ -39,7 +39,7 @@ _TECHNICAL = re.compile(
     rf""":// | ^\W*www\. | \w@\w | (?<!\w)[@\#$%]{_LETTER}       # addresses, handles, variables
       | [^\W_]_+[^\W_] | \\\w | \w=\S | \w::?{_LETTER} | \w\(\)  # identifiers and code
       | ^[(]?--\w | {_LETTER}[*]+{_LETTER} | \ufffd              # options, masked letters
-      | ^\W?(?:~|\.\.?)?/\w | \w/[^/]*/ | \w/$                   # paths
+      | ^\W?(?:~|\.\.?)?/\w | \w/[^/]*/ | \w/$ | \w\w\.[a-z]{{2,3}}/\w  # paths
       | ^[(]?\*?\.[a-z]{{1,5}}\b | /[^/]*\w\.[a-z]{{2}}          # file names
     """,
     re.VERBOSE,

@@ -32,7 +32,13 @@ _IMPOSSIBLE_PART = 1e-7
 #: A compound that is likelier than this can only be outweighed by a word one slip away.
 _UNUSUAL = 2e-12
 #: An English word that is this common in Norwegian text is a loan, and written on purpose.
-_COMMON_LOAN = 1e-6
+_COMMON_LOAN = 4e-7
+_ESTABLISHED = 2e-8
+_SHORTEST_TERM = 8
+#: Two unlikely slips, or three likely ones.
+_FAR = 17.5
+#: In a short word, a dearer slip leads to some possible compound by chance.
+_LIKELY_SLIP, _SHORT_WORD = 6.5, 12
 #: A wrong ending can be read as a noun of at most this length: modus-et.
 _LONGEST_ENDING = 4
 #: A suggestion that ranks this far behind the best one is not worth a second look.
@@ -66,6 +72,17 @@ class Speller:
         if in_use > _COMMON_LOAN and self._lexicon.english.get(key):
             near = [*self._suggester.respellings(key), *self._suggester.nearest(key)]
             return not any(_is_mistyped_loan(key, rival, in_use) for rival in near)
+        return self._is_formed(word, readings, in_use) or self._is_established(key, in_use)
+
+    def _is_established(self, key: str, in_use: float) -> bool:
+        """A term that many write and that is like no listed word is no slip: identifikator."""
+        if in_use < _ESTABLISHED or len(key) < _SHORTEST_TERM or self._lexicon.english.get(key):
+            return False
+        rivals = self.suggest(key)
+        return not any(r.listed and r.slip < _FAR and r.frequency > in_use / 30 for r in rivals)
+
+    def _is_formed(self, word: str, readings: Sequence[Reading], in_use: float) -> bool:
+        key = word.lower()
         if not readings:
             return self._is_stressed(key)
         best, weight = readings[0], sum(reading.weight for reading in readings)
@@ -116,15 +133,17 @@ class Speller:
         """Suggestions for a lower-case word, best first. Each is a word that would be accepted."""
         found = self._suggester.suggest(word)[:8]
         return [
-            s
-            for s in found
-            if s.rank < found[0].rank + _SPREAD and (s.listed or self._is_sound(s.text))
+            s for s in found if s.rank < found[0].rank + _SPREAD and (s.listed or self._is_sound(s))
         ]
 
-    def _is_sound(self, word: str) -> bool:
+    def _is_sound(self, suggestion: Suggestion) -> bool:
         """Whether an unlisted suggestion is more than a slip away from a listed word."""
-        weight = sum(reading.weight for reading in self._analyser.readings(word))
-        in_use = self._lexicon.unlisted.get(word)
+        word = suggestion.text
+        readings, in_use = self._analyser.readings(word), self._lexicon.unlisted.get(word)
+        is_long_shot = suggestion.slip > _LIKELY_SLIP + max(0, len(word) - _SHORT_WORD)
+        if not in_use and readings and (is_long_shot or not _is_plain(readings[0])):
+            return False
+        weight = sum(reading.weight for reading in readings)
         return not any(_outweighs(r, weight, in_use, True) for r in self._suggester.nearest(word))
 
     def _is_plain_misspelling(self, word: str, most_slip: float) -> bool:
@@ -157,6 +176,12 @@ def _outweighs(rival: Suggestion, weight: float, in_use: float, far_fetched: boo
         slip = min(rival.slip, 7.0 + _FURTHER_SLIPS * (rival.slip - 7.0))
         return rival.frequency * math.exp(-slip) > weight * odds and in_use < rival.frequency * 3
     return rival.expected > weight * odds and in_use < rival.frequency * standard.rivalry
+
+
+def _is_plain(reading: Reading) -> bool:
+    """Whether a compound that nobody is known to use is more than a string of short words."""
+    lengths = [*map(len, reading.parts), len(reading.lexeme.lemma)]
+    return len(lengths) < 2 or min(lengths) > (3 if sum(lengths) / len(lengths) < 5.5 else 2)
 
 
 def _is_alike(word: str, other: str) -> bool:

@@ -119,7 +119,9 @@ class Suggester:
                 if cut > 2 and len(word) - cut > 2 and first < 1e-4:
                     by_chance /= 100  # Two content words would rather be a compound.
                 frequency = self._lexicon.pairs.get(pair) or by_chance / 30
-                if frequency > 1e-11 and (cut > 1 or first > 5e-3):
+                # Words are run together when one of them is short and common.
+                is_likely = self._lexicon.pairs.get(pair) or max(first, by_chance / first) > 1e-4
+                if frequency > 1e-10 and is_likely and (cut > 1 or first > 5e-3):
                     yield Suggestion(pair, self._slips.costs["space"], frequency)
 
     def repairs(self, word: str, ceiling: float = math.inf) -> Iterator[Suggestion]:
