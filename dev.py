@@ -3,7 +3,7 @@
 
 python3 dev.py demo             check the texts in examples/
 python3 dev.py test [ARGS]      run the tests; ARGS go to pytest
-python3 dev.py lint             ruff on all code, and mypy --strict on the source
+python3 dev.py lint             ruff on all code; mypy --strict and the import layers on the source
 python3 dev.py samsvar ARGS     run samsvar itself
 """
 
@@ -58,7 +58,8 @@ def main(command: str = "", *arguments: str) -> int:
         return python("-m", "pytest", *arguments)
     if command == "lint":
         checks = (["ruff", "check"], ["ruff", "format", "--check"], ["mypy", "--strict"])
-        return max(python("-m", *check) for check in checks)
+        layers = subprocess.call([str(PYTHON.with_name("lint-imports")), "--no-cache"], cwd=ROOT)
+        return max(layers, *(python("-m", *check) for check in checks))
     return python("-m", "samsvar_server", *arguments, folder=None)
 
 

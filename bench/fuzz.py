@@ -23,10 +23,18 @@ from typing import NamedTuple
 import atheris
 
 with atheris.instrument_imports(include=["samsvar", "samsvar_server"]):
-    from samsvar import SamsvarError, check
+    from samsvar import Checker, SamsvarError, Settings, check
+    from samsvar.language import BOKMAL
+    from samsvar.lexicon import container
+    from samsvar.lexicon.sources.ordbank import read_ordbank
+    from samsvar.lexicon.sources.ordbank_tables import TableFile
+    from samsvar.lexicon.store import Lexicon
     from samsvar.text.directives import Directives
     from samsvar.text.formats import FORMATS, read_prose
     from samsvar.text.lines import Lines
+    from samsvar.twolevel.grammar import Grammar
+    from samsvar.twolevel.transducer import Transducer
+    from samsvar.words.categorial.categories import category
     from samsvar_server.baseline import Baseline
     from samsvar_server.desk import Outcome
     from samsvar_server.files.decoding import decode
@@ -40,6 +48,14 @@ with atheris.instrument_imports(include=["samsvar", "samsvar_server"]):
 
 ROOT = Path(__file__).parent.parent
 MACROS = {"kode": ["text", "skip"], "begrep": ["skip", "text"]}
+_ORDBANK = {
+    "boying": b"BOY_GRUPPE\tBOY_NUMMER\tBOY_TEKST\nv\t1\tinf\nv\t2\tpret\n",
+    "paradigme": b"PARADIGME_ID\tORDKLASSE\n109\tverb\n",
+    "paradigme_boying": b"PARADIGME_ID\tBOY_GRUPPE\tBOY_NUMMER\tBOY_UTTRYKK\n"
+    b"109\tv\t1\te++e\n109\tv\t2\ta+te\n",
+    "lemma": b"LEMMA_ID\tGRUNNFORM\n1\trekke\n",
+    "lemma_paradigme": b"LEMMA_ID\tPARADIGME_ID\tNORMERING\tTILDATO\n1\t109\tnormert\t4000\n",
+}
 
 
 def read_format(format: str, data: bytes) -> None:
@@ -120,6 +136,52 @@ def _entries() -> list[Entry]:
     return [Entry.of(finding, "sykell") for finding in check("sykell")]
 
 
+def read_words(data: bytes) -> None:
+    """The tokenizer and every rule, with the text's first words as the word list too."""
+    text = data.decode(errors="ignore")
+    words = text.split()[:2] if data[:1] == b"+" else []
+    checker = Checker(Settings(words=[word.lstrip("+") for word in words])) if words else None
+    for finding in checker.check(text) if checker else check(text):
+        assert text[finding.start : finding.end] == finding.text
+
+
+def read_grammar(data: bytes) -> None:
+    text = data.decode(errors="ignore")
+    with suppress(SamsvarError):
+        category.__wrapped__(text[:60])
+    transducer = Transducer(Grammar(text))
+    assert all(parse.surface == "tos" for parse in transducer.analyse("tos"))
+
+
+def read_tables(data: bytes) -> None:
+    """The data is spliced into one of the sound tables, at a place that its first bytes give."""
+    tables = dict(_ORDBANK)
+    name = list(tables)[sum(data[:1]) % len(tables)]
+    at = sum(data[1:2]) % len(tables[name])
+    tables[name] = tables[name][:at] + data[3:] + tables[name][at + sum(data[2:3]) % 9 :]
+    assert read_ordbank({key: TableFile(key, table) for key, table in tables.items()}).articles
+
+
+def read_lexicon(data: bytes) -> None:
+    """As a whole file, as damage to a sound one, and as one section under a right checksum."""
+    sections = dict(_sections())
+    damaged = bytearray(container.pack(sections))
+    for place, byte in zip(data[:8:2], data[1:8:2], strict=False):
+        damaged[place] = byte
+    sections[list(sections)[sum(data[:1]) % len(sections)]] = data[1:]
+    with tempfile.TemporaryDirectory() as folder:
+        for number, file in enumerate([data, damaged, container.pack(sections)]):
+            (path := Path(folder, str(number))).write_bytes(file)
+            with suppress(SamsvarError):
+                Lexicon(path)
+
+
+@cache
+def _sections() -> dict[str, bytes]:
+    sections = container.open_sections(BOKMAL.lexicon_path)
+    return {name: section.read()[:1000] for name, section in sections.items()}
+
+
 class Target(NamedTuple):
     read: Callable[[bytes], None]
     #: Files to start from. A Python file gives each of its strings.
@@ -133,6 +195,10 @@ TARGETS = {
     "office": Target(read_office, "tests/files/test_office.py"),
     "patterns": Target(read_patterns, "tests/cli/test_choosing_files.py"),
     "baseline": Target(read_baseline, "examples/baseline.json"),
+    "words": Target(read_words, "tests/rules/test_*.py"),
+    "grammar": Target(read_grammar, "model/samsvar/bokmal/*.twolevel"),
+    "ordbank": Target(read_tables, "tests/cli/test_lexicon.py"),
+    "lexicon": Target(read_lexicon, "tests/lexicon/test_container.py"),
 }
 
 

@@ -36,7 +36,7 @@ def build_lexicon() -> list[Path]:
             frequencies.read_frequencies(frequencies.BOKMAL),
             frequencies.read_frequencies(frequencies.ENGLISH),
             [bokmalsordboka.SOURCE, frequencies.SOURCE],
-            BOKMAL,
+            BOKMAL.table,
         )
         # A running samsvar has the old file mapped, so it is replaced, never overwritten.
         fresh = target.with_name("fresh.lexicon")

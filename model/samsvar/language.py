@@ -7,8 +7,8 @@ from typing import Any
 from zlib import crc32
 
 from samsvar.lexicon.store import Lexicon
-from samsvar.words.twolevel.grammar import Grammar
-from samsvar.words.twolevel.transducer import Transducer
+from samsvar.twolevel.grammar import Grammar
+from samsvar.twolevel.transducer import Transducer
 
 
 class Language:

@@ -1,7 +1,7 @@
 """The genitive ending, by the language's two-level grammar."""
 
 from samsvar.memo import memo
-from samsvar.words.twolevel.transducer import Transducer
+from samsvar.twolevel.transducer import Transducer
 
 _TAG = "Genitive"
 #: The rules look no further back than this, so one walk serves all words that end alike.

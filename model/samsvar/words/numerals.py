@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from samsvar.paradigms.lexeme import Reading
-from samsvar.words.twolevel.transducer import Parse, Transducer
+from samsvar.twolevel.transducer import Parse, Transducer
 from samsvar.words.vocabulary import Vocabulary
 
 _OLD, _BEFORE, _ORDINAL, _FRACTION = "Old", "Before", "Ordinal", "Fraction"

@@ -9,7 +9,8 @@ from samsvar.language import Language
 from samsvar.paradigms.lexeme import Reading
 from samsvar.words.analyser import Analyser
 from samsvar.words.compounds import is_far_fetched
-from samsvar.words.suggestions import LEAST_LISTED, Suggester, Suggestion
+from samsvar.words.neighbours import LEAST_LISTED, Suggestion
+from samsvar.words.suggestions import Suggester
 
 
 class _Standard(NamedTuple):
@@ -51,6 +52,7 @@ class Speller:
         self._lexicon = analyser.vocabulary.lexicon
         self._analyser = analyser
         self._suggester = Suggester(analyser, language)
+        self._neighbours = self._suggester.neighbours
         self.is_plain_misspelling = lru_cache(maxsize=1 << 13)(self._is_plain_misspelling)
         self.suggest = lru_cache(maxsize=1 << 12)(self._suggest)
 
@@ -67,10 +69,10 @@ class Speller:
         if any(not reading.parts for reading in readings):
             # A listed word with a regular ending. Only a doubled letter or the like outweighs that.
             weight = sum(reading.weight for reading in readings)
-            doublings = self._suggester.doublings(key)
+            doublings = self._neighbours.doublings(key)
             return not any(r.expected > max(weight, in_use, 1e-9) * 3 for r in doublings)
         if in_use > _COMMON_LOAN and self._lexicon.english.get(key):
-            near = [*self._suggester.respellings(key), *self._suggester.nearest(key)]
+            near = [*self._suggester.respellings(key), *self._neighbours.nearest(key)]
             return not any(_is_mistyped_loan(key, rival, in_use) for rival in near)
         return self._is_formed(word, readings, in_use) or self._is_established(key, in_use)
 
@@ -106,7 +108,7 @@ class Speller:
         suggester, reading = self._suggester, readings[0]
         rivals: list[Callable[[str], Iterable[Suggestion]]] = [
             suggester.respellings,
-            suggester.nearest,
+            self._neighbours.nearest,
         ]
         # With a suffix, what looks like a wrong plural is a word of its own: miljøvern-er.
         is_short = len(key) - len("".join(reading.parts)) <= _LONGEST_ENDING
@@ -114,7 +116,7 @@ class Speller:
         if not reading.ending and not any(r.lexeme.lemma[0] == "-" for r in readings):
             rivals.append(partial(suggester.reinflections, compounds=may_be_ending))
         if is_far_fetched(reading) or reading.weight < _UNUSUAL:
-            rivals.append(suggester.near)
+            rivals.append(self._neighbours.near)
             if not in_use:
                 ceiling = -math.log(reading.weight)
                 rivals += [suggester.splits, partial(suggester.repairs, ceiling=ceiling)]
@@ -144,7 +146,7 @@ class Speller:
         if not in_use and readings and (is_long_shot or not _is_plain(readings[0])):
             return False
         weight = sum(reading.weight for reading in readings)
-        return not any(_outweighs(r, weight, in_use, True) for r in self._suggester.nearest(word))
+        return not any(_outweighs(r, weight, in_use, True) for r in self._neighbours.nearest(word))
 
     def _is_plain_misspelling(self, word: str, most_slip: float) -> bool:
         """Whether a word that could be a name is rather a slip for a common word: Desverre."""
@@ -155,7 +157,11 @@ class Speller:
         # A short name is near some word by chance, so it takes a commoner word and a likelier slip.
         least = 1e-11 * 10 ** max(0, 9 - len(key))
         suggester = self._suggester
-        near = suggester.nearest if most_slip > _STANDARDS[0].slip else suggester.doublings
+        near = (
+            self._neighbours.nearest
+            if most_slip > _STANDARDS[0].slip
+            else self._neighbours.doublings
+        )
         rivals = [*suggester.respellings(key), *near(key)]
         return bool(self._lexicon.phrase(key) or self._lexicon.replacements(key)) or any(
             rival.slip <= most_slip

@@ -2,48 +2,21 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
-from typing import NamedTuple
+from collections.abc import Iterator
 
 from samsvar.language import Language
-from samsvar.memo import memo
-from samsvar.words import fuzzy
 from samsvar.words.analyser import Analyser
 from samsvar.words.compounds import is_far_fetched
+from samsvar.words.neighbours import LEAST_LISTED, Neighbours, Suggestion
 from samsvar.words.slips import Slips
 
-#: Frequency counts for less in ranking than in the odds: it is rare words that people misspell.
-_FREQUENCY_WEIGHT = 0.55
 _OUTDATED_COST = 2.0
-_UNLISTED_COST = 4.0
-#: That the dictionary lists a word says that it is used, whatever the frequency list says.
-LEAST_LISTED = 2e-8
-_MOST_SCORED = 10
-_ROUGH_SPREAD = 12.0
 _SHORTEST_REPAIRED = 8
 _MOST_GAPS = 6
 _MOST_REPAIRS = 4
 #: What a likely slip and a common part cost together.
 _LEAST_REPAIR = 13.0
 _REPAIR_SPREAD = 5.0
-
-
-class Suggestion(NamedTuple):
-    text: str
-    #: The cost of the slips that lead from it to the word as typed.
-    slip: float
-    frequency: float
-    listed: bool = True
-
-    @property
-    def rank(self) -> float:
-        penalty = 0.0 if self.listed else _UNLISTED_COST
-        return self.slip + penalty - _FREQUENCY_WEIGHT * math.log(self.frequency)
-
-    @property
-    def expected(self) -> float:
-        """The share of running text in which this is meant and the misspelling typed."""
-        return self.frequency * math.exp(-self.slip)
 
 
 class Suggester:
@@ -59,14 +32,14 @@ class Suggester:
         ]
         self._genitive_endings = analyser.genitives.endings
         self._link: str = language.table("formation")["compound_link"]
-        self.nearest = memo(self._nearest, 2_500)
+        self.neighbours = Neighbours(analyser.vocabulary, self._slips)
 
     def suggest(self, word: str) -> list[Suggestion]:
         """Suggestions for a lower-case word, best first."""
-        found = [*self.respellings(word), *self.nearest(word), *self.splits(word)]
+        found = [*self.respellings(word), *self.neighbours.nearest(word), *self.splits(word)]
         found += self.reinflections(word)
         if min((suggestion.slip for suggestion in found), default=99) > 6 or len(word) < 6:
-            found += self.near(word)
+            found += self.neighbours.near(word)
         # An English word has no Norwegian parts to put right.
         if min((s.slip for s in found), default=99) > 6 and not self._lexicon.english.get(word):
             found += self.repairs(word)
@@ -162,7 +135,9 @@ class Suggester:
     def _other_parts(self, part: str, is_last: bool) -> list[tuple[str, float]]:
         """What a part may have been, each with the cost of the slip and of the part itself."""
         compounder = self._analyser.compounder
-        near = {s.text: s.slip for s in sorted(self.nearest(part), key=lambda s: s.rank)[:4]}
+        near = {
+            s.text: s.slip for s in sorted(self.neighbours.nearest(part), key=lambda s: s.rank)[:4]
+        }
         if is_last:
             heads = {text: compounder.heads(text) for text in near}
             return [(text, near[text] + found.cost) for text, found in heads.items() if found]
@@ -170,7 +145,7 @@ class Suggester:
         parts = dict.fromkeys([part + self._link, part + "e", part[:-1]], relinking) | near
         parts |= {text + self._link: slip + relinking for text, slip in near.items()}
         if part[-1] in (self._link, "e"):
-            parts |= {s.text + part[-1]: s.slip for s in self.nearest(part[:-1])}
+            parts |= {s.text + part[-1]: s.slip for s in self.neighbours.nearest(part[:-1])}
         costs = {text: compounder.element_cost(text) for text in parts}
         return [(text, parts[text] + cost) for text, cost in costs.items() if cost is not None]
 
@@ -181,60 +156,3 @@ class Suggester:
             yield Suggestion(text, slip, max(weight, LEAST_LISTED))
         elif readings and (self._lexicon.unlisted.get(text) or not is_far_fetched(readings[0])):
             yield Suggestion(text, slip, weight, listed=False)
-
-    def doublings(self, word: str) -> Iterator[Suggestion]:
-        """The listed forms with one consonant more or less of a kind: the commonest slip of all."""
-        vowels, frequency_of = self._slips.vowels, self._vocabulary.frequency
-        for at in range(1, len(word)):
-            letter = word[at]
-            if letter not in vowels and letter != word[at - 1]:
-                is_double = word[at + 1 : at + 2] == letter
-                other = word[:at] + letter * (not is_double) + word[at + is_double :]
-                if frequency := frequency_of(other):
-                    yield Suggestion(
-                        other, self._slips.costs["doubling"], max(frequency, LEAST_LISTED)
-                    )
-
-    def near(self, word: str) -> list[Suggestion]:
-        """The listed forms within the few edits that a word of this length can bear."""
-        index, edits = self._lexicon.candidates, 2 if len(word) < 9 else 3
-        forms = index.around(index.sound_key(word), 2) + self._vocabulary.added_forms(word)
-        return self._scored(word, fuzzy.within(word, forms, edits + (len(word) > 4)), edits)
-
-    def _nearest(self, word: str) -> list[Suggestion]:
-        """The listed forms that are one edit away, or that sound the same."""
-        index = self._lexicon.candidates
-        sound = index.sound_key(word)
-        found = fuzzy.within(word, index.around(sound, 1) + self._vocabulary.added_forms(word), 1)
-        if len(word) > 4:
-            found |= fuzzy.within(word, index.sounding_like(sound), 2)
-        return self._scored(word, found, 1) if found else []
-
-    def _scored(self, word: str, distances: Mapping[str, int], edits: int) -> list[Suggestion]:
-        """Weighing slips is dear, so it is done for those that a rough measure favours."""
-        sound_key, is_crowded = self._lexicon.candidates.sound_key, len(distances) > _MOST_SCORED
-        rough: list[tuple[float, str, float]] = []
-        for form, distance in distances.items():
-            if len(rough) >= _MOST_SCORED and distance > edits > 1:
-                break
-            heard = (
-                fuzzy.distance(sound_key(word), sound_key(form))
-                if distance > 1 or is_crowded
-                else 0
-            )
-            if (distance <= edits or heard < edits) and (
-                form.isalpha() or distance < 2 or not heard
-            ):
-                frequency = max(self._vocabulary.frequency(form.lower()), LEAST_LISTED)
-                rough.append((4 * (distance + heard) - math.log(frequency) / 2, form, frequency))
-        rough.sort()
-        capital = self._slips.costs["capital"]
-        return [
-            Suggestion(form, self._slips.cost(word, form.lower()) + capital * _has_capital(form), f)
-            for measure, form, f in rough[:_MOST_SCORED]
-            if measure < rough[0][0] + _ROUGH_SPREAD
-        ]
-
-
-def _has_capital(form: str) -> bool:
-    return form != form.lower()

@@ -57,7 +57,7 @@ def _build(options: argparse.Namespace) -> None:
     if ordbank.warnings:
         say(f"Left out {counted(len(ordbank.warnings), 'link')}.")
     say(f"Compiling {counted(len(ordbank.articles), 'lemma')}.")
-    write_atomically(options.output, compile_ordbank(ordbank, BOKMAL))
+    write_atomically(options.output, compile_ordbank(ordbank, BOKMAL.lexicon(), BOKMAL.table))
     say(f"Wrote {options.output}. Name it as `lexicon` in your settings to use it.")
 
 

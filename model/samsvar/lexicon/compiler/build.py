@@ -4,7 +4,6 @@ import json
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from samsvar.language import Language
 from samsvar.lexicon import container
 from samsvar.lexicon.candidates import SoundKey, pack_index
 from samsvar.lexicon.compiler import phrases
@@ -26,6 +25,8 @@ from samsvar.lexicon.tables import (
 from samsvar.lexicon.tagging import Tagset
 from samsvar.paradigms.lexeme import Reading
 
+#: Gives each of the language's data files by name.
+Tables = Callable[[str], Mapping[str, Any]]
 #: The sections that come from running text and frequency lists, and name no lexeme.
 TEXT_SECTIONS = ("context", "transitions", "unlisted", "english", "pairs", "joined", "bound")
 #: Given to an unlisted word that the dictionary's editors use in their own text.
@@ -39,20 +40,20 @@ def compile_lexicon(
     frequencies: Mapping[str, float],
     english: Mapping[str, float],
     sources: Sequence[Source],
-    language: Language,
+    table: Tables,
 ) -> bytes:
-    words = Words(dictionary.articles, lambda form: frequencies.get(form, 0.0), language)
+    words = Words(dictionary.articles, lambda form: frequencies.get(form, 0.0), table)
     forms = words.inventory.forms
-    tagset = Tagset.read(language.table("context"))
+    tagset = Tagset.read(table("context"))
     vocabulary = (form for form in forms if frequencies.get(form, 0.0) > 1e-7 or "-" in form)
     context = train_context(tagset, vocabulary, words.readings, dictionary.examples)
     unlisted = dict.fromkeys(
         phrases.count_words(dictionary.examples + dictionary.definitions), _USED_BY_EDITORS
     )
     unlisted.update((w, max(f, unlisted.get(w, 0.0))) for w, f in frequencies.items())
-    expressions = dictionary.expressions + language.table("spelling")["phrases"]
+    expressions = dictionary.expressions + table("spelling")["phrases"]
     bound = phrases.bound_words(expressions, forms)
-    joined = phrases.run_together(expressions, language.table("spelling")["openers"])
+    joined = phrases.run_together(expressions, table("spelling")["openers"])
     from_text = (
         _json({"tagset": tagset._asdict(), "tags": context.shares}),
         context.pack(),
@@ -72,11 +73,11 @@ class Words:
     """What can be learned from the inflection tables and the frequencies alone."""
 
     def __init__(
-        self, articles: Sequence[Article], frequency_of: Callable[[str], float], language: Language
+        self, articles: Sequence[Article], frequency_of: Callable[[str], float], table: Tables
     ) -> None:
-        self._language = language
+        self._table = table
         self.inventory = take_inventory(articles)
-        self._slot_shares = _slot_shares(self.inventory, language.table("slots"))
+        self._slot_shares = _slot_shares(self.inventory, table("slots"))
         self._usage = estimate_usage(self.inventory, frequency_of, self._slot_shares)
 
     def readings(self, form: str) -> list[Reading]:
@@ -92,7 +93,7 @@ class Words:
     def sections(
         self, names: Sequence[str], retired: Mapping[str, list[str]], sources: Sequence[Source]
     ) -> dict[str, bytes]:
-        inventory, usage, table = self.inventory, self._usage, self._language.table
+        inventory, usage, table = self.inventory, self._usage, self._table
         compounding = learn_compounding(inventory, usage.lexemes, table("compounds"))
         sounds = table("slips")["sounds"]
         shelves, candidates = pack_index(_suggestible(inventory, usage), SoundKey(sounds))

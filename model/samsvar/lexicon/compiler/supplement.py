@@ -3,9 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from samsvar.language import Language
 from samsvar.lexicon import container
-from samsvar.lexicon.compiler.build import TEXT_SECTIONS, Words
+from samsvar.lexicon.compiler.build import TEXT_SECTIONS, Tables, Words
 from samsvar.lexicon.sources.articles import Article, Table
 from samsvar.lexicon.sources.ordbank import SOURCE, Ordbank
 from samsvar.lexicon.store import Lexicon
@@ -16,12 +15,9 @@ _OPEN_CLASSES = ("noun", "verb", "adjective")
 _BORROWED = "s"
 
 
-def compile_ordbank(ordbank: Ordbank, language: Language) -> bytes:
-    base = language.lexicon()
-    articles = list(
-        _completed(ordbank, base, set(" ".join(language.table("context")["verbs"]).split()))
-    )
-    words = Words(articles, lambda form: base.frequency(form) or base.unlisted.get(form), language)
+def compile_ordbank(ordbank: Ordbank, base: Lexicon, table: Tables) -> bytes:
+    articles = list(_completed(ordbank, base, set(" ".join(table("context")["verbs"]).split())))
+    words = Words(articles, lambda form: base.frequency(form) or base.unlisted.get(form), table)
     sources = [SOURCE, *base.sources]
     return container.pack(
         words.sections(base.names, ordbank.retired, sources)

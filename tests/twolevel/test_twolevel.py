@@ -5,12 +5,10 @@ from pathlib import Path
 import pytest
 
 from samsvar import SamsvarError
-from samsvar.words.twolevel.grammar import Grammar
-from samsvar.words.twolevel.transducer import Transducer
+from samsvar.twolevel.grammar import Grammar
+from samsvar.twolevel.transducer import Transducer
 
-DANISH = Transducer(
-    Grammar((Path(__file__).parent / "grammars/danish.twolevel").read_text("utf-8"))
-)
+DANISH = Transducer(Grammar((Path(__file__).parent / "danish.twolevel").read_text("utf-8")))
 
 
 def spellings(rules, word):

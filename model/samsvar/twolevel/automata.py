@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from samsvar.words.twolevel.grammar import Pair, Pattern, Rule
+from samsvar.twolevel.grammar import Pair, Pattern, Rule
 
 FAILED = -1
 #: A context's number, and how many of its patterns have been matched.

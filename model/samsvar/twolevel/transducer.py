@@ -5,8 +5,8 @@ from functools import cache
 from itertools import takewhile
 from typing import NamedTuple
 
-from samsvar.words.twolevel.automata import FAILED, compile_rules
-from samsvar.words.twolevel.grammar import ANY_STEM, EDGE, END, START, Entry, Grammar, Pair
+from samsvar.twolevel.automata import FAILED, compile_rules
+from samsvar.twolevel.grammar import ANY_STEM, EDGE, END, START, Entry, Grammar, Pair
 
 _States = tuple[int, ...]
 
