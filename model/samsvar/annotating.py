@@ -72,7 +72,7 @@ class Annotator:
             return Annotation(form, form, _KINDS[kind])
         if span.at in passage.foreign.tokens:
             return Annotation(form, form, "X", features=(("Foreign", "Yes"),))
-        known = bool(passage.word(span.at).readings) and self._engine.knows(passage.texts[span.at])
+        known = bool(passage.possible(span.at)) and self._engine.knows(passage.texts[span.at])
         readings = [reading for reading, _ in passage.readings(span.at)] if known else []
         is_name = passage.is_name(span.at) and not is_first and not form.isupper()
         if form[0].isupper() and (is_name or not known or self._engine.lexicon.name(form.lower())):

@@ -32,7 +32,7 @@ class Engine:
     def _knows(self, word: str) -> bool:
         if self.analyser.vocabulary.traits(word.lower()) & Trait.LOWER_CASE:
             return True
-        return self.speller.accepts(word, self.reader.word(word).readings)
+        return self.speller.accepts(word, self.reader.readings(word))
 
     @cached_property
     def speller(self) -> "Speller":

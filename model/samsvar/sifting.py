@@ -53,7 +53,7 @@ def unknown_words(engine: Engine, document: Document) -> Counter[str]:
             if not document.directives.disables(UnknownWord.name, start):
                 text = block.text[remark.start : remark.end]
                 found[text if text in document.names else text.lower()] += 1
-        found.update(name for name in notes.names if not engine.reader.word(name).readings)
+        found.update(name for name in notes.names if not engine.reader.readings(name))
     return Counter({word: n for word, n in found.items() if word not in document.directives.words})
 
 

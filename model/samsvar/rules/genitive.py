@@ -30,7 +30,7 @@ class Genitive(PassageRule):
 
     def _takes_genitive(self, stem: str) -> bool:
         lexicon, key = self.engine.lexicon, stem.lower()
-        readings = self.engine.reader.word(stem).readings
+        readings = self.engine.reader.readings(stem)
         vowels = self.engine.language.table("slips")["vowels"]
         if stem.isupper():
             return True

@@ -70,7 +70,7 @@ class MixedStyle(VariantRule):
             or Topic.VARIABLE not in [s.topic for s in stances]
         ):
             return None
-        for reading in self.engine.reader.word(self.engine.stances.text(choice)).readings:
+        for reading in self.engine.reader.readings(self.engine.stances.text(choice)):
             positions = self.engine.stances.variables.positions(reading)
             if reading.word_class == "adjective" and positions:
                 return positions[0].radical

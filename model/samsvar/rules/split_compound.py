@@ -28,9 +28,7 @@ class SplitCompound(PassageRule):
         self._before_nouns = frozenset(table["before_nouns"])
         self._phrases = engine.phrases
         self._cells = engine.phrases.features.cells
-        self._joiner = Joiner(
-            engine.analyser, lambda text: engine.reader.word(text).readings, engine.knows
-        )
+        self._joiner = Joiner(engine.analyser, engine.reader.readings, engine.knows)
 
     def remarks(self, passage: Passage) -> Iterator[Remark]:
         firsts = set(passage.where(self._joiner.may_begin))
@@ -92,7 +90,7 @@ class SplitCompound(PassageRule):
 
     def _may_be_plural(self, text: str) -> bool:
         """Or to count one: ulike lands regjeringer, to lands."""
-        readings = self.engine.reader.word(text).readings if text.isalpha() else []
+        readings = self.engine.reader.readings(text) if text.isalpha() else []
         plural = self._cells("pl")
         return text.isdecimal() or any(self._phrases.features.of(r) & plural for r in readings)
 
@@ -117,7 +115,7 @@ class SplitCompound(PassageRule):
 
     def _verb_at(self, passage: Passage, at: int) -> bool:
         """Or an adverb, which may stand before it."""
-        readings = passage.word(at).readings if passage.is_plain_word(at) else []
+        readings = passage.possible(at) if passage.is_plain_word(at) else []
         return any(reading.word_class in ("verb", "adverb") for reading in readings[:1])
 
     def _phrase_to(self, passage: Passage, at: int) -> Phrase | None:

@@ -68,7 +68,7 @@ class UnknownWord(PassageRule):
 
     def _find_variants(self, word: str) -> set[str]:
         is_fixed = self._traits(word) & (Trait.LISTED | Trait.VARIES) == Trait.LISTED
-        readings = [] if is_fixed else self.engine.reader.word(word).readings
+        readings = [] if is_fixed else self.engine.reader.readings(word)
         return self.engine.stances.alternatives(readings[0]) if readings else set()
 
     def _find_faults(self, text: str) -> tuple[tuple[int, str], ...]:
@@ -104,13 +104,13 @@ class UnknownWord(PassageRule):
 
     def _is_element(self, text: str) -> bool:
         key = text.lower()
-        if not key.isalpha() or len(key) > LONGEST_WORD or self.engine.reader.word(text).readings:
+        if not key.isalpha() or len(key) > LONGEST_WORD or self.engine.reader.readings(text):
             return True
         return len(key) in self.engine.analyser.compounder.starts(key)
 
     def _is_no_language(self, text: str) -> bool:
         """Letters, identifiers, other alphabets, file names and cries: x, dataSett, neeei."""
-        if "." in text and not self.engine.reader.word(text).readings:
+        if "." in text and not self.engine.reader.readings(text):
             nearest = self.engine.speller.suggest(text.lower())[:1]
             return not any(s.slip < 10 and "." in s.text[:-1] for s in nearest)
         return bool(

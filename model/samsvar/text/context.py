@@ -24,12 +24,11 @@ _MOST_SWAY = 40.0
 
 
 class Word:
-    """What is known of a spelling, whatever its context."""
+    """A spelling as the context model sees it."""
 
-    __slots__ = ("is_verbal", "options", "priors", "readings", "shares", "tags")
+    __slots__ = ("is_verbal", "options", "priors", "shares", "tags")
 
     def __init__(self, readings: list[Reading], model: ContextModel) -> None:
-        self.readings = readings
         # A lexicon from other tables may have a word class that the model has not met.
         self.tags = [tag if tag in model.numbers else UNKNOWN for tag in map(model.tag, readings)]
         total = sum([reading.weight for reading in readings])
@@ -92,7 +91,7 @@ class Context:
             if kind is Kind.PUNCTUATION:
                 return self._comma if text in ",–—-()/" else self._edge
             return self._number if kind is Kind.NUMBER else self._name
-        if text[0].isupper() and (passage.is_name(at) or not passage.word(at).readings):
+        if text[0].isupper() and (passage.is_name(at) or not passage.word(at).tags):
             return self._name_in_s if text[-1] == "s" else self._name
         word = passage.word(at)
         if word.is_verbal:

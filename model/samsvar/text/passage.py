@@ -6,6 +6,7 @@ from operator import itemgetter
 
 from samsvar.language import Language
 from samsvar.memo import memo
+from samsvar.paradigms.lexeme import Reading
 from samsvar.text.context import OPENERS, WINDOW, Context, Weighed, Word
 from samsvar.text.languages import Languages
 from samsvar.text.quotations import quoted_tokens
@@ -24,8 +25,10 @@ class Reader:
         model = analyser.vocabulary.lexicon.context
         self.traits = analyser.vocabulary.traits
         self.tokenizer = Tokenizer(analyser.vocabulary.has_exactly)
+        #: Out of context, likeliest first.
+        self.readings = memo(analyser.readings, 25_000)
         self.word: Callable[[str], Word] = memo(
-            lambda text: Word(analyser.readings(text), model), 20_000
+            lambda text: Word(self.readings(text), model), 10_000
         )
         self.languages = Languages(analyser, language)
         self.context = Context(model, language)
@@ -63,6 +66,10 @@ class Passage:
 
     def word(self, at: int) -> Word:
         return self._reader.word(self.texts[at])
+
+    def possible(self, at: int) -> list[Reading]:
+        """A word's readings, whatever stands around it."""
+        return self._reader.readings(self.texts[at])
 
     def readings(self, at: int) -> Weighed:
         """A word's readings with their probabilities here, likeliest first."""

@@ -145,12 +145,12 @@ class Phrases:
         )
 
     def _may_be_adverb(self, text: str) -> bool:
-        readings = self._reader.word(text).readings
+        readings = self._reader.readings(text)
         is_adverb = text in self._degree or any(r.word_class == "adverb" for r in readings)
         return is_adverb or bool(self.roles(text).modifier.cells & self._adverbial)
 
     def _roles(self, text: str) -> Roles:
-        readings = self._reader.word(text).readings
+        readings = self._reader.readings(text)
         total = sum(reading.weight for reading in readings)
         nouns, modifiers = [], []
         for found in self.features.underspecified(readings):

@@ -54,7 +54,7 @@ class Sentences:
         text = passage.text_at(following)
         is_common_word = text[:1].isupper() and any(
             reading.lemma.islower() and reading.weight > _COMMON
-            for reading in passage.word(following).readings
+            for reading in passage.possible(following)
         )
         roles = self._stops(passage.text_at(word).removesuffix(_STOP))
         ends = not text or is_common_word or (text[0].isupper() and not roles[0].in_word)

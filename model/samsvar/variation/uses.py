@@ -66,7 +66,7 @@ class UseFinder:
         if traits := self._reader.traits(key):
             return bool(traits & Trait.VARIES)
         # One with a capital is most often a name, and is not analysed until it proves not to be.
-        return key != text or any(map(self._stances.may_vary, self._reader.word(text).readings))
+        return key != text or any(map(self._stances.may_vary, self._reader.readings(text)))
 
     def _choice(self, passage: Passage, at: int) -> Choice | None:
         """The likeliest reading, if the rest would make the same choice or are too unlikely."""
@@ -121,7 +121,7 @@ class UseFinder:
 
     def _lacks_readings(self, text: str) -> bool:
         is_plain = text.islower() and text.isalpha()
-        return is_plain and not self._reader.traits(text) and not self._reader.word(text).readings
+        return is_plain and not self._reader.traits(text) and not self._reader.readings(text)
 
     def _agreement(self, passage: Passage, at: int) -> Choice | None:
         """The noun that an article, possessive or adjective agrees with, if it has two genders."""

@@ -22,11 +22,7 @@ def hover(server: Server, checked: Checked, position: types.Position) -> types.H
         passage = engine.reader.passage(block.text)
         for at in passage.where(bool):
             start, end = block.source_range(passage.starts[at], passage.end(at))
-            if (
-                start <= offset <= end
-                and passage.word(at).readings
-                and engine.knows(passage.texts[at])
-            ):
+            if start <= offset <= end and passage.possible(at) and engine.knows(passage.texts[at]):
                 likely = [reading for reading, chance in passage.readings(at) if chance > 0.02]
                 labels, explainer = engine.language.table("labels")["slots"], Explainer(engine)
                 text = "\n\n---\n\n".join(
