@@ -8,7 +8,6 @@ import re
 import zlib
 from bisect import bisect_left
 from collections.abc import Iterable, Mapping
-from itertools import chain
 
 from samsvar.lexicon.tables import PackedList, pack_list
 from samsvar.memo import memo
@@ -50,32 +49,34 @@ class CandidateIndex:
         self._directory = directory.decode().split("\t")[:-1]
         self._blocks = blocks
         self.sound_key = memo(sound_key, 2_500)
-        self._block = memo(self._read_block, 1_000)
+        self._block = memo(self._read_block, 12_000)
 
     def around(self, key: str, reach: int) -> list[str]:
         """Forms that start or end like a sound key, and are within `reach` sounds of its length."""
-        forms: list[str] = []
+        blocks: list[int] = []
         backwards = key[::-1]
         for length in range(max(1, len(key) - reach), len(key) + reach + 1):
             head, tail = length // 2 or 1, (length - 1) // 2 or 1
             if reach > 1:
                 head, tail = min(head, _HEAD), min(tail, _TAIL)
-            forms += self._starting(f"<{length:03}{key[:head]}")
-            forms += self._starting(f">{length:03}{backwards[:tail]}")
-        return forms
+            blocks += self._starting(f"<{length:03}{key[:head]}")
+            blocks += self._starting(f">{length:03}{backwards[:tail]}")
+        return self._forms_in(blocks)
 
     def sounding_like(self, key: str) -> list[str]:
         """The forms with a sound key, and their neighbours."""
-        return self._starting(f"<{len(key):03}{key}")
+        return self._forms_in(self._starting(f"<{len(key):03}{key}"))
 
-    def _starting(self, place: str) -> list[str]:
+    def _starting(self, place: str) -> range:
         directory = self._directory
         first = last = bisect_left(directory, place)
         while last < len(directory) and directory[last].startswith(place):
             last += 1
-        if first == last:
-            return self._block(first)
-        return list(chain.from_iterable(map(self._block, range(first, last + 1))))
+        return range(first, last + 1)
 
-    def _read_block(self, number: int) -> list[str]:
-        return zlib.decompress(self._blocks[number], wbits=-15).decode().split("\t")
+    def _forms_in(self, blocks: Iterable[int]) -> list[str]:
+        # A block is kept as one string, which takes a fifth of the memory of its forms.
+        return "\t".join(map(self._block, blocks)).split("\t")
+
+    def _read_block(self, number: int) -> str:
+        return zlib.decompress(self._blocks[number], wbits=-15).decode()

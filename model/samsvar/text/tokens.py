@@ -61,7 +61,7 @@ class Tokenizer:
     def __init__(self, is_listed: Callable[[str], bool]) -> None:
         """`is_listed` tells the full stop of an abbreviation from that of a sentence."""
         self._is_listed = is_listed
-        self._rows = memo(self._rows_of, 20_000)
+        self._rows = memo(self._rows_of, 30_000)
 
     def tokens(self, text: str) -> Tokens:
         rows = list(chain.from_iterable(map(self._rows, _CHUNK.findall(text))))
