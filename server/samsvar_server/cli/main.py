@@ -7,6 +7,7 @@ import os
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import partial
 from importlib import import_module
 from typing import NoReturn
 
@@ -27,6 +28,8 @@ _COMMANDS = {
     "lsp": "run the language server on standard input and output",
 }
 _INTERRUPTED = 130
+#: To ask for the terminal's width, argparse would import three compression libraries.
+_HELP = partial(argparse.HelpFormatter, width=80)
 
 
 def start() -> NoReturn:
@@ -74,14 +77,18 @@ def _run(arguments: Sequence[str]) -> int:
 
 def _parser(chosen: str, version: str) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
-        prog="samsvar", description="A spelling and consistency checker for Norwegian Bokmål."
+        prog="samsvar",
+        formatter_class=_HELP,
+        description="A spelling and consistency checker for Norwegian Bokmål.",
     )
     parser.add_argument("--version", action="version", version=f"samsvar {version}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     for name, summary in _COMMANDS.items():
         if chosen in _COMMANDS and name != chosen:
             continue
-        command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        command = commands.add_parser(
+            name, help=summary, description=summary, allow_abbrev=False, formatter_class=_HELP
+        )
         if name == chosen:
             module = import_module(f"{__package__}.{name}")
             module.add_arguments(command)
