@@ -2,6 +2,7 @@ import json
 import re
 import subprocess
 
+from samsvar_server.lsp.server import Server
 from support import SAMSVAR
 
 URI = {"uri": "untitled:a"}
@@ -53,3 +54,10 @@ def test_no_message_and_no_document_ends_the_server(folder):
     assert answers[4]["result"] is None
     assert "error" in answers[2] and "error" in answers[3]
     assert answers["untitled:a"]["params"]["diagnostics"][0]["range"]["start"]["character"] == 3
+
+
+def test_a_notification_leaves_nothing_behind():
+    protocol = Server().protocol
+    message = {"jsonrpc": "2.0", "method": "$/setTrace", "params": {"value": "verbose"}}
+    protocol.handle_message(protocol.structure_message(message))
+    assert (protocol.trace, protocol._request_futures) == ("verbose", {})

@@ -37,6 +37,12 @@ class Protocol(LanguageServerProtocol):
                 self._send_response(data["id"], error=error.to_response_error())
             raise
 
+    def _execute_handler(self, msg_id: Any, *arguments: Any, **named: Any) -> None:
+        """pygls keeps the future of every notification for ever: 2 kB for each keystroke."""
+        super()._execute_handler(msg_id, *arguments, **named)
+        if future := self._request_futures.get(msg_id):
+            future.add_done_callback(lambda _: self._request_futures.pop(msg_id, None))
+
     def structure(self, plain: dict[str, Any], kind: type[Result]) -> Result:
         return self._converter.structure(plain, kind)
 
