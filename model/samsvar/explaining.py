@@ -9,6 +9,7 @@ from samsvar.house import House
 from samsvar.paradigms.change import FormChange
 from samsvar.paradigms.lexeme import UNLISTED, Lexeme, Reading
 from samsvar.paradigms.paradigm import Paradigm
+from samsvar.rules.genitive import WITH_APOSTROPHE
 from samsvar.variation.choices import Choice
 from samsvar.words.capitals import with_capitals_of
 from samsvar.words.compounds import is_far_fetched
@@ -52,6 +53,10 @@ class Explanation(NamedTuple):
     suggestions: list[str]
     guess: Entry | None
 
+    @property
+    def is_known(self) -> bool:
+        return bool(self.entries or self.structures)
+
 
 class Explainer:
     def __init__(self, engine: Engine) -> None:
@@ -65,6 +70,14 @@ class Explainer:
         engine, key = self._engine, word.lower()
         numeral = engine.analyser.numerals.of(key)
         readings = engine.analyser.readings(word)
+        stem = word.removesuffix(".")
+        if stem != word and (stem.isdecimal() or (readings and stem.isalpha())):
+            roles = [Structure((stem, "."), s.term, 0.0) for s in self._structures.stops(stem)]
+            return Explanation(word, self.entries(readings), roles, None, [], None)
+        if genitive := WITH_APOSTROPHE.fullmatch(word):
+            return Explanation(
+                word, [], [], None, [engine.analyser.genitives.of(genitive["stem"])], None
+            )
         if readings and engine.knows(word):
             likely = [r for r in readings if not r.parts or r.weight > readings[0].weight * _BEAM]
             return Explanation(

@@ -52,6 +52,14 @@ def test_a_compound_has_its_ranked_readings(folder):
     }
 
 
+def test_a_full_stop_has_its_roles_and_a_genitive_its_right_form(folder):
+    assert [reading["term"] for reading in explain("7.")["compound"]][:2] == [
+        "ORDINAL(7)",
+        "[7, .]",
+    ]
+    assert explain("Kari's")["suggestions"] == ["Karis"]
+
+
 def test_an_unknown_word_gets_suggestions_and_a_guess(folder):
     found = explain("sykell")
     assert (found["known"], found["suggestions"][0], found["guess"]["word_class"]) == (

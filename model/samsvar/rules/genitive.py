@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from samsvar.rules.base import PassageRule, Remark
 from samsvar.text.passage import Passage
 
-_WITH_APOSTROPHE = re.compile(r"(?P<stem>[^\W\d_][\w-]*\w)(?P<mark>['’´`])s")
+WITH_APOSTROPHE = re.compile(r"(?P<stem>[^\W\d_][\w-]*\w)(?P<mark>['’´`])s")
 _ANY = re.compile(r"['’´`]s\b")
 #: Where English has the apostrophe this often beside the bare name, it is a brand: McDonald's.
 _BRAND = 0.2
@@ -20,7 +20,7 @@ class Genitive(PassageRule):
 
     def remarks(self, passage: Passage) -> Iterator[Remark]:
         for at, text in enumerate(passage.texts) if _ANY.search(passage.text) else ():
-            match = _WITH_APOSTROPHE.fullmatch(text)
+            match = WITH_APOSTROPHE.fullmatch(text)
             if match and self._takes_genitive(match["stem"]) and self._owns(passage, at):
                 right = self.engine.analyser.genitives.of(match["stem"])
                 fix = right.replace("'", "’") if match["mark"] == "’" else right

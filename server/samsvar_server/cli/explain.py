@@ -39,7 +39,7 @@ def _as_json(found: Explanation) -> dict[str, object]:
     numeral = found.numeral
     return {
         "word": found.word,
-        "known": bool(found.entries),
+        "known": found.is_known,
         "readings": [_entry_as_json(entry) for entry in found.entries],
         "compound": [{"segments": s.segments, "term": s.term} for s in found.structures],
         "numeral": numeral and {"kind": numeral.kind, "value": numeral.value},
@@ -72,7 +72,7 @@ def _entry_as_json(entry: Entry) -> dict[str, object]:
 
 
 def _as_text(found: Explanation, labels: Mapping[str, str], paint: Paint) -> Iterator[str]:
-    if not found.entries:
+    if not found.is_known:
         hint = f" Try {', '.join(found.suggestions)}." if found.suggestions else ""
         yield printable(f"'{found.word}' is not a known word.{hint}")
     if found.guess:
@@ -81,7 +81,7 @@ def _as_text(found: Explanation, labels: Mapping[str, str], paint: Paint) -> Ite
     if found.numeral:
         yield f"A numeral: {found.numeral.kind}, {found.numeral.value:,}\n"
     if found.structures:
-        yield paint("Compound", "bold") + "  (head(modifier); best reading first)"
+        yield paint("Parts", "bold") + "  (head(modifier); best reading first)"
         yield from (printable(f"  {' + '.join(s.segments)}:  {s.term}") for s in found.structures)
         yield ""
     for entry in found.entries:
