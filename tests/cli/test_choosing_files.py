@@ -119,7 +119,7 @@ def test_a_banner_of_stars_is_a_pattern_like_any_other():
 
 
 def test_one_long_file_is_shared_between_processes_with_the_same_result(folder):
-    lines = ["Vi leste boka og hoppet.", "Han kasta boken til en sykell.", "Det er en hus."]
+    lines = ["Vi hoppet og leste boka.", "Han kasta boken til en sykell.", "Det er en hus."]
     write(
         {
             "a.txt": "\n\n".join(
