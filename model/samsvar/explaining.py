@@ -5,7 +5,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from samsvar.engine import Engine
-from samsvar.house import House
+from samsvar.house import style_houses
 from samsvar.paradigms.change import FormChange
 from samsvar.paradigms.lexeme import UNLISTED, Lexeme, Reading
 from samsvar.paradigms.paradigm import Paradigm
@@ -63,8 +63,7 @@ class Explainer:
         self._engine = engine
         self._labels = engine.language.table("labels")
         self._structures = Structures(engine.analyser, engine.language)
-        styles = engine.language.table("variants")["styles"]
-        self._houses = {style: House(engine, style, ()) for style in styles}
+        self._houses = style_houses(engine)
 
     def explain(self, word: str) -> Explanation:
         engine, key = self._engine, word.lower()

@@ -166,3 +166,9 @@ class House:
             ):
                 return f"; use a form that does, such as {' or '.join(forms)}"
         return ": the word has no variants"
+
+
+def style_houses(engine: Engine) -> dict[str, House]:
+    """Each named style by itself, with no pins."""
+    styles = engine.language.table("variants")["styles"]
+    return {style: House(engine, style, ()) for style in styles}

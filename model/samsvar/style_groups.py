@@ -5,7 +5,7 @@ boka but not tida. So no one group holds for the whole lexicon, and a style has 
 """
 
 from samsvar.engine import Engine
-from samsvar.house import House
+from samsvar.house import House, style_houses
 from samsvar.paradigms.lexeme import Lexeme, Reading
 from samsvar.paradigms.paradigm import Paradigm
 from samsvar.paradigms.tree import Group
@@ -23,9 +23,7 @@ def style_groups(engine: Engine, lexeme: Lexeme) -> dict[str, Group]:
         varying = filter(engine.stances.may_vary, readings)
         return not any(house.demand(Choice.of(reading)) for reading in varying)
 
-    styles = engine.language.table("variants")["styles"]
-    houses = {style: House(engine, style, ()) for style in styles}
     return {
         style: frozenset(paradigm for paradigm in lexeme.paradigms if permits(house, paradigm))
-        for style, house in houses.items()
+        for style, house in style_houses(engine).items()
     }

@@ -58,7 +58,9 @@ class Batch:
 
     def main_config(self) -> Config:
         """The outermost settings, which are those that hold for the most of the text."""
-        outermost = min(self.files, key=lambda file: len(absolute(file).parts), default="-")
+        outermost = min(
+            self.files, key=lambda file: len(absolute(file).parts), default=STANDARD_INPUT
+        )
         return self.config(outermost)
 
     @property

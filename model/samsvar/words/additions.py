@@ -6,7 +6,7 @@ from functools import cache
 
 from samsvar.errors import SettingsError
 from samsvar.lexicon.store import Lexicon
-from samsvar.paradigms.change import FormChange, shared_start
+from samsvar.paradigms.change import FormChange
 from samsvar.paradigms.lexeme import Lexeme, Reading
 from samsvar.paradigms.paradigm import InflectionGroup, Paradigm
 from samsvar.words.guesser import Guesser, new_lexeme
@@ -42,8 +42,7 @@ class Additions:
     def starting_like(self, key: str) -> dict[str, list[Reading]]:
         """The readings of the added forms with the opening of a word, by lower-case form."""
         for word in self._waiting.pop(key[:OPENING], ()):
-            lexemes = self._guessed(word) if len(word) > OPENING and word.islower() else []
-            self._add(map(_genderless, lexemes), hiding=False)
+            self._add(map(_genderless, self._guessed(word)), hiding=False)
             if word not in self._forms.get(word.lower()[:OPENING], ()):
                 self._add([new_lexeme(word, _UNINFLECTED)], hiding=True)
         return self._forms.get(key[:OPENING], {})
@@ -59,15 +58,21 @@ class Additions:
                     readings += [Reading(lexeme, slot, change, share) for slot in slots]
 
     def _guessed(self, word: str) -> list[Lexeme]:
+        if (
+            len(word) <= OPENING
+            or not (word.isalpha() and word.islower())
+            or self._lexicon.has(word)
+        ):
+            return []
         weights: dict[Lexeme, float] = {}
-        for reading in self._guesser.readings(word) if word.isalpha() else ():
+        for reading in self._guesser.readings(word):
             odds = _LEMMA_ODDS if reading.lemma == word else 1.0
             weights[reading.lexeme] = weights.get(reading.lexeme, 0.0) + reading.weight * odds
         least = max(weights.values(), default=0.0) * _LEAST_GUESS
         return [
             lexeme
             for lexeme, weight in weights.items()
-            if weight >= least and not self._lexicon.has(word)
+            if weight >= least
             if all(len(lexeme.lemma) - len(c.strip) >= OPENING for c in lexeme.group.cells)
         ]
 
@@ -78,7 +83,7 @@ class Additions:
             raise SettingsError(f"{entry}: '{model}' is not a lemma in the dictionary")
         group = max(readings, key=lambda reading: reading.weight).lexeme.group
         stripped = max((change.strip for change in group.cells), key=len)
-        if shared_start(word[::-1], stripped[::-1]) < len(stripped):
+        if not word.endswith(stripped):
             raise SettingsError(f"{entry}: only a word in -{stripped} can inflect like '{model}'")
         yield new_lexeme(word, group)
 

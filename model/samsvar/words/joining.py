@@ -33,11 +33,11 @@ class Joint(NamedTuple):
     first: First
     #: Of the first part by itself.
     lemma: str
-    is_listed: bool
-    #: Whether the compound is listed or in use, and more so than chance would have it.
-    is_known: bool
     #: Whether the first part begins many compounds, and in this very form.
     is_usual: bool
+    is_listed: bool = False
+    #: Whether the compound is listed or in use, and more so than chance would have it.
+    is_known: bool = False
 
 
 class Joiner:
@@ -95,11 +95,7 @@ class Joiner:
             return None
         if not self._knows(key):
             is_name = self._lexicon.name(key) or self._lexicon.name(key[:-1])
-            return (
-                None
-                if is_name
-                else Joint(key, First.BOUND, key, False, False, cost < _USUAL_ELEMENT)
-            )
+            return None if is_name else Joint(key, First.BOUND, key, cost < _USUAL_ELEMENT)
         readings = self._readings(key)
         if not readings or readings[0].slot == "sg.def":
             return None
@@ -118,4 +114,4 @@ class Joiner:
         else:
             return None
         is_usual = cost < min(_USUAL_ELEMENT, element_cost(best.lemma) or _USUAL_ELEMENT)
-        return Joint(key, kind, best.lexeme.lemma, False, False, is_usual)
+        return Joint(key, kind, best.lexeme.lemma, is_usual)
