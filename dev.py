@@ -23,7 +23,7 @@ INSTALL_INPUTS = (
     "model/samsvar/lexicon/**/*.py",
     "model/samsvar/paradigms/change.py",
     "model/samsvar/paradigms/paradigm.py",
-    "model/samsvar/bokmal/*.toml",
+    "model/samsvar/languages/*/*.toml",
 )
 
 

@@ -6,8 +6,9 @@ from itertools import cycle
 from pathlib import Path
 
 from samsvar import SamsvarError
-from samsvar.text.formats import format_of, read_prose
-from samsvar.text.prose import OPAQUE
+from samsvar.formats import format_of, read_prose
+from samsvar.formats.prose import OPAQUE
+from samsvar.languages.language import load_language
 from samsvar_server.files.reading import DEFAULT_LIMIT, as_document, read_bytes
 
 #: Shorter blocks are mostly headings, cells and labels.
@@ -32,7 +33,7 @@ def _files(folder: Path) -> list[Path]:
 def _prose(file: Path) -> Iterator[str]:
     if format := format_of(file.name):
         source = as_document(read_bytes(str(file), DEFAULT_LIMIT), str(file), None).text
-        for block in read_prose(source, format, {}).blocks:
+        for block in read_prose(source, format, load_language(), {}).blocks:
             yield " ".join(block.text.replace(OPAQUE, " ").split())
 
 

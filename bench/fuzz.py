@@ -24,27 +24,26 @@ import atheris
 
 with atheris.instrument_imports(include=["samsvar", "samsvar_server"]):
     from samsvar import Checker, SamsvarError, Settings, check
-    from samsvar.language import BOKMAL
+    from samsvar.formats import FORMATS, read_prose
+    from samsvar.formats.directives import Directives
+    from samsvar.formats.lines import Lines
+    from samsvar.languages.language import load_language
     from samsvar.lexicon import container
     from samsvar.lexicon.sources.ordbank import read_ordbank
     from samsvar.lexicon.sources.ordbank_tables import TableFile
     from samsvar.lexicon.store import Lexicon
-    from samsvar.text.directives import Directives
-    from samsvar.text.formats import FORMATS, read_prose
-    from samsvar.text.lines import Lines
-    from samsvar.twolevel.grammar import Grammar
-    from samsvar.twolevel.transducer import Transducer
-    from samsvar.words.categorial.categories import category
-    from samsvar_server.baseline import Baseline
-    from samsvar_server.desk import Outcome
+    from samsvar.morphology.categorial.categories import category
+    from samsvar.morphology.twolevel.grammar import Grammar
+    from samsvar.morphology.twolevel.transducer import Transducer
     from samsvar_server.files.decoding import decode
     from samsvar_server.files.office import extract
     from samsvar_server.files.patterns import Patterns
-    from samsvar_server.reports import Entry
+    from samsvar_server.project.baseline import Baseline
+    from samsvar_server.project.results import Entry, FileResult
 
     # The readers load on first use, which must happen while imports are instrumented.
     for _format in FORMATS:
-        read_prose("", _format, {})
+        read_prose("", _format, load_language(), {})
 
 ROOT = Path(__file__).parent.parent
 MACROS = {"kode": ["text", "skip"], "begrep": ["skip", "text"]}
@@ -60,7 +59,7 @@ _ORDBANK = {
 
 def read_format(format: str, data: bytes) -> None:
     source = data.decode(errors="ignore")
-    prose = read_prose(source, format, MACROS)
+    prose = read_prose(source, format, load_language(), MACROS)
     reached, seen = 0, re.sub(r"\r(?!\n)", "\n", source)
     for block in prose.blocks:
         for piece in block.pieces:
@@ -79,7 +78,7 @@ def read_format(format: str, data: bytes) -> None:
 
 def read_directives(data: bytes) -> None:
     source = data.decode(errors="ignore")
-    directives = Directives(Lines(source), read_prose(source, "text", {}).comments)
+    directives = Directives(Lines(source), read_prose(source, "text", load_language(), {}).comments)
     off = [directives.disables("unknown-word", at) for at in range(0, len(source) + 1, 7)]
     assert "disable" in source or not any(off)
 
@@ -112,8 +111,8 @@ def _zipped(name: str, content: bytes) -> bytes:
 
 def read_patterns(data: bytes) -> None:
     patterns = Patterns(ROOT, data.decode(errors="surrogateescape").splitlines())
-    patterns.verdict(ROOT / "utkast/blå bok.md", is_folder=False)
-    assert patterns.verdict(ROOT.parent, is_folder=True) is None
+    patterns.conflicts(ROOT / "utkast/blå bok.md", is_folder=False)
+    assert patterns.conflicts(ROOT.parent, is_folder=True) is None
 
 
 def read_baseline(data: bytes) -> None:
@@ -121,12 +120,12 @@ def read_baseline(data: bytes) -> None:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "baseline.json")
         path.write_bytes(data)
-        outcome = Outcome(f"{folder}/a.md", _entries(), 1, 0)
+        result = FileResult(f"{folder}/a.md", _entries(), 1, 0)
         baseline = Baseline.read(str(path))
-        baseline.new(outcome)
-        baseline.write([outcome])
+        baseline.new(result)
+        baseline.write([result])
         try:
-            assert Baseline.read(str(path)).new(outcome) == []
+            assert Baseline.read(str(path)).new(result) == []
         except SamsvarError as error:
             raise AssertionError("it cannot read what it wrote") from error
 
@@ -178,7 +177,7 @@ def read_lexicon(data: bytes) -> None:
 
 @cache
 def _sections() -> dict[str, bytes]:
-    sections = container.open_sections(BOKMAL.lexicon_path)
+    sections = container.open_sections(load_language().lexicon_path)
     return {name: section.read()[:1000] for name, section in sections.items()}
 
 

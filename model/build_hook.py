@@ -9,7 +9,7 @@ from typing import Any
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 _MODEL = Path(__file__).parent
-_INPUTS = ("lexicon/**/*.py", "paradigms/change.py", "paradigms/paradigm.py", "bokmal/*.toml")
+_INPUTS = ("lexicon/**/*.py", "paradigms/change.py", "paradigms/paradigm.py", "languages/*/*.toml")
 
 
 class LexiconHook(BuildHookInterface):  # type: ignore[type-arg]
@@ -21,30 +21,25 @@ class LexiconHook(BuildHookInterface):  # type: ignore[type-arg]
 def build_lexicon() -> list[Path]:
     """Compile the built-in lexicon, unless the one in the source tree has the same inputs."""
     sys.path.insert(0, str(_MODEL))
-    from samsvar.language import BOKMAL
+    from samsvar.languages.language import load_language
     from samsvar.lexicon.compiler.build import compile_lexicon
-    from samsvar.lexicon.sources import bokmalsordboka, frequencies
+    from samsvar.lexicon.sources.built_in import read_sources
 
+    language = load_language()
     inputs = sorted(path for pattern in _INPUTS for path in (_MODEL / "samsvar").glob(pattern))
     fingerprint = hashlib.sha256(b"".join(path.read_bytes() for path in inputs)).hexdigest()
-    target = BOKMAL.lexicon_path
+    target = language.lexicon_path
     stamp = target.with_suffix(".fingerprint")
     if not (target.exists() and stamp.exists() and stamp.read_text() == fingerprint):
         gc.disable()  # The compiler keeps what it makes; looking for garbage only costs time.
-        compiled = compile_lexicon(
-            bokmalsordboka.read_dictionary(),
-            frequencies.read_frequencies(frequencies.BOKMAL),
-            frequencies.read_frequencies(frequencies.ENGLISH),
-            [bokmalsordboka.SOURCE, frequencies.SOURCE],
-            BOKMAL.table,
-        )
+        compiled = compile_lexicon(*read_sources(), language.table)
         # A running samsvar has the old file mapped, so it is replaced, never overwritten.
         fresh = target.with_name("fresh.lexicon")
         fresh.write_bytes(compiled)
         fresh.replace(target)
         stamp.write_text(fingerprint)
-    BOKMAL.digest_path.write_bytes(BOKMAL.digest())
-    return [target, BOKMAL.digest_path]
+    language.digest_path.write_bytes(language.digest())
+    return [target, language.digest_path]
 
 
 if __name__ == "__main__":

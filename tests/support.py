@@ -7,7 +7,9 @@ import sys
 from pathlib import Path
 
 import samsvar
+from samsvar.languages.language import load_language
 
+BOKMAL = load_language("nb")
 ROOT = Path(__file__).parent.parent
 SAMSVAR = [sys.executable, "-m", "samsvar_server"]
 _MARK = re.compile(r"⟦(.*?)(?:→(.*?))?⟧", re.DOTALL)

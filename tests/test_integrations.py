@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from samsvar.text.formats import FORMATS
+from samsvar.formats import FORMATS
 from support import ROOT, write
 
 STEPS = yaml.safe_load((ROOT / "action.yml").read_text(encoding="utf-8"))["runs"]["steps"]

@@ -2,7 +2,7 @@ import json
 
 from samsvar.rules import RULES
 from samsvar.settings import SEVERITIES, STYLES
-from samsvar_server.config import KEYS, SCOPES
+from samsvar_server.project.config import KEYS, SCOPES
 from support import ROOT
 
 

@@ -1,4 +1,4 @@
-"""A spelling and consistency checker for Norwegian Bokmål.
+"""A spelling and consistency checker for Norwegian.
 
 The names in `__all__` are the public API, as docs/api.md describes it. Submodules are internal.
 
@@ -6,8 +6,7 @@ The names in `__all__` are the public API, as docs/api.md describes it. Submodul
 [('Boka',)]
 """
 
-from samsvar.api import analyse, check, inflect
-from samsvar.checker import Checker
+from samsvar.api import Checker, analyse, check, inflect
 from samsvar.errors import SamsvarError, SettingsError
 from samsvar.findings import Finding, Location
 from samsvar.paradigms.lexeme import Lexeme, Reading

@@ -1,16 +1,43 @@
-"""One-line functions for programs that need no checker of their own."""
+"""The public way in: a checker, and one-line functions for programs that need none."""
 
 import unicodedata
+from collections.abc import Mapping
 from functools import cache
 
-from samsvar.checker import Checker
-from samsvar.engine import Engine
+from samsvar.checking.fixing import fixed
+from samsvar.checking.pipeline import Pipeline
 from samsvar.findings import Finding
-from samsvar.language import BOKMAL
+from samsvar.languages.language import load_language
 from samsvar.paradigms.lexeme import Reading
+from samsvar.rules.tools import LanguageTools
+from samsvar.settings import Settings
+
+
+class Checker:
+    """Checks texts with one set of settings. A wrong `prefer` example raises SettingsError."""
+
+    def __init__(self, settings: Settings | None = None) -> None:
+        settings = settings or Settings()
+        self._pipeline = Pipeline(load_language(lexicon=settings.lexicon), settings)
+
+    def check(self, text: str, *, format: str | None = None, path: str = "") -> list[Finding]:
+        """The findings in order of position. The format comes from `path` unless it is given."""
+        return self._pipeline.report(self._pipeline.read(text, path, format))
+
+    def check_together(self, texts: Mapping[str, str]) -> list[Finding]:
+        """Check texts, given by path, as parts of one work: their votes are pooled."""
+        documents = [self._pipeline.read(texts[path], path) for path in sorted(texts)]
+        conflicts = self._pipeline.find_conflicts({d.path: d.votes for d in documents})
+        return [f for document in documents for f in self._pipeline.report(document, conflicts)]
+
+    def fix(self, text: str, *, format: str | None = None, path: str = "") -> str:
+        """The text with its variants put right. Unknown words are left as they are."""
+        document = self._pipeline.read(text, path, format)
+        return fixed(self._pipeline, {path: document}, {})[path]
+
 
 _checker = cache(Checker)
-_engine = cache(lambda: Engine(BOKMAL))
+_tools = cache(lambda: LanguageTools(load_language()))
 
 
 def check(text: str, *, format: str = "text") -> list[Finding]:
@@ -21,7 +48,7 @@ def check(text: str, *, format: str = "text") -> list[Finding]:
 def analyse(word: str) -> list[Reading]:
     """Every reading of a word, likeliest first. A misspelled word has none."""
     word = unicodedata.normalize("NFC", word)
-    return _engine().analyser.readings(word) if _engine().knows(word) else []
+    return _tools().analyser.readings(word) if _tools().speller.knows(word) else []
 
 
 def inflect(lemma: str, slot: str) -> list[str]:

@@ -4,8 +4,19 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from samsvar.errors import SettingsError
-from samsvar.rules import RULES
 
+#: The one place where a rule is registered; each is the module of that name in `rules`. Where two
+#: report the same words, the earlier one is heard.
+RULE_NAMES = (
+    "split-compound",
+    "unknown-word",
+    "genitive",
+    "agreement",
+    "house-style",
+    "mixed-spelling",
+    "mixed-inflection",
+    "mixed-style",
+)
 STYLES = ("auto", "conservative", "moderate", "radical")
 SEVERITIES = ("off", "hint", "warning", "error")
 
@@ -33,7 +44,7 @@ class Settings:
         if not isinstance(self.rules, Mapping):
             raise SettingsError('rules: must be a table, such as { mixed-style = "hint" }')
         for name, severity in self.rules.items():
-            require_one_of("rules", name, [rule.name for rule in RULES], "rule")
+            require_one_of("rules", name, RULE_NAMES, "rule")
             require_one_of(f"rules.{name}", severity, SEVERITIES)
         if not isinstance(self.macros, Mapping):
             raise SettingsError('macros: must be a table, such as { begrep = ["skip", "text"] }')

@@ -62,5 +62,5 @@ def test_the_same_input_gives_the_same_bytes():
 
 def test_check_does_not_load_the_language_server():
     imports = run("check", "-", input=b"Hei", env={**os.environ, "PYTHONPROFILEIMPORTTIME": "1"})
-    assert "samsvar.checker" in imports.stderr
+    assert "samsvar.checking" in imports.stderr
     assert "pygls" not in imports.stderr

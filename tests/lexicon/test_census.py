@@ -1,6 +1,6 @@
-from samsvar.language import BOKMAL
 from samsvar.lexicon.census import Census, census
 from small_lexicons import WEAK_PARADIGMS, WEAK_VERBS, lexemes, paradigm
+from support import BOKMAL
 
 
 def test_the_weak_verbs_share_their_present_and_imperative():

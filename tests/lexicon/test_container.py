@@ -1,9 +1,9 @@
 import pytest
 
 from samsvar.errors import LexiconError
-from samsvar.language import BOKMAL
 from samsvar.lexicon.sources.bokmalsordboka import DATABASE
 from samsvar.lexicon.store import Lexicon
+from support import BOKMAL
 
 
 @pytest.mark.parametrize(

@@ -2,8 +2,8 @@
 
 import pytest
 
-from samsvar.language import BOKMAL
 from samsvar.lexicon.sources.bokmalsordboka import read_dictionary
+from support import BOKMAL
 
 
 @pytest.fixture(scope="module")

@@ -2,10 +2,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from samsvar.language import BOKMAL
 from samsvar.paradigms.subsets import nearest_supersets
 from samsvar.paradigms.tree import ParadigmTree
 from small_lexicons import WEAK_GROUPS, WEAK_PARADIGMS, WEAK_VERBS, lexemes, paradigm
+from support import BOKMAL
 
 
 @pytest.fixture(scope="module")

@@ -1,14 +1,14 @@
 import pytest
 
 import samsvar
-from samsvar.engine import Engine
-from samsvar.language import BOKMAL
+from samsvar.rules.tools import LanguageTools
+from support import BOKMAL
 
-STANCES = Engine(BOKMAL).stances
+VARIANTS = LanguageTools(BOKMAL).variants
 
 
 def share(word):
-    return STANCES.share(next(r for r in samsvar.analyse(word) if r.word_class == "noun"))
+    return VARIANTS.share(next(r for r in samsvar.analyse(word) if r.word_class == "noun"))
 
 
 def test_words_lie_on_the_scale_in_the_known_order():

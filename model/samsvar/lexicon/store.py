@@ -32,7 +32,7 @@ NO_LEXEME = (1 << 21) - 1
 OPENING = 4
 LONGEST_TAIL = 4
 _decode = json.JSONDecoder().raw_decode
-_COMMON, _ENGLISH_ODDS = 4e-6, 2.5
+_COMMON, _ENGLISH_ODDS = 4e-6, 3.0
 
 
 class Trait:
@@ -56,15 +56,21 @@ class Element(NamedTuple):
     lexeme: int | None
 
 
+def divide(
+    group: InflectionGroup, change: FormChange, shares: Mapping[str, Mapping[str, float]]
+) -> list[tuple[str, float]]:
+    """The slots that a form fills, each with its share of the form's use."""
+    slots, usual = group.cells[change], shares[group.word_class]
+    total = sum([usual[slot] for slot in slots])
+    return [(slot, usual[slot] / total) for slot in slots]
+
+
 def slot_readings(
     lexeme: Lexeme, change: FormChange, frequency: float, shares: Mapping[str, Mapping[str, float]]
 ) -> list[Reading]:
     """One reading for each slot that a form fills, sharing the form's frequency."""
-    slots, share = lexeme.group.cells[change], shares[lexeme.group.word_class]
-    if len(slots) == 1:
-        return [Reading(lexeme, slot, change, frequency) for slot in slots]
-    unit = frequency / sum([share[slot] for slot in slots])
-    return [Reading(lexeme, slot, change, unit * share[slot]) for slot in slots]
+    divided = divide(lexeme.group, change, shares)
+    return [Reading(lexeme, slot, change, frequency * share) for slot, share in divided]
 
 
 def ending_key(word_class: str, slot: str, change: FormChange, lemma: str) -> str:
@@ -150,10 +156,16 @@ class Lexicon:
                 return PROBABILITIES[record[at + 3]]
         return 0.0
 
-    def is_mainly_english(self, key: str) -> bool:
-        """Whether a word is far commoner in English, and not a common one here too: sending."""
-        here = self.frequency(key)
-        return here < _COMMON and self.english.get(key) > _ENGLISH_ODDS * here
+    def is_english(self, key: str) -> bool:
+        """Whether a word is far commoner in English than here."""
+        english = self.english.get(key)
+        return bool(english) and english > _ENGLISH_ODDS * (
+            self.frequency(key) or self.unlisted.get(key)
+        )
+
+    def is_loan(self, key: str) -> bool:
+        """An English word, unless it is a common one here too: sending."""
+        return self.frequency(key) < _COMMON and self.is_english(key)
 
     def slot_share(self, word_class: str, slot: str) -> float:
         return self.slot_shares[word_class][slot]
@@ -245,11 +257,9 @@ class Lexicon:
 
     def _read_cells(self, group: InflectionGroup) -> list[list[tuple[str, FormChange, float]]]:
         """For each of a group's forms, its slots with their shares of it."""
-        shares = self.slot_shares[group.word_class]
         return [
-            [(slot, change, shares[slot] / total) for slot in slots]
-            for change, slots in group.cells.items()
-            for total in [sum([shares[slot] for slot in slots])]
+            [(slot, change, share) for slot, share in divide(group, change, self.slot_shares)]
+            for change in group.cells
         ]
 
     def _read_lexeme(self, number: int) -> Lexeme:

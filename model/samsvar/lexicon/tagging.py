@@ -101,7 +101,7 @@ class ContextModel:
     ) -> dict[int, float]:
         """The probability of each option, given the tokens on each side, the nearest first."""
         left, right = _inward(before, self._columns), _inward(after, self.transitions)
-        joint = {}
+        join = {}
         for tag, likelihood in options:
             into, out_of = self._columns[tag], self.transitions[tag]
             reaching = leaving = 0.0
@@ -109,9 +109,9 @@ class ContextModel:
                 reaching += into[other] * chance
             for other, chance in right:
                 leaving += out_of[other] * chance
-            joint[tag] = reaching * likelihood * leaving
-        total = sum(joint.values())
-        return {tag: chance / total for tag, chance in joint.items()}
+            join[tag] = reaching * likelihood * leaving
+        total = sum(join.values())
+        return {tag: chance / total for tag, chance in join.items()}
 
 
 def _inward(side: Sequence[Options], links: Sequence[Sequence[float]]) -> Options:

@@ -1,23 +1,17 @@
-"""The rules. This list is the one place where a rule is registered."""
+"""A module for each rule. `RULE_NAMES` in the settings registers them."""
 
-from samsvar.rules.agreement import Agreement
+from importlib import import_module
+
 from samsvar.rules.base import Rule
-from samsvar.rules.genitive import Genitive
-from samsvar.rules.house_style import HouseStyle
-from samsvar.rules.mixed_inflection import MixedInflection
-from samsvar.rules.mixed_spelling import MixedSpelling
-from samsvar.rules.mixed_style import MixedStyle
-from samsvar.rules.split_compound import SplitCompound
-from samsvar.rules.unknown_word import UnknownWord
+from samsvar.settings import RULE_NAMES
 
-#: Where two rules report the same words, the earlier one is heard.
-RULES: tuple[type[Rule], ...] = (
-    SplitCompound,
-    UnknownWord,
-    Genitive,
-    Agreement,
-    HouseStyle,
-    MixedSpelling,
-    MixedInflection,
-    MixedStyle,
-)
+
+def _load(name: str) -> type[Rule]:
+    """mixed-style is the class MixedStyleRule in mixed_style.py."""
+    module = import_module(f"{__name__}.{name.replace('-', '_')}")
+    rule: type[Rule] = getattr(module, name.title().replace("-", "") + "Rule")
+    rule.name = name
+    return rule
+
+
+RULES = tuple(map(_load, RULE_NAMES))

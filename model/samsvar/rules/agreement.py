@@ -2,29 +2,28 @@
 
 from collections.abc import Iterator
 
-from samsvar.engine import Engine
-from samsvar.house import House
-from samsvar.rules.base import PassageRule, Remark
+from samsvar.morphology.capitals import with_capitals_of
+from samsvar.morphology.features import Cells
+from samsvar.rules.base import Match, PassageRule
+from samsvar.rules.tools import LanguageTools
 from samsvar.text.passage import Passage
 from samsvar.text.phrases import Phrase, Role
-from samsvar.words.capitals import with_capitals_of
-from samsvar.words.features import Cells
+from samsvar.variation.house_style import HouseStyle
 
 #: How much of a word's use must be as a noun, or as a modifier, to build an alarm on it.
 _MOSTLY = 0.75
 _OFTEN = 0.2
 
 
-class Agreement(PassageRule):
-    name = "agreement"
+class AgreementRule(PassageRule):
     summary = "A determiner or adjective that does not agree with its noun"
 
-    def __init__(self, engine: Engine, house: House) -> None:
-        super().__init__(engine, house)
-        self._phrases = engine.phrases
-        self._features = engine.phrases.features
+    def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
+        super().__init__(tools, house_style)
+        self._phrases = tools.phrases
+        self._features = tools.phrases.features
 
-    def remarks(self, passage: Passage) -> Iterator[Remark]:
+    def matches(self, passage: Passage) -> Iterator[Match]:
         for start in passage.where(self._phrases.is_determiner):
             phrase = self._clash(passage, start)
             if (
@@ -32,7 +31,7 @@ class Agreement(PassageRule):
                 and self._phrases.is_certain(passage, phrase)
                 and self._is_noun(passage, phrase)
             ):
-                yield from self._remark(passage, phrase)
+                yield from self._match(passage, phrase)
 
     def _clash(self, passage: Passage, start: int) -> Phrase | None:
         """The longest phrase, unless some likely way to read the words agrees."""
@@ -47,12 +46,12 @@ class Agreement(PassageRule):
         """Whether the last word is a noun here, and the head of the phrase."""
         text, after = passage.text_at(phrase.noun), passage.text_at(phrase.noun + 1)
         noun, modifier, is_genitive = self._phrases.roles(text)
-        if is_genitive or not self.engine.knows(text) or not passage.is_whole(phrase.noun):
+        if is_genitive or not self.tools.speller.knows(text) or not passage.is_whole(phrase.noun):
             return False
         # A loan's gender is seldom settled, and "en nummer to" is no number.
-        if self.engine.lexicon.is_mainly_english(noun.readings[0].reading.lexeme.lemma):
+        if self.tools.lexicon.is_loan(noun.readings[0].reading.lexeme.lemma):
             return False
-        if after.isdecimal() or self.engine.analyser.numerals.of(after):
+        if after.isdecimal() or self.tools.analyser.numerals.of(after):
             return False
         if passage.is_plain_word(phrase.noun + 1):
             following = self._phrases.roles(after)
@@ -69,7 +68,7 @@ class Agreement(PassageRule):
         chance = sum(p for r, p in passage.readings(phrase.noun) if r.word_class == "noun")
         return modifier.share < _OFTEN and chance > 0.9
 
-    def _remark(self, passage: Passage, phrase: Phrase) -> Iterator[Remark]:
+    def _match(self, passage: Passage, phrase: Phrase) -> Iterator[Match]:
         """The noun is taken as right, and as few words as possible are changed to suit it."""
         text = passage.text_at(phrase.noun)
         word = passage.text_at(phrase.determiner).lower()
@@ -85,7 +84,7 @@ class Agreement(PassageRule):
             new = with_capitals_of(passage.texts[at], changes[at])
             fixed = fixed[: passage.starts[at] - start] + new + fixed[passage.end(at) - start :]
         shown = " ".join(passage.text[start:end].split())
-        yield Remark(start, end, f"'{shown}' does not agree with '{text}'", (fixed,))
+        yield Match(start, end, f"'{shown}' does not agree with '{text}'", (fixed,))
 
     def _repair(self, passage: Passage, phrase: Phrase, cell: Cells) -> dict[int, str]:
         """The words that must change for the phrase to be in a cell; none if it cannot be."""
@@ -114,4 +113,4 @@ class Agreement(PassageRule):
             if slot.startswith(degree)
         ]
         fitting = [other for other in others if self._features.of(other) & cell]
-        return [other.form for other in sorted(fitting, key=self.engine.stances.share)[::-1]]
+        return [other.form for other in sorted(fitting, key=self.tools.variants.share)[::-1]]

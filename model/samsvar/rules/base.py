@@ -4,15 +4,16 @@ from abc import ABC, abstractmethod
 from collections.abc import Container, Iterable, Iterator, Sequence
 from typing import ClassVar, NamedTuple
 
-from samsvar.engine import Engine
-from samsvar.house import House
-from samsvar.rules.tally import Tally, Vote
+from samsvar.findings import Location
+from samsvar.rules.tools import LanguageTools
 from samsvar.text.passage import Passage
 from samsvar.variation.choices import Choice
-from samsvar.variation.stances import Stance, Topic
+from samsvar.variation.house_style import HouseStyle
+from samsvar.variation.preferences import Preference, Topic
+from samsvar.variation.tally import Tally, Vote
 
 
-class Remark(NamedTuple):
+class Match(NamedTuple):
     """Something wrong at one place in a passage."""
 
     start: int
@@ -23,7 +24,7 @@ class Remark(NamedTuple):
     costs: tuple[float, ...] = ()
 
 
-class Surroundings(NamedTuple):
+class DocumentContext(NamedTuple):
     """What the rest of the document holds."""
 
     #: The variants that it has chosen.
@@ -32,14 +33,20 @@ class Surroundings(NamedTuple):
     names: Container[str]
 
 
-class Objection(NamedTuple):
+class Conflict(NamedTuple):
     """Why a choice is wrong, wherever it is made."""
 
     #: Follows the word in the message: "differs from 'boka', used 2 times in this text".
     reason: str
-    wanted: Stance
+    wanted: Preference
     #: The votes that speak against it.
     evidence: Sequence[Vote] = ()
+    #: The pipeline fills in the rest.
+    rule: str = ""
+    #: What the word should be. More than one where the slot is in doubt.
+    forms: tuple[str, ...] = ()
+    #: Where the evidence stands.
+    related: tuple[Location, ...] = ()
 
 
 class Rule(ABC):
@@ -47,20 +54,20 @@ class Rule(ABC):
     summary: ClassVar[str]
     severity: ClassVar[str] = "warning"
 
-    def __init__(self, engine: Engine, house: House) -> None:
-        self.engine = engine
-        self.house = house
+    def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
+        self.tools = tools
+        self.house_style = house_style
 
 
 class PassageRule(Rule):
     """Judges a passage by itself, so that the result holds until the passage is edited."""
 
     @abstractmethod
-    def remarks(self, passage: Passage) -> Iterable[Remark]: ...
+    def matches(self, passage: Passage) -> Iterable[Match]: ...
 
-    def review(self, remark: Remark, text: str, surroundings: Surroundings) -> Remark | None:
-        """A last word on a remark about `text`, once the whole document is known."""
-        return remark
+    def review(self, match: Match, text: str, context: DocumentContext) -> Match | None:
+        """A last word on a match about `text`, once the whole document is known."""
+        return match
 
 
 class VariantRule(Rule):
@@ -70,15 +77,15 @@ class VariantRule(Rule):
     turn: ClassVar[int]
 
     @abstractmethod
-    def objections(self, tally: Tally) -> Iterable[tuple[Choice, Objection]]: ...
+    def conflicts(self, tally: Tally) -> Iterable[tuple[Choice, Conflict]]: ...
 
-    def minorities(self, tally: Tally, topic: Topic) -> Iterator[tuple[Choice, Objection]]:
-        """An objection to each choice that goes against the majority on a question."""
-        for contest in tally.disputes(topic):
-            for vote in contest.losers:
-                against = contest.against(vote)
-                fixes = self.engine.stances.convert(vote.choice, contest.winner)
+    def minorities(self, tally: Tally, topic: Topic) -> Iterator[tuple[Choice, Conflict]]:
+        """A conflict for each choice that goes against the majority on a question."""
+        for poll in tally.disputes(topic):
+            for vote in poll.losers:
+                against = poll.against(vote)
+                fixes = self.tools.variants.convert(vote.choice, poll.winner)
                 # The very form that it should be is the clearest evidence.
                 against = [other for other in against if other.text in fixes] or against
                 reason = f"differs from {tally.usage(against[0].text)}"
-                yield vote.choice, Objection(reason, contest.winner, against)
+                yield vote.choice, Conflict(reason, poll.winner, against)

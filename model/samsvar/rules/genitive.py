@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from samsvar.rules.base import PassageRule, Remark
+from samsvar.rules.base import Match, PassageRule
 from samsvar.text.passage import Passage
 
 WITH_APOSTROPHE = re.compile(r"(?P<stem>[^\W\d_][\w-]*\w)(?P<mark>['’´`])s")
@@ -14,24 +14,23 @@ _BRAND = 0.2
 _LONGEST_INITIALS = 3
 
 
-class Genitive(PassageRule):
-    name = "genitive"
+class GenitiveRule(PassageRule):
     summary = "A genitive with an apostrophe that Norwegian does not use"
 
-    def remarks(self, passage: Passage) -> Iterator[Remark]:
+    def matches(self, passage: Passage) -> Iterator[Match]:
         for at, text in enumerate(passage.texts) if _ANY.search(passage.text) else ():
             match = WITH_APOSTROPHE.fullmatch(text)
             if match and self._takes_genitive(match["stem"]) and self._owns(passage, at):
-                right = self.engine.analyser.genitives.of(match["stem"])
+                right = self.tools.analyser.genitives.of(match["stem"])
                 fix = right.replace("'", "’") if match["mark"] == "’" else right
-                yield Remark(
+                yield Match(
                     passage.starts[at], passage.end(at), f"'{text}' is written '{fix}'", (fix,)
                 )
 
     def _takes_genitive(self, stem: str) -> bool:
-        lexicon, key = self.engine.lexicon, stem.lower()
-        readings = self.engine.reader.readings(stem)
-        vowels = self.engine.language.table("slips")["vowels"]
+        lexicon, key = self.tools.lexicon, stem.lower()
+        readings = self.tools.analyser.readings(stem)
+        vowels = self.tools.language.table("letters")["vowels"]
         if stem.isupper():
             return True
         if len(stem) <= _LONGEST_INITIALS and not (len(stem) > 2 and set(key) & set(vowels)):
@@ -39,12 +38,12 @@ class Genitive(PassageRule):
         if stem[0].isupper():
             return lexicon.english.get(f"{key}'s") <= lexicon.english.get(key) * _BRAND
         is_noun = any(reading.word_class == "noun" for reading in readings[:1])
-        return is_noun and not lexicon.is_mainly_english(key)
+        return is_noun and not lexicon.is_loan(key)
 
     def _owns(self, passage: Passage, at: int) -> bool:
         """Whether a Norwegian noun phrase follows. In a title or a brand, none does."""
         if not passage.is_plain_word(at + 1):
             return False
         text = passage.text_at(at + 1)
-        noun, modifier, _ = self.engine.phrases.roles(text)
-        return noun.share + modifier.share > 0.3 and not self.engine.lexicon.is_mainly_english(text)
+        noun, modifier, _ = self.tools.phrases.roles(text)
+        return noun.share + modifier.share > 0.3 and not self.tools.lexicon.is_loan(text)

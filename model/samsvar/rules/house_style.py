@@ -2,17 +2,19 @@
 
 from collections.abc import Iterator
 
-from samsvar.rules.base import Objection, VariantRule
-from samsvar.rules.tally import Tally
+from samsvar.rules.base import Conflict, VariantRule
 from samsvar.variation.choices import Choice
+from samsvar.variation.tally import Tally
 
 
-class HouseStyle(VariantRule):
-    name = "house-style"
+class HouseStyleRule(VariantRule):
     summary = "A form other than the one that the settings ask for"
     turn = 0
 
-    def objections(self, tally: Tally) -> Iterator[tuple[Choice, Objection]]:
-        for vote in () if self.house.is_empty else tally.votes:
-            if demand := self.house.demand(vote.choice):
-                yield vote.choice, Objection(f"goes against {demand.setting}", demand.wanted)
+    def conflicts(self, tally: Tally) -> Iterator[tuple[Choice, Conflict]]:
+        for vote in () if self.house_style.is_empty else tally.votes:
+            if requirement := self.house_style.requirement(vote.choice):
+                yield (
+                    vote.choice,
+                    Conflict(f"goes against {requirement.setting}", requirement.wanted),
+                )

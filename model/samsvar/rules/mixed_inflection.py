@@ -5,16 +5,15 @@ A text is consistent when, for each lexeme, some paradigm gives all its forms in
 
 from collections.abc import Iterable
 
-from samsvar.rules.base import Objection, VariantRule
-from samsvar.rules.tally import Tally
+from samsvar.rules.base import Conflict, VariantRule
 from samsvar.variation.choices import Choice
-from samsvar.variation.stances import Topic
+from samsvar.variation.preferences import Topic
+from samsvar.variation.tally import Tally
 
 
-class MixedInflection(VariantRule):
-    name = "mixed-inflection"
+class MixedInflectionRule(VariantRule):
     summary = "One word inflected in two ways"
     turn = 2
 
-    def objections(self, tally: Tally) -> Iterable[tuple[Choice, Objection]]:
+    def conflicts(self, tally: Tally) -> Iterable[tuple[Choice, Conflict]]:
         return self.minorities(tally, Topic.PARADIGM)

@@ -2,16 +2,15 @@
 
 from collections.abc import Iterable
 
-from samsvar.rules.base import Objection, VariantRule
-from samsvar.rules.tally import Tally
+from samsvar.rules.base import Conflict, VariantRule
 from samsvar.variation.choices import Choice
-from samsvar.variation.stances import Topic
+from samsvar.variation.preferences import Topic
+from samsvar.variation.tally import Tally
 
 
-class MixedSpelling(VariantRule):
-    name = "mixed-spelling"
+class MixedSpellingRule(VariantRule):
     summary = "One word or stem spelled in two ways"
     turn = 2
 
-    def objections(self, tally: Tally) -> Iterable[tuple[Choice, Objection]]:
+    def conflicts(self, tally: Tally) -> Iterable[tuple[Choice, Conflict]]:
         return self.minorities(tally, Topic.SPELLING)

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from samsvar.engine import Engine
-from samsvar.house import House
-from samsvar.rules.base import Objection, VariantRule
-from samsvar.rules.tally import Tally, Vote
+from samsvar.rules.base import Conflict, VariantRule
+from samsvar.rules.tools import LanguageTools
 from samsvar.variation.choices import Choice
-from samsvar.variation.stances import Topic
+from samsvar.variation.house_style import HouseStyle
+from samsvar.variation.preferences import Topic
+from samsvar.variation.tally import Tally, Vote
 
 #: How far apart on the scale, in log odds, two choices must lie to contradict each other.
 #: One who writes "regjeringa" writes "boka", but "jenta" and "boken" go well together.
@@ -32,51 +32,52 @@ class _Point(NamedTuple):
     votes: list[Vote]
 
 
-class MixedStyle(VariantRule):
-    name = "mixed-style"
+class MixedStyleRule(VariantRule):
     summary = "A choice at odds with the text's choices for other words"
     turn = 1
 
-    def __init__(self, engine: Engine, house: House) -> None:
-        super().__init__(engine, house)
+    def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
+        super().__init__(tools, house_style)
         self._adjective_side = lru_cache(maxsize=1 << 15)(self._find_adjective_side)
 
-    def objections(self, tally: Tally) -> Iterator[tuple[Choice, Objection]]:
-        if not self.house.is_empty:
-            tally = tally.only(vote for vote in tally.votes if not self.house.decides(vote.choice))
+    def conflicts(self, tally: Tally) -> Iterator[tuple[Choice, Conflict]]:
+        if not self.house_style.is_empty:
+            tally = tally.only(
+                vote for vote in tally.votes if not self.house_style.decides(vote.choice)
+            )
         yield from self._whole_text(tally)
         yield from self._off_the_scale(tally)
 
-    def _whole_text(self, tally: Tally) -> Iterator[tuple[Choice, Objection]]:
+    def _whole_text(self, tally: Tally) -> Iterator[tuple[Choice, Conflict]]:
         # Adjectives take -a last of all: many who write "kasta" still write "utmerket".
         sides = {vote: self._adjective_side(vote.choice) for vote in tally.votes}
         if not any(sides.values()):
             tally = tally.only(vote for vote, side in sides.items() if side is None)
-        for contest in tally.disputes(Topic.VARIABLE):
-            if contest.winner.subject == self.engine.stances.article.name:
+        for poll in tally.disputes(Topic.VARIABLE):
+            if poll.winner.subject == self.tools.variants.article.name:
                 continue  # "En bok" goes with any style, so the majority says nothing.
-            (own,), (usual,) = contest.answers[contest.losers[0]].options, contest.winner.options
-            against = contest.against(contest.losers[0])
+            (own,), (usual,) = poll.answers[poll.losers[0]].options, poll.winner.options
+            against = poll.against(poll.losers[0])
             reason = f"has {own}, but {tally.scope} has {usual} in {_listed(against)}"
-            for vote in contest.losers:
-                yield vote.choice, Objection(reason, contest.winner, against)
+            for vote in poll.losers:
+                yield vote.choice, Conflict(reason, poll.winner, against)
 
     def _find_adjective_side(self, choice: Choice) -> bool | None:
         """Whether a word that the dictionary lists as an adjective has its radical ending."""
-        stances = self.engine.stances.of(choice)
+        preferences = self.tools.variants.of(choice)
         if (
             choice.agreeing
             or choice.slot in _VERBAL
-            or Topic.VARIABLE not in [s.topic for s in stances]
+            or Topic.VARIABLE not in [s.topic for s in preferences]
         ):
             return None
-        for reading in self.engine.reader.readings(self.engine.stances.text(choice)):
-            positions = self.engine.stances.variables.positions(reading)
+        for reading in self.tools.analyser.readings(self.tools.variants.text(choice)):
+            positions = self.tools.variants.variables.positions(reading)
             if reading.word_class == "adjective" and positions:
                 return positions[0].radical
         return None
 
-    def _off_the_scale(self, tally: Tally) -> Iterator[tuple[Choice, Objection]]:
+    def _off_the_scale(self, tally: Tally) -> Iterator[tuple[Choice, Conflict]]:
         points = self._points(tally)
         for variable, radical in dict.fromkeys((p.variable, p.radical) for p in points):
             own_side = [point for point in points if point.radical == radical]
@@ -85,7 +86,7 @@ class MixedStyle(VariantRule):
 
     def _contradicted(
         self, variable: str, own_side: list[_Point], others: list[_Point], scope: str
-    ) -> Iterator[tuple[Choice, Objection]]:
+    ) -> Iterator[tuple[Choice, Conflict]]:
         """Two opposite choices lie as far apart on the scale as their surprises sum to."""
 
         def reach(witness: _Point) -> float:
@@ -104,16 +105,16 @@ class MixedStyle(VariantRule):
                 leaning = "radical" if point.radical else "conservative"
                 reason = f"is far more {leaning} than {_listed(against)} in {scope}"
                 for vote in point.votes:
-                    wanted = self.engine.stances.opposite(vote.choice)
-                    yield vote.choice, Objection(reason, wanted, against)
+                    wanted = self.tools.variants.opposite(vote.choice)
+                    yield vote.choice, Conflict(reason, wanted, against)
 
     def _points(self, tally: Tally) -> list[_Point]:
         # A word that is mixed in itself counts for what its majority is.
-        outvoted = {vote for contest in tally.disputes(Topic.PARADIGM) for vote in contest.losers}
+        outvoted = {vote for poll in tally.disputes(Topic.PARADIGM) for vote in poll.losers}
         points: dict[object, _Point] = {}
         for vote in tally.votes:
             choice = vote.choice
-            position = self.engine.stances.position(choice)
+            position = self.tools.variants.position(choice)
             if position and vote not in outvoted and (position.radical or not choice.agreeing):
                 variable, radical = position.variable.name, position.radical
                 key = choice.lexeme, choice.parts, variable, radical

@@ -1,1 +1,1 @@
-"""From markup to prose, from prose to tokens, and from tokens to readings in context."""
+"""From prose to tokens, and from tokens to readings in context."""

@@ -1,19 +1,14 @@
 """What the words around a homograph say about its readings."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from operator import itemgetter
-from typing import TYPE_CHECKING
 
-from samsvar.language import Language
+from samsvar.languages.language import Language
 from samsvar.lexicon.tagging import BOUNDARY, COMMA, NAME, NUMBER, UNKNOWN, ContextModel, Options
 from samsvar.paradigms.lexeme import Reading
-from samsvar.text.tokens import Kind
-
-if TYPE_CHECKING:
-    from samsvar.text.passage import Passage
+from samsvar.text.tokens import OPENERS, Kind, Tokens
 
 Weighed = Sequence[tuple[Reading, float]]
-OPENERS = frozenset("«\"“”„‘’'([‹")
 #: How many tokens on each side can sway a reading, at most.
 WINDOW = 4
 #: How far back an auxiliary may stand: "har regjeringen i det lengste håpet".
@@ -43,9 +38,13 @@ class Word:
 
 
 class Context:
-    def __init__(self, model: ContextModel, language: Language) -> None:
+    def __init__(
+        self, model: ContextModel, language: Language, word: Callable[[str], Word]
+    ) -> None:
         table = language.table("context")
         self._model = model
+        self._word = word
+        self._genitive: str = language.table("formation")["genitive_letter"]
         self._passed = frozenset([*model.tagset.transparent, *OPENERS, "»"])
         self._auxiliaries = frozenset(table["auxiliaries"])
         self._clause_starts = frozenset([*table["clause_starts"], *",.;:!?"])
@@ -54,11 +53,11 @@ class Context:
         )
         self._name_in_s = (*self._name, *genitive)
 
-    def readings(self, passage: "Passage", at: int, word: Word) -> Weighed:
+    def readings(self, tokens: Tokens, at: int, word: Word) -> Weighed:
         """A word's readings with their probabilities here, likeliest first."""
-        before, after = self._side(passage, at, -1), self._side(passage, at, +1)
+        before, after = self._side(tokens, at, -1), self._side(tokens, at, +1)
         tags, numbers = (
-            self._model.posterior(before, self._options(passage, at), after),
+            self._model.posterior(before, self._options(tokens, at), after),
             self._model.numbers,
         )
         sway = {t: min(tags.get(numbers[t], 0.0) / p, _MOST_SWAY) for t, p in word.shares.items()}
@@ -71,45 +70,45 @@ class Context:
         weighed.sort(key=itemgetter(1), reverse=True)
         return weighed
 
-    def _side(self, passage: "Passage", at: int, step: int) -> list[Options]:
+    def _side(self, tokens: Tokens, at: int, step: int) -> list[Options]:
         """The tokens on one side, outward, as far as the first whose tag is certain."""
         side: list[Options] = []
-        texts = passage.texts
+        texts = tokens.texts
         for other in range(at + step, at + step * (3 * WINDOW + 1), step):
             if not 0 <= other < len(texts):
                 side.append(self._edge)
                 break
             if texts[other] not in self._passed:
-                side.append(options := self._options(passage, other))
+                side.append(options := self._options(tokens, other))
                 if len(options) == 1 or len(side) == WINDOW:
                     break
         return side or [self._edge]
 
-    def _options(self, passage: "Passage", at: int) -> Options:
-        text, kind = passage.texts[at], passage.kinds[at]
+    def _options(self, tokens: Tokens, at: int) -> Options:
+        text, kind = tokens.texts[at], tokens.kinds[at]
         if kind is not Kind.WORD:
             if kind is Kind.PUNCTUATION:
                 return self._comma if text in ",–—-()/" else self._edge
             return self._number if kind is Kind.NUMBER else self._name
-        if text[0].isupper() and (passage.is_name(at) or not passage.word(at).tags):
-            return self._name_in_s if text[-1] == "s" else self._name
-        word = passage.word(at)
+        if text[0].isupper() and (tokens.is_name(at) or not self._word(text).tags):
+            return self._name_in_s if text[-1] == self._genitive else self._name
+        word = self._word(text)
         if word.is_verbal:
             # The model sees neighbours only, and the auxiliary may stand further off.
-            odds = _AUXILIARY_ODDS if self._follows_auxiliary(passage, at) else 1 / _AUXILIARY_ODDS
+            odds = _AUXILIARY_ODDS if self._follows_auxiliary(tokens, at) else 1 / _AUXILIARY_ODDS
             odds /= max(odds, 1.0) ** 0.5
             participle = self._model.numbers["verb.part"]
             return [(tag, p * odds if tag == participle else p) for tag, p in word.options]
         return word.options
 
-    def _follows_auxiliary(self, passage: "Passage", at: int) -> bool:
+    def _follows_auxiliary(self, tokens: Tokens, at: int) -> bool:
         for before in range(at - 1, max(-1, at - 1 - _CLAUSE), -1):
-            text = passage.texts[before]
+            text = tokens.texts[before]
             if text.lower() in self._auxiliaries:
                 return True
             if text in self._clause_starts:
                 break
-            is_word = passage.kinds[before] is Kind.WORD and not passage.is_name(before)
-            if is_word and passage.word(before).tags[:1] == ["verb.finite"]:
+            is_word = tokens.kinds[before] is Kind.WORD and not tokens.is_name(before)
+            if is_word and self._word(text).tags[:1] == ["verb.finite"]:
                 break
         return False

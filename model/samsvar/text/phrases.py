@@ -5,10 +5,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from samsvar.language import Language
+from samsvar.languages.language import Language
 from samsvar.memo import memo
-from samsvar.text.passage import Passage, Reader
-from samsvar.words.features import Cells, Features, Underspecified
+from samsvar.morphology.analyser import Analyser
+from samsvar.morphology.features import Cells, Features, Underspecified
+from samsvar.text.passage import Passage
 
 _LONGEST = 7
 #: A reading with less of a word's weight than this is not worth a thought.
@@ -51,9 +52,9 @@ class Phrase(NamedTuple):
 
 
 class Phrases:
-    def __init__(self, reader: Reader, language: Language) -> None:
+    def __init__(self, analyser: Analyser, language: Language) -> None:
         table = language.table("agreement")
-        self._reader = reader
+        self._analyser = analyser
         self.features = Features(table)
         entries = [Determiner(**entry) for entry in table["determiners"]]
         self._determiners = {form: entry for entry in entries for form in entry.forms}
@@ -145,12 +146,12 @@ class Phrases:
         )
 
     def _may_be_adverb(self, text: str) -> bool:
-        readings = self._reader.readings(text)
+        readings = self._analyser.readings(text)
         is_adverb = text in self._degree or any(r.word_class == "adverb" for r in readings)
         return is_adverb or bool(self.roles(text).modifier.cells & self._adverbial)
 
     def _roles(self, text: str) -> Roles:
-        readings = self._reader.readings(text)
+        readings = self._analyser.readings(text)
         total = sum(reading.weight for reading in readings)
         nouns, modifiers = [], []
         for found in self.features.underspecified(readings):

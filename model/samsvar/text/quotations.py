@@ -11,7 +11,8 @@ _ANY_MARK = re.compile(f"[{''.join(_CLOSERS)}]")
 _UNCLOSED = "\"'”"
 
 
-def quoted_tokens(text: str, tokens: Tokens) -> set[int]:
+def quoted_tokens(tokens: Tokens) -> set[int]:
+    text = tokens.text
     quoted: set[int] = set()
     if not _ANY_MARK.search(text):
         return quoted

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from samsvar.language import Language
+from samsvar.languages.language import Language
+from samsvar.morphology.analyser import Analyser
+from samsvar.morphology.structure import Structures
 from samsvar.text.passage import Passage
 from samsvar.text.tokens import Kind
-from samsvar.words.analyser import Analyser
-from samsvar.words.structure import Structures
 
 _STOP = "."
 #: A word that is this common is no name when it has a capital.

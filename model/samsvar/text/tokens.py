@@ -6,8 +6,13 @@ from enum import Enum
 from itertools import accumulate, chain
 from typing import NamedTuple
 
+from samsvar.formats.prose import OPAQUE
 from samsvar.memo import memo
-from samsvar.text.prose import OPAQUE
+
+OPENERS = frozenset("«\"“”„‘’'([‹")
+_MOST_OPENERS = 4
+_SENTENCE_BREAKS = frozenset(".!?:;…|•–—-*>")
+_CLOSERS = frozenset('»"”)')
 
 
 class Kind(Enum):
@@ -21,11 +26,39 @@ class Kind(Enum):
 class Tokens(NamedTuple):
     """A column for each property, since an object for each token would take most of the time."""
 
+    text: str
     texts: tuple[str, ...]
     kinds: tuple[Kind, ...]
     starts: list[int]
     #: As `texts`, with "" for all but the words.
     words: tuple[str, ...]
+
+    def starts_sentence(self, at: int) -> bool:
+        """Whether a capital here may be the sentence's rather than the word's own."""
+        for first in range(at, max(-1, at - _MOST_OPENERS - 1), -1):
+            if first == 0 or self._follows_break(first):
+                return True
+            before, kind = self.texts[first - 1], self.kinds[first - 1]
+            is_label = kind is Kind.NUMBER and first == 1
+            is_symbol = kind is Kind.PUNCTUATION and before > "\u2190"  # Emoji too.
+            if not (before in OPENERS or is_label or is_symbol):
+                break
+        return False
+
+    def is_name(self, at: int) -> bool:
+        """Whether a word is capitalised as a name or a title is."""
+        text = self.texts[at] if 0 <= at < len(self.texts) else ""
+        if not text[:1].isupper() or ("-" in text and text.rpartition("-")[2].islower()):
+            return False
+        return (len(text) > 1 and text.isupper()) or not self.starts_sentence(at)
+
+    def _follows_break(self, at: int) -> bool:
+        before = self.texts[at - 1]
+        gap = self.text[self.starts[at - 1] + len(before) : self.starts[at]]
+        if "\n" in gap or "\r" in gap:
+            return True
+        mark = at - 2 if before in _CLOSERS and at > 1 else at - 1
+        return self.kinds[mark] is Kind.PUNCTUATION and self.texts[mark][0] in _SENTENCE_BREAKS
 
 
 #: A token's text, its kind, how far it is to the next one, and its text again if it is a word.
@@ -53,24 +86,29 @@ _PIECE = re.compile(
 # A word may be cut by brackets, or broken off: bok(a), (u)mulig, fanta...
 _FRAGMENT = re.compile(rf"{_LETTER}[(\[]{_LETTER}+[)\]]|[(\[]{_LETTER}+-?[)\]]{_LETTER}")
 _ABBREVIATION = re.compile(rf"(?:{_LETTER}{{1,4}}\.){{1,4}}{_LETTER}{{1,5}}")
-_MISSING_SPACE = re.compile(r"(?<=[a-zæøå]{3})(\.)(?=[A-ZÆØÅ][a-zæøå]+$)")
 _HYPHENS = str.maketrans("‐‑", "--")
 
 
 class Tokenizer:
-    def __init__(self, is_listed: Callable[[str], bool]) -> None:
+    def __init__(self, is_listed: Callable[[str], bool], alphabet: str) -> None:
         """`is_listed` tells the full stop of an abbreviation from that of a sentence."""
         self._is_listed = is_listed
+        lower, upper = f"[{alphabet}]", f"[{alphabet.upper()}]"
+        self._missing_space = re.compile(rf"(?<={lower}{{3}})(\.)(?={upper}{lower}+$)")
         self._rows = memo(self._rows_of, 30_000)
 
     def tokens(self, text: str) -> Tokens:
         rows = list(chain.from_iterable(map(self._rows, _CHUNK.findall(text))))
         if not rows:
-            return Tokens((), (), [], ())
+            return Tokens(text, (), (), [], ())
         texts, kinds, steps, words = zip(*rows, strict=True)
         margin = _SPACE.match(text)
         return Tokens(
-            texts, kinds, list(accumulate(steps, initial=margin.end() if margin else 0)), words
+            text,
+            texts,
+            kinds,
+            list(accumulate(steps, initial=margin.end() if margin else 0)),
+            words,
         )
 
     def _rows_of(self, spaced: str) -> tuple[_Row, ...]:
@@ -108,7 +146,7 @@ class Tokenizer:
             elif text.isalpha():
                 yield start, text, Kind.WORD
             else:
-                for part in _MISSING_SPACE.split(text):
+                for part in self._missing_space.split(text):
                     bare = part.strip("_") or part
                     yield start + part.index(bare), bare.translate(_HYPHENS), self._kind(bare)
                     start += len(part)

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from samsvar.language import Language
+from samsvar.languages.language import Language
+from samsvar.morphology.analyser import Analyser
 from samsvar.paradigms.change import shared_ends
 from samsvar.paradigms.lexeme import Lexeme
-from samsvar.words.analyser import Analyser
 
 #: A word whose spellings lean this much further one way than its stem's, in log odds, has a life
 #: of its own: those who write "høy" may well write "høgskole".

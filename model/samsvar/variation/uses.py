@@ -2,16 +2,17 @@
 
 from collections.abc import Iterator
 
-from samsvar.language import Language
+from samsvar.languages.language import Language
 from samsvar.lexicon.store import Trait
 from samsvar.memo import memo
+from samsvar.morphology.analyser import Analyser
+from samsvar.morphology.capitals import with_capitals_of
 from samsvar.paradigms.lexeme import Reading
 from samsvar.text.context import Weighed
-from samsvar.text.passage import Passage, Reader
+from samsvar.text.passage import Passage
 from samsvar.text.tokens import Kind
 from samsvar.variation.choices import Choice, Use
-from samsvar.variation.stances import Stances
-from samsvar.words.capitals import with_capitals_of
+from samsvar.variation.preferences import Variants
 
 #: Under this probability a token neither votes nor is reported.
 _CERTAIN = 0.85
@@ -21,11 +22,11 @@ _ADJECTIVAL = ("pos.mf", "pos.f", "part.mf", "prespart", "cmp")
 
 
 class UseFinder:
-    def __init__(self, stances: Stances, reader: Reader, language: Language) -> None:
+    def __init__(self, variants: Variants, analyser: Analyser, language: Language) -> None:
         self._table = language.table("variants")
         article = self._table["article"]
-        self._stances = stances
-        self._reader = reader
+        self._variants = variants
+        self._analyser = analyser
         self._feminine_ending: str = article["noun_ending"]
         self._feminine: dict[str, str] = article["forms"]
         self._masculine = {feminine: other for other, feminine in self._feminine.items()}
@@ -34,7 +35,7 @@ class UseFinder:
         self._is_unknown = memo(self._lacks_readings, 10_000)
         self._plural = frozenset(self._table["plural"])
         self._varying = memo(self._as_choice, 5_000)
-        self._alternatives = memo(stances.alternatives, 2_500)
+        self._alternatives = memo(variants.alternatives, 2_500)
         self._may_vary = memo(self._any_varies, 40_000)
 
     def uses(self, passage: Passage) -> Iterator[Use]:
@@ -43,7 +44,7 @@ class UseFinder:
                 continue
             agrees = passage.texts[at].lower() in self._agreeing
             choice = self._agreement(passage, at) if agrees else self._choice(passage, at)
-            if choice and self._stances.of(choice):
+            if choice and self._variants.of(choice):
                 possessive = None
                 if choice.slot == "sg.def" and self._is_possessive(passage, at + 1):
                     possessive = passage.starts[at + 1], passage.end(at + 1)
@@ -63,10 +64,10 @@ class UseFinder:
         key = text.lower()
         if key in self._agreeing:
             return True
-        if traits := self._reader.traits(key):
+        if traits := self._analyser.vocabulary.traits(key):
             return bool(traits & Trait.VARIES)
         # One with a capital is most often a name, and is not analysed until it proves not to be.
-        return key != text or any(map(self._stances.may_vary, self._reader.readings(text)))
+        return key != text or any(map(self._variants.may_vary, self._analyser.readings(text)))
 
     def _choice(self, passage: Passage, at: int) -> Choice | None:
         """The likeliest reading, if the rest would make the same choice or are too unlikely."""
@@ -96,10 +97,10 @@ class UseFinder:
         return choice
 
     def _as_choice(self, reading: Reading) -> Choice | None:
-        return Choice.of(reading) if self._stances.may_vary(reading) else None
+        return Choice.of(reading) if self._variants.may_vary(reading) else None
 
     def _is_bare_plural(self, reading: Reading) -> bool:
-        positions = self._stances.variables.positions(reading)
+        positions = self._variants.variables.positions(reading)
         return not reading.ending and any(p.variable.gauge and p.radical for p in positions)
 
     def _is_doubtful(
@@ -121,7 +122,11 @@ class UseFinder:
 
     def _lacks_readings(self, text: str) -> bool:
         is_plain = text.islower() and text.isalpha()
-        return is_plain and not self._reader.traits(text) and not self._reader.readings(text)
+        return (
+            is_plain
+            and not self._analyser.vocabulary.traits(text)
+            and not self._analyser.readings(text)
+        )
 
     def _agreement(self, passage: Passage, at: int) -> Choice | None:
         """The noun that an article, possessive or adjective agrees with, if it has two genders."""

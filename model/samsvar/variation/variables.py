@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from samsvar.language import Language
+from samsvar.languages.language import Language
+from samsvar.morphology.analyser import Analyser
 from samsvar.paradigms.change import FormChange
 from samsvar.paradigms.lexeme import Lexeme, Reading
-from samsvar.words.analyser import Analyser
 
 #: A word's own frequencies count for as much as its kin's when they sum to this.
 _ENOUGH_USE = 1e-7

@@ -4,7 +4,7 @@ import argparse
 import sys
 from collections.abc import Iterator
 
-from samsvar.annotating import Annotation, Annotator
+from samsvar.inspection.annotating import Annotation, Annotator
 from samsvar_server.cli.options import add_input_arguments, exit_status, open_batch
 from samsvar_server.files.decoding import FileError
 from samsvar_server.terminal import printable
@@ -20,11 +20,11 @@ def run(options: argparse.Namespace) -> int:
     number = 0
     for file in batch.files:
         try:
-            blocks = batch.desk.prose(file).blocks
+            blocks = batch.checker.prose(file).blocks
         except FileError as error:
             batch.fail(str(error))
             continue
-        annotator = Annotator(batch.config(file).proofreader.engine)
+        annotator = Annotator(batch.config(file).pipeline.tools)
         heading = f"# newdoc id = {printable(file)}\n"
         for sentence in (s for block in blocks for s in annotator.sentences(block.text)):
             number += 1

@@ -4,14 +4,13 @@ import argparse
 import sys
 from collections.abc import Sequence
 
-from samsvar.rules import RULES
-from samsvar.settings import SEVERITIES, STYLES, require_one_of
+from samsvar.settings import RULE_NAMES, SEVERITIES, STYLES, require_one_of
 from samsvar_server import reports
-from samsvar_server.baseline import Baseline
-from samsvar_server.batch import Batch
+from samsvar_server.batch.batch import Batch
 from samsvar_server.cli.options import add_input_arguments, exit_status, open_batch
-from samsvar_server.config import Overrides
-from samsvar_server.desk import Outcome
+from samsvar_server.project.baseline import Baseline
+from samsvar_server.project.config import Overrides
+from samsvar_server.project.results import FileResult
 from samsvar_server.terminal import Paint, counted, say
 
 _NEVER = "never"
@@ -44,7 +43,7 @@ def run(options: argparse.Namespace) -> int:
 
         if options.diff:
             return exit_status(batch, fix.show_diff(batch, Paint(sys.stdout, options.color)))
-        if batch.desk.order.piped:
+        if batch.checker.options.piped:
             fix.fix_standard_input(batch)
             return exit_status(batch)
         fix.fix_files(batch)
@@ -54,36 +53,36 @@ def run(options: argparse.Namespace) -> int:
 def _rules(flag: str, lists: Sequence[str]) -> list[str]:
     names = [name for names in lists for name in names.replace(",", " ").split()]
     for name in names:
-        require_one_of(flag, name, [rule.name for rule in RULES], "rule")
+        require_one_of(flag, name, RULE_NAMES, "rule")
     return names
 
 
 def _write_baseline(batch: Batch, path: str) -> int:
     baseline = Baseline.read(path, missing_ok=True)
-    outcomes = batch.check()
-    baseline.write(outcomes)
-    say(f"Recorded {counted(sum(len(o.entries) for o in outcomes), 'finding')} in {path}.")
+    results = batch.check()
+    baseline.write(results)
+    say(f"Recorded {counted(sum(len(o.entries) for o in results), 'finding')} in {path}.")
     return exit_status(batch)
 
 
 def _report(batch: Batch, baseline: Baseline | None, options: argparse.Namespace) -> int:
-    outcomes = batch.check()
-    entries = [e for o in outcomes for e in (baseline.new(o) if baseline else o.entries)]
+    results = batch.check()
+    entries = [e for o in results for e in (baseline.new(o) if baseline else o.entries)]
     sys.stdout.writelines(reports.render(options.format, entries, Paint(sys.stdout, options.color)))
     sys.stdout.flush()
     failing = _LEVELS[_LEVELS.index(options.fail_on) :]
     status = exit_status(batch, any(entry.finding.severity in failing for entry in entries))
     fixable = 0 if options.fix else sum(entry.finding.fixable for entry in entries)
-    say(_summary(outcomes, len(entries), fixable))
+    say(_summary(results, len(entries), fixable))
     return status
 
 
-def _summary(outcomes: Sequence[Outcome], reported: int, fixable: int) -> str:
-    words = counted(sum(outcome.words for outcome in outcomes), "word")
-    foreign = sum(outcome.foreign_words for outcome in outcomes)
-    known = sum(len(outcome.entries) for outcome in outcomes) - reported
+def _summary(results: Sequence[FileResult], reported: int, fixable: int) -> str:
+    words = counted(sum(result.words for result in results), "word")
+    foreign = sum(result.foreign_words for result in results)
+    known = sum(len(result.entries) for result in results) - reported
     sentences = [
-        f"{counted(reported, 'finding')} in {counted(len(outcomes), 'file')} ({words}).",
+        f"{counted(reported, 'finding')} in {counted(len(results), 'file')} ({words}).",
         f"--fix puts {fixable:,} right." if fixable else "",
         f"The baseline holds {known:,} more." if known else "",
         f"Passed over {counted(foreign, 'word')} in other languages." if foreign else "",

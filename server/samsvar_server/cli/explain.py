@@ -7,8 +7,8 @@ from collections.abc import Iterator, Mapping
 from itertools import groupby
 
 from samsvar import SamsvarError
-from samsvar.explaining import Entry, Explainer, Explanation, Variant
-from samsvar.words.analyser import LONGEST_WORD
+from samsvar.inspection.explaining import Entry, Explainer, Explanation, Variant
+from samsvar.morphology.analyser import LONGEST_WORD
 from samsvar_server.cli.options import add_config_argument, open_config
 from samsvar_server.reports.json import dumps
 from samsvar_server.terminal import Paint, printable
@@ -25,12 +25,12 @@ def run(options: argparse.Namespace) -> int:
     word = unicodedata.normalize("NFC", options.word).strip()
     if not 0 < len(word) <= LONGEST_WORD or not word.isprintable():
         raise SamsvarError(f"give one word, of at most {LONGEST_WORD} letters")
-    engine = open_config(options).proofreader.engine
-    found = Explainer(engine).explain(word)
+    tools = open_config(options).pipeline.tools
+    found = Explainer(tools).explain(word)
     if options.format == "json":
         print(dumps(_as_json(found), indent=2))
     else:
-        labels = engine.language.table("labels")["slots"]
+        labels = tools.language.table("labels")["slots"]
         print(*_as_text(found, labels, Paint(sys.stdout, options.color)), sep="\n")
     return 0
 

@@ -4,8 +4,8 @@ import argparse
 from pathlib import Path
 
 from samsvar import SamsvarError
-from samsvar.export.forms import form_table
-from samsvar.export.tdl import tdl_files
+from samsvar.inspection.export.forms import form_table
+from samsvar.inspection.export.tdl import tdl_files
 from samsvar_server.cli.options import add_config_argument, open_config
 from samsvar_server.cli.output import add_output_argument, deliver
 from samsvar_server.terminal import counted, say
@@ -25,7 +25,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    lexicon = open_config(options).proofreader.engine.lexicon
+    lexicon = open_config(options).pipeline.tools.lexicon
     if options.kind == "forms":
         deliver(form_table(lexicon), options.output)
         return 0

@@ -5,7 +5,7 @@ import re
 import sys
 
 from samsvar import SamsvarError
-from samsvar_server.batch import Batch
+from samsvar_server.batch.batch import Batch
 from samsvar_server.files.decoding import FileError
 from samsvar_server.files.writing import replace_text
 from samsvar_server.terminal import Paint, counted, printable, say
@@ -30,8 +30,10 @@ def fix_standard_input(batch: Batch) -> None:
     """The fixed text takes the report's place on standard output."""
     if len(batch.files) > 1:
         raise SamsvarError("--fix takes either standard input or files, not both")
-    if not batch.files and batch.desk.order.piped:
-        sys.stdout.buffer.write(batch.desk.order.piped[1])  # Excluded, so it goes through as it is.
+    if not batch.files and batch.checker.options.piped:
+        sys.stdout.buffer.write(
+            batch.checker.options.piped[1]
+        )  # Excluded, so it goes through as it is.
     for _, old, text in batch.fixes():
         if sys.stdout.isatty():
             print(*map(printable, text.splitlines()), sep="\n")

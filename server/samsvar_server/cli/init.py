@@ -5,8 +5,8 @@ from pathlib import Path
 
 from samsvar import SamsvarError
 from samsvar.settings import STYLES
-from samsvar_server.config import FILE_NAMES, read_table
 from samsvar_server.files.writing import write_atomically
+from samsvar_server.project.config import FILE_NAMES, read_table
 from samsvar_server.terminal import say
 
 _WORD_LIST = "ordliste.txt"

@@ -4,7 +4,7 @@ import argparse
 import gc
 from pathlib import Path
 
-from samsvar.language import BOKMAL
+from samsvar.languages.language import load_language
 from samsvar.lexicon.census import census
 from samsvar.lexicon.store import Lexicon
 from samsvar_server.cli.options import add_config_argument, open_config
@@ -57,14 +57,13 @@ def _build(options: argparse.Namespace) -> None:
     if ordbank.warnings:
         say(f"Left out {counted(len(ordbank.warnings), 'link')}.")
     say(f"Compiling {counted(len(ordbank.articles), 'lemma')}.")
-    write_atomically(options.output, compile_ordbank(ordbank, BOKMAL.lexicon(), BOKMAL.table))
+    language = load_language()
+    write_atomically(options.output, compile_ordbank(ordbank, language.lexicon(), language.table))
     say(f"Wrote {options.output}. Name it as `lexicon` in your settings to use it.")
 
 
 def _info(options: argparse.Namespace) -> None:
-    lexicon = (
-        Lexicon(options.file) if options.file else open_config(options).proofreader.engine.lexicon
-    )
+    lexicon = Lexicon(options.file) if options.file else open_config(options).pipeline.tools.lexicon
     counts = census(lexicon)._asdict()
     if options.format == "json":
         sources = [source._asdict() for source in lexicon.sources]

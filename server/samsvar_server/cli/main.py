@@ -79,7 +79,7 @@ def _parser(chosen: str, version: str) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="samsvar",
         formatter_class=_HELP,
-        description="A spelling and consistency checker for Norwegian Bokmål.",
+        description="A spelling and consistency checker for Norwegian.",
     )
     parser.add_argument("--version", action="version", version=f"samsvar {version}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")

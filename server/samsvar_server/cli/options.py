@@ -6,11 +6,11 @@ import math
 import sys
 from pathlib import Path
 
-from samsvar_server.batch import Batch
-from samsvar_server.config import Config, Configs, Overrides
-from samsvar_server.desk import Order
-from samsvar_server.discovery import STANDARD_INPUT
+from samsvar_server.batch.batch import Batch
+from samsvar_server.batch.file_checker import RunOptions
 from samsvar_server.files.reading import DEFAULT_LIMIT, MEGABYTE, read_stream
+from samsvar_server.project.config import Config, Configs, Overrides
+from samsvar_server.project.discovery import STANDARD_INPUT
 from samsvar_server.terminal import complain
 
 
@@ -42,7 +42,7 @@ def open_batch(options: argparse.Namespace, overrides: Overrides | None = None) 
         name = Path(options.stdin_filename or STANDARD_INPUT).as_posix()
         piped = name, read_stream(sys.stdin.buffer, name, options.max_size) if sys.stdin else b""
     overrides = (overrides or Overrides())._replace(file=options.config)
-    order = Order(overrides, options.encoding, options.max_size, piped)
+    order = RunOptions(overrides, options.encoding, options.max_size, piped)
     return Batch(paths, order, options.jobs, options.force_exclude)
 
 

@@ -5,9 +5,9 @@ import sys
 from collections.abc import Iterator
 
 from samsvar import SamsvarError
-from samsvar.profile import Counts, Profile, profile
+from samsvar.inspection.profile import Counts, Profile, profile
 from samsvar_server.cli.options import add_input_arguments, exit_status, open_batch
-from samsvar_server.config import shown
+from samsvar_server.project.config import shown
 from samsvar_server.reports.json import dumps
 from samsvar_server.terminal import Paint, counted, printable, say
 
@@ -26,18 +26,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     batch = open_batch(options)
-    ballots = batch.ballots(batch.files)
-    if not ballots:
+    votes_by_file = batch.votes_by_file(batch.files)
+    if not votes_by_file:
         exit_status(batch)
         raise SamsvarError("there is no text to take the profile of")
     config = batch.main_config()
-    found = profile(config.proofreader, ballots)
+    found = profile(config.pipeline, votes_by_file)
     if options.format == "json":
         print(dumps(_as_json(found), indent=2))
     else:
         print(*_as_text(found, Paint(sys.stdout, options.color)), sep="\n")
     if options.write and not batch.errors:
-        from samsvar_server.config_editing import add_to_list, settings_file
+        from samsvar_server.project.config_editing import add_to_list, settings_file
 
         path = settings_file(config, batch.folder)
         add_to_list(path, "prefer", found.prefer)

@@ -3,7 +3,7 @@
 import argparse
 import unicodedata
 
-from samsvar.tree_excerpt import excerpt
+from samsvar.inspection.tree_excerpt import excerpt
 from samsvar_server.cli.options import add_config_argument, open_config
 from samsvar_server.cli.output import add_output_argument, deliver
 from samsvar_server.drawings import dot, html, json, text
@@ -22,6 +22,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     words = [unicodedata.normalize("NFC", word) for word in options.words]
-    part = excerpt(open_config(options).proofreader.engine, words, wide=options.wide)
+    part = excerpt(open_config(options).pipeline.tools, words, wide=options.wide)
     deliver([_FORMATS[options.format](part)], options.output)
     return 0

@@ -4,10 +4,10 @@ import argparse
 import sys
 from collections.abc import Iterator
 
-from samsvar.rules.unknown_word import UnknownWord
-from samsvar.sifting import Candidate, Sifted, entries_for, sift
+from samsvar.inspection.sifting import Candidate, Sifted, entries_for, sift
+from samsvar.rules.unknown_word import UnknownWordRule
 from samsvar_server.cli.options import add_input_arguments, exit_status, open_batch
-from samsvar_server.config import Overrides, shown
+from samsvar_server.project.config import Overrides, shown
 from samsvar_server.reports.json import dumps
 from samsvar_server.terminal import Paint, counted, printable, say
 
@@ -19,10 +19,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    batch = open_batch(options, Overrides(select=[UnknownWord.name]))
+    batch = open_batch(options, Overrides(select=[UnknownWordRule.name]))
     config = batch.main_config()
-    engine = config.proofreader.engine
-    sifted = sift(engine, batch.unknown_words())
+    tools = config.pipeline.tools
+    sifted = sift(tools, batch.unknown_words())
     terms = [candidate for candidate in sifted.candidates if not candidate.correction]
     slips = [candidate for candidate in sifted.candidates if candidate.correction]
     if options.format == "json":
@@ -38,9 +38,9 @@ def run(options: argparse.Namespace) -> int:
         f"Set aside {', '.join(aside)} and {counted(len(sifted.foreign), 'foreign word')}."
     )
     if options.write and terms and not batch.errors:
-        from samsvar_server.config_editing import add_project_words
+        from samsvar_server.project.config_editing import add_project_words
 
-        path = add_project_words(config, batch.folder, list(entries_for(engine, terms)))
+        path = add_project_words(config, batch.folder, list(entries_for(tools, terms)))
         say(f"Added {counted(len(terms), 'term')} to {shown(path)}.")
     return exit_status(batch)
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from heapq import nlargest
 from typing import NamedTuple
 
+from samsvar.inspection.tree_excerpt import Excerpt, Word
 from samsvar.paradigms.tree import Node
-from samsvar.tree_excerpt import Excerpt, Word
 from samsvar_server.terminal import counted
 
 _MOST_NAMES = 6

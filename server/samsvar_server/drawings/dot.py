@@ -1,6 +1,6 @@
 """For Graphviz."""
 
-from samsvar.tree_excerpt import Excerpt
+from samsvar.inspection.tree_excerpt import Excerpt
 from samsvar_server.drawings import captions
 from samsvar_server.terminal import printable
 

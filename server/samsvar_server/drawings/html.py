@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from importlib.resources import files
 
+from samsvar.inspection.tree_excerpt import Excerpt, Word
 from samsvar.paradigms.tree import Node
-from samsvar.tree_excerpt import Excerpt, Word
 from samsvar_server.drawings import captions
 from samsvar_server.drawings.svg import as_text, picture
 

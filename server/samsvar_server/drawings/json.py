@@ -1,6 +1,6 @@
 """For programs: the words and the groups, with nothing shortened."""
 
-from samsvar.tree_excerpt import Excerpt
+from samsvar.inspection.tree_excerpt import Excerpt
 from samsvar_server.drawings import captions
 from samsvar_server.reports.json import dumps
 

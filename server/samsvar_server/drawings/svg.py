@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from html import escape
 from itertools import pairwise
 
-from samsvar.tree_excerpt import Excerpt
+from samsvar.inspection.tree_excerpt import Excerpt
 from samsvar_server.drawings import captions
 from samsvar_server.drawings.layout import Box, Layout
 from samsvar_server.terminal import printable, width

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from samsvar.inspection.tree_excerpt import Excerpt, Word
 from samsvar.paradigms.tree import Node
-from samsvar.tree_excerpt import Excerpt, Word
 from samsvar_server.drawings import captions
 from samsvar_server.terminal import printable
 

@@ -16,7 +16,7 @@ _MARKS = (
 _SAMPLE = 4096
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x1a\x1c-\x1f]")
 _UTF8_LETTER = re.compile(rb"\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]")
-# What æ, ø and å of Mac Roman and the DOS code pages look like in Windows-1252, inside a word.
+# Letters of Mac Roman and the DOS code pages that are symbols in Windows-1252, inside a word.
 _OTHER_CODE_PAGE = re.compile(
     rb"[a-zA-Z][\x81\x86\x8c\x8f\x9b\x9d\xbe\xbf]|[\x81\x86\x8c\x8f\x9b\x9d\xaf\xbe][a-z]|[a-z]\x91[a-z]"
 )

@@ -11,8 +11,8 @@ class Gitignore:
         self._in_force = cache(self._patterns_in)
 
     def ignores(self, path: Path, is_folder: bool) -> bool:
-        verdicts = (patterns.verdict(path, is_folder) for patterns in self._in_force(path.parent))
-        return next((verdict for verdict in verdicts if verdict is not None), False)
+        answers = (patterns.match(path, is_folder) for patterns in self._in_force(path.parent))
+        return next((match for match in answers if match is not None), False)
 
     def _patterns_in(self, folder: Path) -> list[Patterns]:
         """Those of the folder and of the ones above it in its repository, nearest first."""

@@ -28,7 +28,7 @@ class Patterns:
             except (ValueError, re.error):
                 continue  # As in git, a malformed pattern matches nothing.
 
-    def verdict(self, path: Path, is_folder: bool) -> bool | None:
+    def match(self, path: Path, is_folder: bool) -> bool | None:
         """True if an absolute path is left out, False if it is let back in, None if unmentioned."""
         if path == self._folder or not path.is_relative_to(self._folder):
             return None

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import BinaryIO
 
-from samsvar.text.formats import format_of
+from samsvar.formats import format_of
 from samsvar_server.files.decoding import Decoded, FileError, decode
 
 MEGABYTE = 1_000_000

@@ -5,19 +5,19 @@ from collections.abc import Iterable, Iterator, Sequence
 from lsprotocol import types
 
 from samsvar import Finding
-from samsvar.fixing import converted, fixed
+from samsvar.checking.fixing import converted, fixed
+from samsvar.formats import FORMATS
+from samsvar.formats.lines import Lines
 from samsvar.paradigms.change import shared_ends
-from samsvar.rules.house_style import HouseStyle
-from samsvar.rules.unknown_word import UnknownWord
-from samsvar.text.formats import FORMATS
-from samsvar.text.lines import Lines
+from samsvar.rules.base import Conflict
+from samsvar.rules.house_style import HouseStyleRule
+from samsvar.rules.unknown_word import UnknownWordRule
 from samsvar.variation.choices import Choice
-from samsvar.variation.stances import Stance
-from samsvar.verdict import Ruling
+from samsvar.variation.preferences import Preference
 from samsvar_server.lsp.commands import ADD_WORD, PIN
 from samsvar_server.lsp.diagnostics import Diagnostics
+from samsvar_server.lsp.documents import CheckedDocument
 from samsvar_server.lsp.server import Server
-from samsvar_server.lsp.workbench import Checked
 
 QUICK_FIX, FIX_ALL = "quickfix", "source.fixAll.samsvar"
 #: A selection may hold thousands of findings; a menu cannot.
@@ -27,12 +27,12 @@ _Edit = tuple[int, int, str]
 
 
 class Actions:
-    def __init__(self, server: Server, diagnostics: Diagnostics, checked: Checked) -> None:
+    def __init__(self, server: Server, diagnostics: Diagnostics, checked: CheckedDocument) -> None:
         self._server = server
         self._diagnostics = diagnostics
         self._checked = checked
         self._document = checked.document
-        self._proofreader = checked.config.proofreader
+        self._pipeline = checked.config.pipeline
         self._positions = server.positions(checked)
 
     def for_request(self, params: types.CodeActionParams) -> list[types.CodeAction]:
@@ -59,49 +59,50 @@ class Actions:
         ]
         if actions:
             actions[0].is_preferred = True
-        if finding.rule == UnknownWord.name:
+        if finding.rule == UnknownWordRule.name:
             word = self._prose_of(finding)
             for place, name in (("project", "the project's"), ("user", "your own")):
                 title = f"Add '{word}' to {name} word list"
                 if place == "user" or self._checked.buffer.folder:
                     actions.append(self._commanding(title, ADD_WORD, word, place))
-        for block, use in self._document.uses_of(self._checked.verdict):
+        for block, use in self._document.uses_of(self._checked.conflicts):
             if block.source_range(use.start, use.end)[0] == finding.start:
-                actions += self._for_choice(use.choice, self._checked.verdict[use.choice])
+                actions += self._for_choice(use.choice, self._checked.conflicts[use.choice])
         for action in [*actions, *self._ignore(finding)]:
             action.diagnostics = [diagnostic]
             yield action
 
-    def _for_choice(self, choice: Choice, ruling: Ruling) -> Iterator[types.CodeAction]:
-        stances, wanted = self._proofreader.engine.stances, ruling.objection.wanted
-        own = next(s for s in stances.of(choice) if s.question == wanted.question)
-        new, kept = ruling.forms[0], choice.agreeing or stances.text(choice)
-        yield from self._converting(f"Use '{new}' throughout", ruling, self._against(wanted))
-        if ruling.rule != HouseStyle.name:
+    def _for_choice(self, choice: Choice, conflict: Conflict) -> Iterator[types.CodeAction]:
+        variants, wanted = self._pipeline.tools.variants, conflict.wanted
+        own = next(s for s in variants.of(choice) if s.question == wanted.question)
+        new, kept = conflict.forms[0], choice.agreeing or variants.text(choice)
+        yield from self._converting(f"Use '{new}' throughout", conflict, self._against(wanted))
+        if conflict.rule != HouseStyleRule.name:
             others = self._against(own) or {
-                vote.choice: stances.opposite(vote.choice)
-                for vote in ruling.objection.evidence
-                if stances.position(vote.choice)
+                vote.choice: variants.opposite(vote.choice)
+                for vote in conflict.evidence
+                if variants.position(vote.choice)
             }
-            yield from self._converting(f"Keep '{kept}' and change the others", ruling, others)
-        for stance in (wanted, own) if self._checked.buffer.folder else ():
-            example = self._proofreader.house.example_of(stance, choice)
-            if example and example not in self._proofreader.settings.prefer:
+            yield from self._converting(f"Keep '{kept}' and change the others", conflict, others)
+        for preference in (wanted, own) if self._checked.buffer.folder else ():
+            example = self._pipeline.house_style.example_of(preference, choice)
+            if example and example not in self._pipeline.settings.prefer:
                 yield self._commanding(f"Pin '{example}' in the settings", PIN, example)
 
-    def _against(self, wanted: Stance) -> dict[Choice, Stance]:
+    def _against(self, wanted: Preference) -> dict[Choice, Preference]:
         """The document's choices that answer a question in another way."""
         return {
             choice: wanted
-            for choice in self._document.ballot.counts
-            for stance in self._proofreader.engine.stances.of(choice)
-            if stance.question == wanted.question and stance.options.isdisjoint(wanted.options)
+            for choice in self._document.votes.counts
+            for preference in self._pipeline.tools.variants.of(choice)
+            if preference.question == wanted.question
+            and preference.options.isdisjoint(wanted.options)
         }
 
     def _converting(
-        self, title: str, ruling: Ruling, wanted: dict[Choice, Stance]
+        self, title: str, conflict: Conflict, wanted: dict[Choice, Preference]
     ) -> Iterator[types.CodeAction]:
-        if fixes := converted(self._proofreader, self._document, ruling, wanted):
+        if fixes := converted(self._pipeline, self._document, conflict, wanted):
             yield self._editing(title, [(f.start, f.end, f.suggestions[0]) for f in fixes])
 
     def _ignore(self, finding: Finding) -> Iterator[types.CodeAction]:
@@ -116,7 +117,7 @@ class Actions:
         above = indent + comment.format(f"samsvar: disable-next-line {finding.rule}") + line_end
         for at, text in ((start + len(line.rstrip(" \t|")), after), (start, above)):
             edited = source[:at] + text + source[at:]
-            new = self._proofreader.read(edited, document.path, document.format, document)
+            new = self._pipeline.read(edited, document.path, document.format, document)
             moved = finding.start + len(text) * (at <= finding.start)
             if new.directives.disables(finding.rule, moved) and new.length == document.length:
                 yield self._editing(f"Ignore {finding.rule} on this line", [(at, at, text)])
@@ -124,7 +125,7 @@ class Actions:
 
     def _fix_all(self) -> Iterator[types.CodeAction]:
         key = self._checked.buffer.key
-        text = fixed(self._proofreader, {key: self._document}, self._checked.others)[key]
+        text = fixed(self._pipeline, {key: self._document}, self._checked.others)[key]
         if text != self._document.source:
             yield self._editing(
                 "Fix all variants", _differences(self._document.lines, text), FIX_ALL
@@ -133,10 +134,10 @@ class Actions:
     def _prose_of(self, finding: Finding) -> str:
         """The word without the markup or the soft hyphens that its source may hold."""
         return next(
-            block.text[remark.start : remark.end]
-            for block, notes in self._document.blocks
-            for _, remark in notes.remarks
-            if block.source_range(remark.start, remark.end) == (finding.start, finding.end)
+            block.text[match.start : match.end]
+            for block, analysis in self._document.blocks
+            for _, match in analysis.matches
+            if block.source_range(match.start, match.end) == (finding.start, finding.end)
         )
 
     def _editing(

@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from samsvar import SamsvarError
-from samsvar_server.config import Config
-from samsvar_server.config_editing import add_project_words, add_to_list, settings_file
-from samsvar_server.wordlists import add_words, user_word_list
+from samsvar_server.project.config import Config
+from samsvar_server.project.config_editing import add_project_words, add_to_list, settings_file
+from samsvar_server.project.wordlists import add_words, user_word_list
 
 ADD_WORD, PIN = "samsvar.addWord", "samsvar.pin"
 
@@ -23,11 +23,13 @@ def add_word(config: Config, root: Path | None, word: str, place: str) -> None:
 
 def pin(config: Config, root: Path | None, example: str) -> None:
     """Add an example to `prefer`, in the place of any that it contradicts."""
-    house = config.proofreader.house
-    new = {stance.question: stance.options for stance in house.pinned_by(example)}
+    house_style = config.pipeline.house_style
+    new = {preference.question: preference.options for preference in house_style.pinned_by(example)}
     contradicted = [
         old
         for old in config.settings.prefer
-        if any(s.options.isdisjoint(new.get(s.question, s.options)) for s in house.pinned_by(old))
+        if any(
+            s.options.isdisjoint(new.get(s.question, s.options)) for s in house_style.pinned_by(old)
+        )
     ]
     add_to_list(settings_file(config, root), "prefer", [example], remove=contradicted)

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from samsvar import SamsvarError, Settings
-from samsvar_server.config import FILE_NAMES, Config, Configs
-from samsvar_server.wordlists import user_word_list
+from samsvar_server.project.config import FILE_NAMES, Config, Configs
+from samsvar_server.project.wordlists import user_word_list
 
 Stamp = tuple[int, int, int] | None
 
@@ -48,7 +48,7 @@ class LiveConfigs:
     def working(self, folder: Path | None) -> Config:
         """A folder's settings as they are on disk, or an error if they are broken."""
         config = self.configs.of_folder(folder) if folder else self.configs.default
-        _ = config.proofreader
+        _ = config.pipeline
         return config
 
     def reload_if_changed(self) -> bool:

@@ -7,9 +7,9 @@ from typing import Any
 from lsprotocol import types
 
 from samsvar import Finding, Location
+from samsvar_server.lsp.documents import CheckedDocument
 from samsvar_server.lsp.positions import Positions
 from samsvar_server.lsp.server import Server
-from samsvar_server.lsp.workbench import Checked
 
 _SEVERITIES = {"error": 1, "warning": 2, "hint": 4}
 DEFAULT_DEBOUNCE = 0.15
@@ -55,13 +55,15 @@ class Diagnostics:
             if self._server.buffers.get(uri) is buffer:
                 return {"kind": "full", "items": items or []}
 
-    def of(self, checked: Checked, findings: list[Finding] | None = None) -> list[dict[str, Any]]:
+    def of(
+        self, checked: CheckedDocument, findings: list[Finding] | None = None
+    ) -> list[dict[str, Any]]:
         server = self._server
         own = server.positions(checked)
 
         @cache
         def positions_in(uri: str) -> Positions | None:
-            lines = server.workbench.lines_of(uri)
+            lines = server.documents.lines_of(uri)
             return Positions(lines, server.encoding) if lines else None
 
         @cache
@@ -94,10 +96,10 @@ class Diagnostics:
             items = await self._server.with_checked(uri, self.of)
             if items is not None and self._server.buffers.get(uri) is buffer:
                 self._send(uri, buffer.version, items)
-        # In a project, one document's edit can change the verdict on the others.
+        # In a project, one document's edit can change the conflicts on the others.
         if buffer and uri in self._edited:
             config = await self._server.work(
-                self._server.workbench.configs.of_folder, buffer.folder
+                self._server.documents.configs.of_folder, buffer.folder
             )
             self._edited.discard(uri)
             if config.project_root:

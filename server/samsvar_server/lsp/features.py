@@ -7,14 +7,14 @@ from typing import Any
 from lsprotocol import types
 
 from samsvar import SamsvarError
-from samsvar_server.config import Config
 from samsvar_server.lsp import commands
 from samsvar_server.lsp.actions import FIX_ALL, QUICK_FIX, Actions
 from samsvar_server.lsp.diagnostics import Diagnostics
+from samsvar_server.lsp.documents import Buffer
 from samsvar_server.lsp.hover import hover
 from samsvar_server.lsp.server import Server
 from samsvar_server.lsp.watching import Watcher
-from samsvar_server.lsp.workbench import Buffer
+from samsvar_server.project.config import Config
 
 
 def create_server() -> Server:
@@ -81,7 +81,7 @@ def _synchronisation(server: Server, diagnostics: Diagnostics, watcher: Watcher)
 
     async def forget(uri: str) -> None:
         # In a project, the file on disk takes over the buffer's vote.
-        if await server.work(server.workbench.close, uri):
+        if await server.work(server.documents.close, uri):
             diagnostics.refresh()
 
     for method in (
@@ -121,7 +121,7 @@ def _commands(server: Server, watcher: Watcher) -> None:
         root = max(roots, key=lambda root: len(root.parts), default=folder)
         await watcher.look()
         try:
-            await server.work(lambda: edit(server.workbench.configs.working(folder), root))
+            await server.work(lambda: edit(server.documents.configs.working(folder), root))
         except SamsvarError as error:
             server.warn(str(error))
         await watcher.look()

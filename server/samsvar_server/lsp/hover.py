@@ -5,26 +5,30 @@ from collections.abc import Iterator, Mapping
 
 from lsprotocol import types
 
-from samsvar.explaining import Entry, Explainer
+from samsvar.inspection.explaining import Entry, Explainer
+from samsvar_server.lsp.documents import CheckedDocument
 from samsvar_server.lsp.server import Server
-from samsvar_server.lsp.workbench import Checked
 
 _MOST_ENTRIES = 2
 _PUNCTUATION = re.compile(r"[\\`*_\[\]<>|&~]")
 
 
-def hover(server: Server, checked: Checked, position: types.Position) -> types.Hover | None:
-    positions, engine = server.positions(checked), checked.config.proofreader.engine
+def hover(server: Server, checked: CheckedDocument, position: types.Position) -> types.Hover | None:
+    positions, tools = server.positions(checked), checked.config.pipeline.tools
     offset = positions.offset(position)
     for block, _ in checked.document.blocks:
         if not block.pieces[0].source_start <= offset <= block.pieces[-1].source_end:
             continue
-        passage = engine.reader.passage(block.text)
+        passage = tools.parser.passage(block.text)
         for at in passage.where(bool):
             start, end = block.source_range(passage.starts[at], passage.end(at))
-            if start <= offset <= end and passage.possible(at) and engine.knows(passage.texts[at]):
+            if (
+                start <= offset <= end
+                and passage.possible(at)
+                and tools.speller.knows(passage.texts[at])
+            ):
                 likely = [reading for reading, chance in passage.readings(at) if chance > 0.02]
-                labels, explainer = engine.language.table("labels")["slots"], Explainer(engine)
+                labels, explainer = tools.language.table("labels")["slots"], Explainer(tools)
                 text = "\n\n---\n\n".join(
                     "\n".join(_lines(explainer, entry, _used(checked, entry), labels))
                     for entry in explainer.entries(likely)[:_MOST_ENTRIES]
@@ -34,13 +38,11 @@ def hover(server: Server, checked: Checked, position: types.Position) -> types.H
     return None
 
 
-def _used(checked: Checked, entry: Entry) -> set[tuple[str, str]]:
+def _used(checked: CheckedDocument, entry: Entry) -> set[tuple[str, str]]:
     """The slots and forms that the text has voted with. A homograph of a form is no use of it."""
-    lexicon = checked.config.proofreader.engine.lexicon
+    lexicon = checked.config.pipeline.tools.lexicon
     spellings = entry.reading.lexeme.spellings
-    choices = (
-        c for c in checked.document.ballot.counts if c.lexeme in spellings and not c.agreeing
-    )
+    choices = (c for c in checked.document.votes.counts if c.lexeme in spellings and not c.agreeing)
     return {(c.slot, c.reading(lexicon)._replace(ending="").form) for c in choices}
 
 

@@ -7,7 +7,7 @@ from urllib.parse import unquote, urlsplit
 from lsprotocol import types
 
 from samsvar import Location
-from samsvar.text.lines import Lines
+from samsvar.formats.lines import Lines
 
 #: Each encoding's codec and the size of its unit.
 _UNITS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}

@@ -14,8 +14,8 @@ from pygls.lsp.server import LanguageServer
 from pygls.protocol import LanguageServerProtocol
 
 import samsvar
+from samsvar_server.lsp.documents import Buffer, CheckedDocument, OpenDocuments
 from samsvar_server.lsp.positions import Positions, path_of
-from samsvar_server.lsp.workbench import Buffer, Checked, Workbench
 
 Result = TypeVar("Result")
 
@@ -55,7 +55,7 @@ class Server(LanguageServer):
         sync = types.TextDocumentSyncKind.Full
         super().__init__("samsvar", samsvar.__version__, sync, protocol_cls=Protocol)
         self.buffers: dict[str, Buffer] = {}
-        self.workbench = Workbench(self._warn_from_worker)
+        self.documents = OpenDocuments(self._warn_from_worker)
         self.was_shut_down = False
         self._worker = ThreadPoolExecutor(max_workers=1)
         self._tasks: set[asyncio.Task[None]] = set()
@@ -64,10 +64,12 @@ class Server(LanguageServer):
         self._loop = asyncio.get_running_loop()
         return await self._loop.run_in_executor(self._worker, job, *arguments)
 
-    async def with_checked(self, uri: str, job: Callable[[Checked], Result]) -> Result | None:
+    async def with_checked(
+        self, uri: str, job: Callable[[CheckedDocument], Result]
+    ) -> Result | None:
         """Do something with a document's findings; None if it is not open."""
         buffer, buffers = self.buffers.get(uri), list(self.buffers.values())
-        return buffer and await self.work(lambda: job(self.workbench.check(buffer, buffers)))
+        return buffer and await self.work(lambda: job(self.documents.check(buffer, buffers)))
 
     def spawn(self, job: Coroutine[Any, Any, None]) -> asyncio.Task[None]:
         task = asyncio.create_task(job)
@@ -75,7 +77,7 @@ class Server(LanguageServer):
         task.add_done_callback(self._finished)
         return task
 
-    def positions(self, checked: Checked) -> Positions:
+    def positions(self, checked: CheckedDocument) -> Positions:
         return Positions(checked.document.lines, self.encoding)
 
     @property

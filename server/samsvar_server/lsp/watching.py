@@ -8,10 +8,10 @@ from pathlib import Path
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
-from samsvar.text.formats import FORMATS
-from samsvar_server.config import Config
+from samsvar.formats import FORMATS
 from samsvar_server.lsp.diagnostics import Diagnostics
 from samsvar_server.lsp.server import Server
+from samsvar_server.project.config import Config
 
 # Not every client reports changes, and none does for the user's own word list.
 _SETTINGS_INTERVAL = 1.0
@@ -38,7 +38,7 @@ class Watcher:
             server.client_register_capability(types.RegistrationParams([registration]))
 
     async def look(self, at_projects: bool = True) -> None:
-        if await self._server.work(self._server.workbench.configs.reload_if_changed):
+        if await self._server.work(self._server.documents.configs.reload_if_changed):
             self._diagnostics.refresh()
             at_projects = True
         if at_projects:
@@ -54,7 +54,7 @@ class Watcher:
         while await self._survey_wanted.wait():
             self._survey_wanted.clear()
             stale, any_gone = await server.work(
-                server.workbench.survey, list(server.buffers.values())
+                server.documents.survey, list(server.buffers.values())
             )
             if stale:
                 await self._index(stale)
@@ -74,7 +74,7 @@ class Watcher:
                 )
                 token = name
         for done, (config, path) in enumerate(files, start=1):
-            await server.work(server.workbench.index, config, path)
+            await server.work(server.documents.index, config, path)
             if token:
                 percentage = 100 * done // len(files)
                 progress.report(token, types.WorkDoneProgressReport(percentage=percentage))

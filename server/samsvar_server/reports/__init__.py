@@ -1,41 +1,13 @@
 """The report formats. Each is a module with `render`, which gives the report in pieces."""
 
-import re
 from collections.abc import Iterable, Iterator
 from importlib import import_module
-from typing import NamedTuple
-from zlib import crc32
 
 from samsvar import Finding
+from samsvar_server.project.results import Entry
 from samsvar_server.terminal import Paint
 
 FORMATS = ("text", "concise", "json", "github", "gitlab", "sarif")
-_SHOWN = 45
-_WORD = re.compile(r"\w+")
-
-
-class Entry(NamedTuple):
-    """A finding, with as much of its line as a report may show."""
-
-    finding: Finding
-    before: str
-    after: str
-
-    @classmethod
-    def of(cls, finding: Finding, source: str) -> "Entry":
-        before = re.split("[\r\n]", source[max(0, finding.start - _SHOWN) : finding.start])[-1]
-        after = re.split("[\r\n]", source[finding.end : finding.end + _SHOWN])[0]
-        return cls(
-            finding,
-            "…" + before[1:] if len(before) == _SHOWN else before.lstrip(),
-            after[:-1] + "…" if len(after) == _SHOWN else after.rstrip(),
-        )
-
-    @property
-    def context(self) -> str:
-        """A short digest of the words beside it, which stays the same when lines move."""
-        words = [*_WORD.findall(self.before)[-2:], "", *_WORD.findall(self.after)[:2]]
-        return f"{crc32(' '.join(words).encode('utf-8', 'replace')):08x}"
 
 
 def summary_of(finding: Finding) -> str:

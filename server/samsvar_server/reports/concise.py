@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from samsvar_server.reports import Entry, summary_of
+from samsvar_server.project.results import Entry
+from samsvar_server.reports import summary_of
 from samsvar_server.terminal import Paint, printable
 
 

@@ -4,7 +4,8 @@ import hashlib
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from samsvar_server.reports import Entry, summary_of
+from samsvar_server.project.results import Entry
+from samsvar_server.reports import summary_of
 from samsvar_server.reports.json import array
 from samsvar_server.terminal import Paint
 

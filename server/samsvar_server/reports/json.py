@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Iterable, Iterator
 
-from samsvar_server.reports import Entry
+from samsvar_server.project.results import Entry
 from samsvar_server.terminal import Paint
 
 # JSON lets these stand raw, but a terminal acts on them.

@@ -8,7 +8,8 @@ from urllib.parse import quote
 import samsvar
 from samsvar import Finding, Location
 from samsvar.rules import RULES
-from samsvar_server.reports import Entry, summary_of
+from samsvar_server.project.results import Entry
+from samsvar_server.reports import summary_of
 from samsvar_server.reports.gitlab import with_fingerprints
 from samsvar_server.reports.json import dumps
 from samsvar_server.terminal import Paint

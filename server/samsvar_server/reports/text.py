@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from samsvar import Finding
-from samsvar_server.reports import Entry
+from samsvar_server.project.results import Entry
 from samsvar_server.terminal import Paint, printable, width
 
 _COLOURS = {"error": "red", "warning": "yellow", "hint": "blue"}

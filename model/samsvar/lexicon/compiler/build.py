@@ -46,7 +46,13 @@ def compile_lexicon(
     forms = words.inventory.forms
     tagset = Tagset.read(table("context"))
     vocabulary = (form for form in forms if frequencies.get(form, 0.0) > 1e-7 or "-" in form)
-    context = train_context(tagset, vocabulary, words.readings, dictionary.examples)
+    context = train_context(
+        tagset,
+        vocabulary,
+        words.readings,
+        dictionary.examples,
+        table("formation")["genitive_letter"],
+    )
     unlisted = dict.fromkeys(
         phrases.count_words(dictionary.examples + dictionary.definitions), _USED_BY_EDITORS
     )
@@ -64,7 +70,7 @@ def compile_lexicon(
         pack_map({word: " ".join(near).encode() for word, near in bound.items()}),
     )
     return container.pack(
-        words.sections(phrases.find_names(dictionary, forms), {}, sources)
+        words.sections(phrases.find_names(dictionary, forms, table("letters")), {}, sources)
         | dict(zip(TEXT_SECTIONS, from_text, strict=True))
     )
 

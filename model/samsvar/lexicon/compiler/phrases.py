@@ -2,20 +2,23 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Mapping
 from itertools import pairwise
 
 from samsvar.lexicon.sources.articles import Dictionary
 
 _WORD = re.compile(r"[^\W\d_]+(?:-[^\W\d_]+)*")
-_NAME = re.compile(r"(?<=[a-zæøå,] )[A-ZÆØÅ][a-zæøåéèöäü]{2,}\b(?!-)")
 
 
-def find_names(dictionary: Dictionary, forms: Container[str]) -> list[str]:
+def find_names(
+    dictionary: Dictionary, forms: Container[str], letters: Mapping[str, str]
+) -> list[str]:
     """Words that are capitalised in mid-sentence and are nothing else: Norge, Bergen."""
     text = "\n".join(dictionary.examples + dictionary.definitions)
     lower_case = {word for word in _WORD.findall(text) if word.islower()}
-    names = {name for name in _NAME.findall(text) if name.lower() not in forms}
+    own, foreign = letters["alphabet"], letters["in_names"]
+    capitalised = rf"(?<=[{own},] )[{own.upper()}][{own}{foreign}]{{2,}}\b(?!-)"
+    names = {name for name in re.findall(capitalised, text) if name.lower() not in forms}
     return sorted(name for name in names if name.lower() not in lower_case)
 
 

@@ -29,6 +29,7 @@ def train_context(
     vocabulary: Iterable[str],
     readings_of: Callable[[str], list[Reading]],
     phrases: Iterable[str],
+    genitive: str,
 ) -> ContextModel:
     """Baum–Welch on the transitions alone; how each word is read comes from the frequencies."""
     shares: dict[str, float] = defaultdict(float)
@@ -48,7 +49,7 @@ def train_context(
         tokens = [token for token in _TOKEN.findall(phrase) if token not in transparent]
         for token in tokens:
             if token not in options:
-                options[token] = _options(token, model, readings_of)
+                options[token] = _options(token, model, readings_of, genitive)
         # Nothing reaches past a token with one tag, so equal stretches need reading only once.
         stretch = [edge]
         for option in [*(options[token] for token in tokens), edge]:
@@ -62,7 +63,7 @@ def train_context(
 
 
 def _options(
-    token: str, model: ContextModel, readings_of: Callable[[str], list[Reading]]
+    token: str, model: ContextModel, readings_of: Callable[[str], list[Reading]], genitive: str
 ) -> Options:
     if not token[0].isalnum():
         return model.certain(COMMA if token == "," else BOUNDARY)
@@ -71,7 +72,7 @@ def _options(
     if token[0].isupper():
         return model.certain(NAME)
     readings = readings_of(token)
-    if not readings and token.endswith("s"):
+    if not readings and token.endswith(genitive):
         nouns = (r for r in readings_of(token[:-1]) if r.word_class == "noun")
         readings = [reading._replace(feature="genitive") for reading in nouns]
     if not readings:

@@ -1,0 +1,1 @@
+"""The one pipeline: read, vote, report and fix."""

@@ -1,0 +1,56 @@
+"""Applying the fixes that are certain, until none is left."""
+
+from collections.abc import Iterable, Mapping
+
+from samsvar.checking.document import Document
+from samsvar.checking.pipeline import Pipeline
+from samsvar.checking.voting import Votes
+from samsvar.findings import Finding
+from samsvar.rules.base import Conflict
+from samsvar.variation.choices import Choice
+from samsvar.variation.preferences import Preference
+
+_MOST_ROUNDS = 20
+
+
+def fixed(
+    pipeline: Pipeline, documents: Mapping[str, Document], others: Mapping[str, Votes]
+) -> dict[str, str]:
+    """The fixed texts of documents that vote together, and with `others` that stay as they are.
+
+    One fix can bring out the next (mjølken → melken → melka), so this goes on until nothing
+    changes. Should the fixes go in a circle, every run ends at the same point of it.
+    """
+    current = dict(documents)
+    history = [[document.source for document in current.values()]]
+    for _ in range(_MOST_ROUNDS):
+        conflicts = pipeline.find_conflicts(
+            {**others, **{key: d.votes for key, d in current.items()}}
+        )
+        texts = [apply_fixes(d.source, pipeline.on_choices(d, conflicts)) for d in current.values()]
+        if texts in history:
+            texts = min(history[history.index(texts) :])
+            break
+        history.append(texts)
+        for (key, old), text in zip(current.items(), texts, strict=True):
+            if text != old.source:
+                current[key] = pipeline.read(text, old.path, old.format, earlier=old)
+    return dict(zip(current, texts, strict=True))
+
+
+def converted(
+    pipeline: Pipeline, document: Document, conflict: Conflict, wanted: Mapping[Choice, Preference]
+) -> list[Finding]:
+    """The fixes that give choices other preferences than a conflict asked for."""
+    forms = {c: pipeline.tools.variants.convert(c, preference) for c, preference in wanted.items()}
+    conflicts = {choice: conflict._replace(forms=new) for choice, new in forms.items() if new}
+    return [finding for finding in pipeline.on_choices(document, conflicts) if finding.fixable]
+
+
+def apply_fixes(source: str, findings: Iterable[Finding]) -> str:
+    pieces, done = [], 0
+    for finding in findings:
+        if finding.fixable and finding.start >= done:
+            pieces += [source[done : finding.start], finding.suggestions[0]]
+            done = finding.end
+    return "".join([*pieces, source[done:]])

@@ -1,0 +1,155 @@
+"""The steps of a check: read each text, find the conflicts among the votes, and report.
+
+The public Checker, the command line and the language server all take these same steps.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
+
+from samsvar.checking.document import BlockAnalysis, BlockKey, Document
+from samsvar.checking.voting import Conflicts, Votes, find_conflicts
+from samsvar.findings import Finding, Location
+from samsvar.formats import format_of, read_prose
+from samsvar.formats.prose import Block
+from samsvar.languages.language import Language
+from samsvar.rules import RULES
+from samsvar.rules.base import DocumentContext, Match, PassageRule, VariantRule
+from samsvar.rules.tools import LanguageTools
+from samsvar.settings import Settings
+
+# The tools remember the words that they meet, so those with the same word list are shared.
+_tools = lru_cache(maxsize=4)(LanguageTools)
+
+
+class Pipeline:
+    def __init__(self, language: Language, settings: Settings) -> None:
+        self.settings = settings
+        self.tools = _tools(language, frozenset(settings.words))
+        self.house_style = self.tools.house_style(settings.style, settings.prefer)
+        self._severities = {rule.name: rule.severity for rule in RULES} | dict(settings.rules)
+        rules = [
+            r(self.tools, self.house_style) for r in RULES if self._severities[r.name] != "off"
+        ]
+        self._passage_rules = {rule.name: rule for rule in rules if isinstance(rule, PassageRule)}
+        self._variant_rules = [rule for rule in rules if isinstance(rule, VariantRule)]
+
+    def read(
+        self,
+        text: str,
+        path: str = "",
+        format: str | None = None,
+        earlier: Document | None = None,
+        elsewhere: Callable[[list[BlockKey]], Iterable[BlockAnalysis]] | None = None,
+    ) -> Document:
+        """With an `earlier` version from this pipeline, only changed passages are analysed.
+
+        `elsewhere` analyses blocks in another way, such as from several processes.
+        """
+        format = format or format_of(path) or "text"
+        prose = read_prose(text, format, self.tools.language, self.settings.macros)
+        known = earlier.analyses if earlier else {}
+        keys = dict.fromkeys([(block.text, block.quoted) for block in prose.blocks])
+        if elsewhere:
+            known = dict(zip(keys, elsewhere(list(keys)), strict=True))
+        return Document(path, format, prose, {k: known.get(k) or self.analyse(*k) for k in keys})
+
+    def find_conflicts(self, votes_by_file: Mapping[str, Votes]) -> Conflicts:
+        """Every choice that is wrong, given the votes of these paths."""
+        scope = "this text" if len(votes_by_file) == 1 else "this project"
+        in_order = [votes_by_file[path] for path in sorted(votes_by_file)]
+        return find_conflicts(self.tools.variants, self._variant_rules, in_order, scope)
+
+    def report(self, document: Document, conflicts: Conflicts | None = None) -> list[Finding]:
+        """A document's findings among a project's conflicts; without them, it is judged alone."""
+        if conflicts is None:
+            conflicts = self.find_conflicts({document.path: document.votes})
+        found = [*self._on_passages(document), *self.on_choices(document, conflicts)]
+        findings: list[Finding] = []
+        for finding in sorted(found, key=lambda finding: finding.start):
+            if not findings or findings[-1].end <= finding.start:
+                findings.append(finding)
+        return findings
+
+    def on_choices(self, document: Document, conflicts: Conflicts) -> Iterator[Finding]:
+        for block, use in document.uses_of(conflicts):
+            reason, _, _, rule, forms, related = conflicts[use.choice]
+            rewritten = [self.tools.use_finder.rewritten(block.text, use, form) for form in forms]
+            message = f"'{block.text[use.start : use.end]}' {reason}"
+            match = Match(use.start, rewritten[0][0], message, tuple(t for _, t in rewritten))
+            yield from self._finding(document, block, rule, match, related, len(forms) == 1)
+
+    def _on_passages(self, document: Document) -> Iterator[Finding]:
+        own_words = document.directives.words
+        words = frozenset([*self.settings.words, *own_words]) if own_words else None
+        own = words and _tools(self.tools.language, words)
+        variants = set(map(self.tools.variants.text, document.votes.counts))
+        context = DocumentContext(variants, document.names)
+        reviews: dict[object, Match | None] = {}
+        for block, analysis in document.blocks:
+            for name, match in analysis.matches:
+                text, rule = block.text[match.start : match.end], self._passage_rules[name]
+                key = name, text, match.message, match.suggestions
+                if key not in reviews:
+                    is_known = (
+                        own and own.speller.knows(text) and not self.tools.speller.knows(text)
+                    )
+                    reviews[key] = None if is_known else rule.review(match, text, context)
+                if reviewed := reviews[key]:
+                    placed = Match(match.start, match.end, reviewed.message, reviewed.suggestions)
+                    yield from self._finding(document, block, rule.name, placed)
+
+    def analyse(self, text: str, quoted: bool) -> BlockAnalysis:
+        passage = self.tools.parser.passage(text, quoted)
+        matches = [
+            (name, r) for name, rule in self._passage_rules.items() for r in rule.matches(passage)
+        ]
+        faulty = {at for _, match in matches for at in range(match.start, match.end)}
+        uses = list(self.tools.use_finder.uses(passage))
+        if faulty:
+            uses = [use for use in uses if use.start not in faulty and use.end - 1 not in faulty]
+        return BlockAnalysis(
+            matches,
+            uses,
+            tuple([text[use.start : use.end] for use in uses if text[use.start].isupper()]),
+            tuple(passage.names()),
+            len(passage.words) - passage.words.count(""),
+            len(passage.foreign.tokens),
+            passage.foreign.has_own,
+        )
+
+    def _finding(
+        self,
+        document: Document,
+        block: Block,
+        rule: str,
+        match: Match,
+        related: Sequence[Location] = (),
+        fixable: bool = False,
+    ) -> Iterator[Finding]:
+        """The finding for a match, unless a comment switches its rule off there."""
+        source = document.source
+        start, end = block.source_range(match.start, match.end)
+        if document.directives and document.directives.disables(rule, start):
+            return
+        suggestions = match.suggestions
+        if source[start:end] != block.text[match.start : match.end]:
+            fixes = (block.rewritten(source, match.start, match.end, s) for s in suggestions)
+            suggestions = tuple(fix for fix in fixes if fix is not None)
+        line, column = document.lines.locate(start)
+        end_line, end_column = document.lines.locate(end)
+        yield Finding(
+            path=document.path,
+            line=line,
+            column=column,
+            end_line=end_line,
+            end_column=end_column,
+            start=start,
+            end=end,
+            rule=rule,
+            severity=self._severities[rule],
+            text=source[start:end],
+            message=match.message,
+            suggestions=suggestions,
+            related=tuple(related),
+            fixable=fixable and bool(suggestions),
+        )

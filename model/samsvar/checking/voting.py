@@ -1,0 +1,71 @@
+"""Pooling the votes of one text or many, and letting the variant rules judge them."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from samsvar.findings import Location
+from samsvar.rules.base import Conflict, VariantRule
+from samsvar.variation.choices import Choice
+from samsvar.variation.preferences import Variants
+from samsvar.variation.tally import Tally, Vote
+
+_MOST_RELATED = 3
+
+
+class Votes(NamedTuple):
+    """All that other texts need to know of one: its choices, in the order of first use."""
+
+    counts: Mapping[Choice, int]
+    places: Mapping[Choice, Location]
+
+    def detached(self) -> "Votes":
+        """A copy that can be kept, or sent to another process, without its document."""
+        return Votes(self.counts, dict(self.places))
+
+
+#: What is wrong with each choice that is.
+Conflicts = Mapping[Choice, Conflict]
+
+
+def count_votes(variants: Variants, votes_by_file: Iterable[Votes], scope: str) -> Tally:
+    counts: dict[Choice, int] = {}
+    for of_file in votes_by_file:
+        for choice, times in of_file.counts.items():
+            counts[choice] = counts.get(choice, 0) + times
+    votes = [Vote(c, variants.text(c), times, variants.of(c)) for c, times in counts.items()]
+    return Tally(votes, scope)
+
+
+def find_conflicts(
+    variants: Variants, rules: Sequence[VariantRule], votes_by_file: Sequence[Votes], scope: str
+) -> Conflicts:
+    """`rules` come in order of precedence."""
+    tally = count_votes(variants, votes_by_file, scope)
+    order = [rule.name for rule in rules]
+    found: dict[Choice, Conflict] = {}
+
+    def fixable(rule: VariantRule, among: Tally) -> Iterator[tuple[Choice, Conflict]]:
+        for choice, conflict in rule.conflicts(among):
+            if forms := variants.convert(choice, conflict.wanted):
+                yield choice, conflict._replace(rule=rule.name, forms=forms)
+
+    for turn in sorted({rule.turn for rule in rules}):
+        left = tally.only(vote for vote in tally.votes if vote.choice not in found)
+        for rule in (rule for rule in rules if rule.turn == turn):
+            for choice, conflict in fixable(rule, left):
+                found.setdefault(choice, conflict)
+            # Kasta among kastet and hoppet is mixed in style, but first in its own inflection.
+            for choice, conflict in fixable(rule, tally) if left is not tally else ():
+                earlier = found.get(choice, conflict)
+                if earlier.forms == conflict.forms and order.index(rule.name) < order.index(
+                    earlier.rule
+                ):
+                    found[choice] = conflict
+
+    def place(vote: Vote) -> Location:
+        return next(b.places[vote.choice] for b in votes_by_file if vote.choice in b.counts)
+
+    return {
+        choice: conflict._replace(related=tuple(map(place, conflict.evidence[:_MOST_RELATED])))
+        for choice, conflict in found.items()
+    }

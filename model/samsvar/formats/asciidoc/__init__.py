@@ -1,0 +1,5 @@
+"""AsciiDoc."""
+
+from samsvar.formats.asciidoc.reader import read
+
+__all__ = ["read"]

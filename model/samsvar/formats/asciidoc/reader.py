@@ -1,0 +1,148 @@
+"""AsciiDoc, read line by line.
+
+The established Python implementations are converters and give no source positions, and the
+tree-sitter grammar has no wheel of its own.
+"""
+
+import re
+
+from samsvar.formats.asciidoc.inline import label_of, read_inline
+from samsvar.formats.markup.scanning import Line, LineReader
+from samsvar.formats.prose import Prose
+
+_DELIMITER = re.compile(r"([-./+=*_])\1{3,}+|--|[|,:!]={3,}+|```[\w+-]*+")
+_ATTRIBUTE = re.compile(r":!?[\w-]++!?:(?:\s|$)")
+_DESCRIPTION = re.compile(r":(?:description|doctitle):")
+_BLOCK_ATTRIBUTES = re.compile(r"\[(?:\[[^\[\]]*+\]|(?P<style>[\w-]*+)[^\[\]]*+)\]")
+_BLOCK_MACRO = re.compile(r"(?P<name>[a-z][\w-]*+)::(?!\s)[^\[]*+\[(?P<attributes>.*)\]")
+_MARKER = re.compile(
+    r"""(?:(?P<heading>=++|\#++)|[*.•]++|-|\d++\.|<(?:\d++|\.)>|(?P<quote>>)
+          |NOTE:|TIP:|IMPORTANT:|WARNING:|CAUTION:)[ \t]++(?:\[[ x*]\][ ])?
+      | (?P<title>\.)(?=[^\s.])""",
+    re.VERBOSE,
+)
+_TERM_END = re.compile(r"(?<=[^\s:])(?::{2,4}|;;)(?=\s|$)")
+_CELL = re.compile(r"(?:(?<!\S)(?:[\d.]{1,7}[*+])?[<^>]?(?:\.[<^>])?(?P<style>[a-z])?)?(?<!\\)\|")
+_HIDDEN_STYLE = re.compile(
+    r"source|listing|literal|pass|stem|latexmath|asciimath|comment|plantuml|mermaid|graphviz|ditaa"
+)
+_QUOTE_STYLES = {"quote", "verse"}
+
+
+def read(prose: Prose) -> None:
+    _Reader(prose).read()
+
+
+class _Reader(LineReader):
+    def __init__(self, prose: Prose) -> None:
+        super().__init__(prose)
+        #: The delimiter of each open block, and whether it is a quotation or lies in one.
+        self._blocks = [("", False)]
+        #: The style that a line such as [source] has given to what comes next.
+        self._style = ""
+        self._is_continued = self._in_code_cell = False
+
+    def line(self, line: Line) -> None:
+        text = line.text
+        if self._is_continued or (_ATTRIBUTE.match(text) and not line.indent):
+            self.end_paragraph()
+            self._is_continued = text.endswith(" \\")
+            if described := _DESCRIPTION.match(text):
+                self._paragraph = line.start + described.end(), line.end
+                self.end_paragraph()
+        elif not text or text == "+":
+            self.end_paragraph()
+        elif _DELIMITER.fullmatch(text) and not line.indent:
+            self._delimiter(line)
+        elif text.startswith("//") and not line.indent:
+            self._flush()
+            self._prose.comment(line.start, line.end)
+        elif attributes := _BLOCK_ATTRIBUTES.fullmatch(text):
+            self.end_paragraph()
+            self._style = attributes["style"] or self._style
+        elif macro := _BLOCK_MACRO.fullmatch(self._prose.source, line.start, line.end):
+            self.end_paragraph()
+            if macro["name"] == "image":
+                self._paragraph = label_of(self._prose.source, *macro.span("attributes"))
+            elif macro["name"] in ("ifdef", "ifndef") and not _ATTRIBUTE.match(macro["attributes"]):
+                is_macro = _BLOCK_MACRO.fullmatch(macro["attributes"])
+                self._paragraph = None if is_macro else macro.span("attributes")
+            self.end_paragraph()
+        else:
+            self._content(line)
+
+    def end_paragraph(self) -> None:
+        self._flush()
+        self._prose.end_block()
+        self._prose.quoted = self._blocks[-1][1]
+
+    def _flush(self) -> None:
+        if self._paragraph:
+            start, end = self._paragraph
+            read_inline(self._prose, self._ahead, start, end)
+            self._prose.decoded(" ", end, end)
+        self._paragraph = None
+
+    def _extend(self, start: int, end: int) -> None:
+        if not self._in_code_cell:
+            self._paragraph = self._paragraph[0] if self._paragraph else start, end
+
+    def _delimiter(self, line: Line) -> None:
+        is_underline = self._paragraph and line.text[0] in "-=" and self._is_title_of(line)
+        self.end_paragraph()
+        if is_underline:
+            return
+        text, style, self._style, self._in_code_cell = line.text, self._style, "", False
+        if text == self._blocks[-1][0]:
+            self._blocks.pop()
+        elif (text[0] in "-./+`" and text != "--") or _HIDDEN_STYLE.fullmatch(style):
+            self._hide_block(line, "```" if text[0] == "`" else text)
+        else:
+            is_quote = text[0] == "_" or style in _QUOTE_STYLES
+            self._blocks.append((text, is_quote or self._prose.quoted))
+        self._prose.quoted = self._blocks[-1][1]
+
+    def _is_title_of(self, underline: Line) -> bool:
+        """The older way to write a heading is to underline it to its length."""
+        start, end = self._paragraph or (0, 0)
+        return abs(end - start - len(underline.text)) < 2 and underline.text != self._blocks[-1][0]
+
+    def _hide_block(self, line: Line, delimiter: str) -> None:
+        pattern = rf"[\r\n]{re.escape(delimiter)}[ \t]*+(?![^\r\n])"
+        closer = self._ahead.find(pattern, line.end, len(self._prose.source))
+        self._hidden_until = closer.end() if closer else self._ahead.paragraph_end(line.end)
+        if delimiter[0] == "/":
+            self._prose.comment(line.start, self._hidden_until)
+
+    def _content(self, line: Line) -> None:
+        source, at = self._prose.source, line.start
+        in_table = self._blocks[-1][0].startswith("|")
+        marker = _MARKER.match(source, at, line.end)
+        if marker and not (marker["title"] and self._paragraph):
+            self.end_paragraph()
+            at = marker.end()
+            self._prose.quoted |= bool(marker["quote"])
+            if marker["heading"] or marker["title"]:
+                self._extend(at, line.end)
+                self.end_paragraph()
+                return
+        style, self._style = self._style, ""
+        term = _TERM_END.search(source, at, line.end)
+        is_literal = line.indent and not (self._paragraph or marker or term or in_table)
+        if is_literal or _HIDDEN_STYLE.fullmatch(style):
+            self._hidden_until = line.end if in_table else self._ahead.paragraph_end(at)
+            if closer := self._ahead.find(r"[\r\n](?:[=*_]{4}|--[\r\n])", at, self._hidden_until):
+                self._hidden_until = closer.start()
+            return
+        self._prose.quoted |= style in _QUOTE_STYLES
+        if in_table:
+            for cell in _CELL.finditer(source, at, line.end):
+                self._extend(at, cell.start())
+                self.end_paragraph()
+                at, self._in_code_cell = cell.end(), cell["style"] in ("l", "m")
+        elif term and not self._ahead.find("`", at, term.start()):
+            self.end_paragraph()
+            self._extend(at, term.start())
+            self.end_paragraph()
+            at = term.end()
+        self._extend(at, line.end)

@@ -1,0 +1,5 @@
+"""HTML."""
+
+from samsvar.formats.html.reader import read
+
+__all__ = ["read"]

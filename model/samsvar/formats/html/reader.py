@@ -1,0 +1,174 @@
+"""HTML, whole or as fragments inside another format."""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from typing import NamedTuple
+
+from samsvar.formats.html import elements as known
+from samsvar.formats.markup.attributes import (
+    ENTITY,
+    Attributes,
+    attributes_in,
+    prose_values,
+    read_value,
+    unescape,
+)
+from samsvar.formats.markup.front_matter import read_front_matter
+from samsvar.formats.markup.masking import APART, Mask, rule
+from samsvar.formats.markup.templates import TEMPLATES
+from samsvar.formats.prose import Prose
+
+_MARKUP = re.compile(
+    rf"""<!--.*?(?:-->|\Z) | <!\[CDATA\[.*?(?:\]\]>|\Z) | <[!?][^<>]*+>
+      | <(?P<closing>/?)(?P<name>[A-Za-z][\w:.-]*+)
+        (?:=\s*+(?:"[^"]*+"|'[^']*+')(?=[\s/>]) | [^<>=]++ | =){{0,400}}+>
+      | (?P<entity>{ENTITY})""",
+    re.VERBOSE | re.DOTALL,
+)
+_SERVER_CODE = (
+    rule(r"<\?(?:php|=)(?:(?!<\?|\?>)[\s\S])*+\?>", APART),
+    rule(r"<%(?:(?!<%|%>)[\s\S])*+%>", APART),
+)
+
+
+class _Element(NamedTuple):
+    name: str = ""
+    # These are inherited.
+    hidden: bool = False
+    foreign: bool = False
+    quoted: bool = False
+
+
+def read(prose: Prose) -> None:
+    mask = Mask(prose, prose.source)
+    start = read_front_matter(prose)
+    mask.scan((*TEMPLATES, *_SERVER_CODE), start=start)
+    HtmlReader(mask).read(mask.view(), start, len(prose.source))
+
+
+class HtmlReader:
+    """Remembers open elements between fragments, since Markdown hands over one tag at a time."""
+
+    def __init__(self, mask: Mask) -> None:
+        self._mask = mask
+        self._prose = mask.prose
+        self._open = [_Element()]
+        self._counts: Counter[str] = Counter()
+        self._outer_quotes = 0
+
+    @property
+    def depth(self) -> int:
+        return len(self._open)
+
+    def read(self, view: str, start: int, end: int) -> None:
+        """Read a stretch of the mask's view."""
+        mask = self._mask
+        while True:
+            if raw := known.RAW.get(self._open[-1].name):
+                closer = raw.search(view, start, end)
+                start = closer.start() if closer else end
+            if not (match := _MARKUP.search(view, start, end)):
+                break
+            mask.text(start, match.start())
+            start = match.end()
+            if match["closing"]:
+                self.end_tag(match["name"].lower(), *match.span())
+            elif match["name"]:
+                attributes = attributes_in(view, match.end("name"), start)
+                self.start_tag(match["name"].lower(), *match.span(), attributes, mask.text)
+            elif match[0].startswith("<!--"):
+                self._prose.comment(*match.span())
+            elif match["entity"] and not mask.muted:
+                self._prose.decoded(unescape(match[0]), *match.span())
+        mask.text(start, end)
+
+    def start_tag(
+        self, name: str, start: int, end: int, values: Attributes, add: Callable[[int, int], None]
+    ) -> None:
+        prose = self._prose
+        self._part(name, start)
+        if name in known.INLINE and self._is_next_item(name, start, end):
+            self._space(" ", start)
+        while self._open[-1].name in known.ENDS.get(name, ()):
+            self.close_to(self.depth - 1)
+        parent, was_muted = self._open[-1], self._mask.muted
+        foreign = parent.foreign
+        if span := values.get("lang") or values.get("xml:lang"):
+            language = prose.source[slice(*span)].strip(" \\")
+            if not language.startswith(("{", "<", "$")):
+                foreign = prose.language.is_foreign(language)
+        hidden = parent.hidden or name in known.HIDDEN or self._value(values, "translate") == "no"
+        quoted = parent.quoted or name == "blockquote"
+        self._open.append(_Element(name, hidden, foreign, quoted))
+        self._counts[name] += 1
+        self._update()
+        if not self._mask.muted:
+            for value in self._prose_values(name, values):
+                read_value(prose, *value, add)
+            if name in known.QUOTES and self._counts["q"] + self._counts["cite"] == 1:
+                # Marks that the text itself is unlikely to use, and so to close.
+                prose.decoded("‹", end - 1, end)
+        elif not was_muted:
+            prose.opaque(start, end)
+        if name in known.VOID or prose.source.endswith("/>", start, end):
+            self.end_tag(name, end, end)
+
+    def end_tag(self, name: str, start: int, end: int) -> None:
+        if name not in known.VOID:
+            self._part(name, start)
+        if self._counts[name]:
+            is_last_quote = name in known.QUOTES and self._counts["q"] + self._counts["cite"] == 1
+            if is_last_quote and not self._mask.muted:
+                self._prose.decoded("›", start, end)
+            depth = self.depth - 1
+            while self._open[depth].name != name:
+                depth -= 1
+            self.close_to(depth)
+
+    def close_to(self, depth: int) -> None:
+        while self.depth > depth:
+            self._counts[self._open.pop().name] -= 1
+        self._update()
+
+    def close_code(self) -> None:
+        """A `<code>` that its paragraph never closes hides no more than that paragraph."""
+        while self._open[-1].name in known.CODE:
+            self.close_to(self.depth - 1)
+
+    def quote(self, change: int) -> None:
+        """Enter (1) or leave (-1) a block quote of the surrounding format."""
+        self._outer_quotes += change
+        self._update()
+
+    def _update(self) -> None:
+        element = self._open[-1]
+        self._mask.muted = element.hidden or element.foreign
+        self._prose.quoted = element.quoted or self._outer_quotes > 0
+
+    def _part(self, name: str, at: int) -> None:
+        if name in known.SPACES:
+            self._space(known.SPACES[name], at)
+        elif name not in known.INLINE and not self._open[-1].hidden:
+            self._prose.end_block()
+
+    def _space(self, space: str, at: int) -> None:
+        if not self._mask.muted:
+            self._prose.decoded(space, at, at)
+
+    def _prose_values(self, name: str, values: Attributes) -> list[tuple[int, int]]:
+        if name == "meta" and "content" in values:
+            kind = self._value(values, "name") or self._value(values, "property")
+            return [values["content"]] if kind in known.DESCRIPTIONS else []
+        is_button = name == "input" and self._value(values, "type") in known.BUTTONS
+        return prose_values(values, "value" if is_button else "")
+
+    def _value(self, values: Attributes, name: str) -> str:
+        return self._prose.source[slice(*values.get(name, (0, 0)))]
+
+    def _is_next_item(self, name: str, start: int, end: int) -> bool:
+        """Style sheets keep the items of a menu apart: <a>Hjem</a><a>Om oss</a>."""
+        source = self._prose.source
+        return source.endswith("</a>", 0, start) or (
+            source.endswith(f"</{name}>", 0, start) and source[end : end + 1].isupper()
+        )

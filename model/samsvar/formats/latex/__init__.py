@@ -1,0 +1,5 @@
+"""LaTeX."""
+
+from samsvar.formats.latex.reader import read
+
+__all__ = ["read"]

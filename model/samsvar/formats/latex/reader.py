@@ -1,0 +1,188 @@
+"""LaTeX, read by a scanner of our own.
+
+pylatexenc recurses, so deep nesting overflows the stack, and the tree-sitter grammar has no
+wheel of its own. Here a command marks each of its arguments with a role, which takes effect
+when the scan gets there.
+"""
+
+import re
+
+from samsvar.formats.latex import commands as known
+from samsvar.formats.latex.arguments import Arguments
+from samsvar.formats.latex.commands import Role, Signature
+from samsvar.formats.latex.maths import formula_end, phrases_in
+from samsvar.formats.latex.structure import Structure
+from samsvar.formats.latex.tokens import TOKEN
+from samsvar.formats.markup.scanning import LETTER, stand_in
+from samsvar.formats.prose import Prose
+
+_BARE_NAME = re.compile(r"[ ]*+\\[a-zA-Z@]++")
+_TITLE = re.compile(r"(?m)^[ \t]*+\\(?:sub)?title(?:\[[^\[\]\n]*+\])?\{")
+# A command is in a sentence if a word comes just before it, or one in lower case just after.
+_MID_SENTENCE = re.compile(
+    rf"(?<={LETTER} )|(?<={LETTER}, )|\\\w++\{{[^{{}}]*+\}},? [a-z\xdf-\xff]{{2}}"
+)
+
+
+def read(prose: Prose) -> None:
+    reader = _Reader(prose)
+    body_start, at = reader.structure.body_start, 0
+    for title in _TITLE.finditer(prose.source, 0, body_start):
+        end = reader.structure.closers.get(title.end() - 1, 0)
+        if at <= title.start() < end < body_start:
+            at = reader.read(title.start(), end + 1)
+    reader.read(max(at, body_start), reader.structure.body_end)
+
+
+class _Reader:
+    def __init__(self, prose: Prose) -> None:
+        self._prose = prose
+        self.structure = Structure(prose)
+        self._declared = {
+            name.removeprefix("\\"): tuple(Role.BLOCK if x == "text" else Role.OPAQUE for x in uses)
+            for name, uses in prose.macros.items()
+        }
+        self._arguments = Arguments(prose, self.structure)
+        self._roles = self._arguments.roles
+        #: From the last bracket of an environment's arguments to the end of its skipped body.
+        self._leaps: dict[int, int] = {}
+        self._quote_depth = 0
+
+    def read(self, at: int, end: int) -> int:
+        while at < end and (token := TOKEN.search(self._prose.source, at, end)):
+            self._prose.text(at, token.start())
+            at = self._token(token)
+        self._prose.text(at, max(at, end))
+        return max(at, end)
+
+    def _token(self, token: re.Match[str]) -> int:
+        """Act on a piece of markup, and tell where to go on."""
+        prose, (start, end) = self._prose, token.span()
+        if start in self._roles or token[0] in "{}[]":
+            end = self._bracket(start)
+            return self._leaps.pop(end, end)
+        if token["command"]:
+            return self._command(token["command"], start, end)
+        if token["edge"]:
+            return self._environment(token)
+        if token["formula"]:
+            return self._formula(token[0], start, end)
+        if token["definition"]:
+            return self.structure.closers.get(end, end - 1) + 1
+        if token["verbatim"]:
+            stand_in(prose, start, end)
+        elif token["accent"]:
+            closer = "{}" if token[0].endswith(r"\i") else ""
+            prose.decoded(token["base"][-1] + known.ACCENTS[token["accent"]], start, end, closer)
+        elif token["symbol"]:
+            closer = "" if token[0].endswith("}") else "{}"
+            prose.decoded(known.SYMBOLS[token["symbol"]], start, end, closer)
+        elif token["ligature"]:
+            prose.decoded(known.LIGATURES[token[0]], start, end)
+        elif token["boundary"]:
+            prose.end_block()
+        elif token["newline"]:
+            prose.decoded("\n", start, end)
+        elif (escaped := token["escaped"]) not in (None, "-", "/"):
+            prose.decoded(escaped if escaped and escaped in "%&_#$" else " ", start, end)
+        return end
+
+    def _bracket(self, at: int) -> int:
+        prose, mark = self._prose, self._prose.source[at]
+        role = self._roles.pop(at, None)
+        closer = self.structure.closers.get(at)
+        if role and closer:
+            if role is Role.OPAQUE:
+                stand_in(prose, at, closer + 1)
+            if role in (Role.OPAQUE, Role.HIDDEN):
+                return closer + 1
+            self._roles[closer] = role
+        if role is Role.BLOCK:
+            prose.end_block()
+        elif role is Role.QUOTED:
+            prose.decoded("«" if closer else "»", at, at + 1)
+        elif not role and mark in "[]":
+            prose.text(at, at + 1)
+        elif mark == "}" and prose.source.startswith("{", at + 1) and not role:
+            prose.decoded(" ", at, at + 1)
+        return at + 1
+
+    def _command(self, name: str, start: int, end: int) -> int:
+        if name in known.BREAKS:
+            self._prose.end_block()
+        if name == "iffalse":
+            closer = self.structure.ahead.find(r"\\(?:fi|else)\b", end, len(self._prose.source))
+            return closer.end() if closer else end
+        is_mid_sentence = bool(_MID_SENTENCE.match(self._prose.source, start))
+        signature = known.COMMANDS.get(name)
+        if name in self._declared:
+            signature = Signature(self._declared[name], Role.UNKNOWN)
+            if signature.braced == (Role.BLOCK,) and is_mid_sentence:
+                signature = Signature((Role.INLINE,), Role.UNKNOWN)
+            elif not signature.braced:
+                stand_in(self._prose, start, end)
+        elif not signature and "cite" in name.lower():
+            signature = Signature((Role.OPAQUE,) * (20 if name.endswith("cites") else 1))
+        elif name.startswith("foreign") and self._arguments.names_foreign_language(end):
+            signature = Signature((Role.HIDDEN, Role.OPAQUE))
+        if not signature:
+            may_be_word = is_mid_sentence and not known.NAMES_A_KEY.search(name)
+            if not self._arguments.guess(end, may_be_word):
+                stand_in(self._prose, start, end)
+            return end
+        # The first argument of \newcommand\name or \setlength\name needs no braces.
+        bare = _BARE_NAME.match(self._prose.source, end)
+        if bare and signature.braced[:2] == (Role.HIDDEN, Role.HIDDEN):
+            signature, end = Signature(signature.braced[1:]), bare.end()
+        self._arguments.mark(signature, end)
+        return end
+
+    def _environment(self, token: re.Match[str]) -> int:
+        prose, name, end = self._prose, token["environment"], token.end()
+        prose.end_block()
+        if name in known.QUOTE_ENVIRONMENTS:
+            is_closed = token.start() in self.structure.closers
+            self._quote_depth = max(0, self._quote_depth + is_closed - (token["edge"] == "end"))
+            prose.quoted = self._quote_depth > 0
+        if token["edge"] == "end":
+            return end
+        declared = self._declared.get(name) or self._declared.get(name.rstrip("*"))
+        signature = known.ENVIRONMENTS.get(name) or known.ENVIRONMENTS.get(name.rstrip("*"))
+        if declared[-1] is Role.OPAQUE if declared else self._is_hidden(name, end):
+            closer = self.structure.closers.get(token.start())
+            closer = closer or self.structure.ahead.paragraph_end(end)
+            body = self._arguments.mark(Signature(declared[:-1]), end) if declared else end
+            if body == end:
+                is_maths = not declared and known.MATHS_ENVIRONMENT.fullmatch(name)
+                return self._phrases(end, closer) if is_maths else closer
+            self._leaps[body] = max(body, closer)
+            return end
+        if declared:
+            signature = Signature(declared[:-1], Role.UNKNOWN)
+        if signature:
+            self._arguments.mark(signature, end)
+        else:
+            self._arguments.guess(end, may_be_word=False)
+        return end
+
+    def _is_hidden(self, environment: str, end: int) -> bool:
+        if environment.startswith("otherlanguage"):
+            return self._arguments.names_foreign_language(end)
+        return bool(known.HIDDEN_ENVIRONMENT.fullmatch(environment))
+
+    def _formula(self, opener: str, start: int, end: int) -> int:
+        closed = formula_end(self.structure, opener, end)
+        stand_in(self._prose, start, end)
+        end = self._phrases(end, closed or end)
+        if opener in ("$$", r"\[") or not closed:
+            self._prose.decoded(" ", end, end)
+        return end
+
+    def _phrases(self, start: int, end: int) -> int:
+        """Read what a formula says in words, and tell where to go on."""
+        for left, right in phrases_in(self._prose.source, start, end):
+            if left >= start:
+                self._prose.end_block()
+                start = self.read(left, right)
+                self._prose.end_block()
+        return max(start, end)

@@ -1,0 +1,5 @@
+"""Markdown."""
+
+from samsvar.formats.markdown.reader import read
+
+__all__ = ["read"]

@@ -1,0 +1,144 @@
+"""Prose taken out of markup, with the way back to the source."""
+
+import re
+import unicodedata
+from bisect import bisect_right
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from samsvar.languages.language import Language
+from samsvar.paradigms.change import shared_ends
+
+#: Stands in prose for what is not prose: code, a formula, a placeholder.
+OPAQUE = "\ufffc"
+# Soft hyphens and joiners are no part of the spelling; combining marks are part of their letter.
+_IRREGULAR = re.compile(r"[^\W\d_][\u0300-\u036f]+|[\u00ad\u200c\u200d\u2060\ufeff]+")
+_MAY_BE_IRREGULAR = re.compile(r"[\u0300-\u036f\u00ad\u200c\u200d\u2060\ufeff]")
+
+
+class Piece(NamedTuple):
+    """A stretch of a block's text, and the stretch of source that it comes from."""
+
+    start: int
+    source_start: int
+    source_end: int
+    #: Whether it is the source letter for letter, unlike an entity or an accent macro.
+    verbatim: bool
+    #: What keeps it apart from new text after it: `{}` after `\aa`, lest it become `\aatt`.
+    closer: str = ""
+
+
+class Block(NamedTuple):
+    """A paragraph, heading or cell."""
+
+    text: str
+    pieces: Sequence[Piece]
+    #: Somebody else's words, as in a block quote.
+    quoted: bool = False
+
+    def source_range(self, start: int, end: int) -> tuple[int, int]:
+        if len(self.pieces) == 1 and self.pieces[0].verbatim:
+            return self.pieces[0].source_start + start, self.pieces[0].source_start + end
+        first, last = self.pieces[self._number(start)], self.pieces[self._number(end - 1)]
+        return (
+            first.source_start + (start - first.start if first.verbatim else 0),
+            last.source_start + end - last.start if last.verbatim else last.source_end,
+        )
+
+    def rewritten(self, source: str, start: int, end: int, replacement: str) -> str | None:
+        """The source of a range with its text replaced and its markup kept, if that can be done."""
+        if not (self._can_cut(start) and self._can_cut(end)):
+            return None
+        left, right = self.source_range(start, end)
+        if replacement == self.text[start:end]:
+            return source[left:right]
+        head, tail = shared_ends(self.text[start:end], replacement)
+        while not self._can_cut(start + head):
+            head -= 1
+        while not self._can_cut(end - tail):
+            tail -= 1
+        first, stop = start + head, end - tail
+        if first == stop:
+            cut = resume = self.source_range(first - 1, first)[1] if head else left
+        else:
+            changed = self.pieces[self._number(first) : self._number(stop - 1) + 1]
+            if any(a.source_end != b.source_start for a, b in pairwise(changed)):
+                return None
+            cut, resume = self.source_range(first, stop)
+        kept, rest = source[left:cut], replacement[head : len(replacement) - tail]
+        rest += source[resume:right]
+        before = self.pieces[self._number(first - 1)]
+        if head and before.closer and before.source_end == cut:
+            # A space after \o ends its name, and is not printed.
+            is_ended = kept[-1].isspace() and rest[:1].isalpha()
+            kept = kept if is_ended else kept.rstrip() + before.closer
+        return kept + rest
+
+    def _number(self, at: int) -> int:
+        """Which piece an offset in the text lies in."""
+        return bisect_right(self.pieces, at, key=_start) - 1
+
+    def _can_cut(self, at: int) -> bool:
+        """A run of escapes may stand for several letters, and has no place between them."""
+        piece = self.pieces[self._number(at)]
+        return piece.verbatim or at in (piece.start, len(self.text))
+
+
+def _start(piece: Piece) -> int:
+    return piece.start
+
+
+class Prose:
+    """What a format reader fills in as it walks through the source."""
+
+    def __init__(
+        self, source: str, language: Language, macros: Mapping[str, Sequence[str]]
+    ) -> None:
+        self.source = source
+        #: What markup declares to be in another language is no prose.
+        self.language = language
+        #: The user's LaTeX macros and environments: "text" or "skip" for each argument.
+        self.macros = macros
+        self.blocks: list[Block] = []
+        #: Whether the blocks that end from now on are quotations.
+        self.quoted = False
+        #: The ranges of the source's comments, which may hold directives.
+        self.comments: list[tuple[int, int]] = []
+        self._is_irregular = bool(_MAY_BE_IRREGULAR.search(source))
+        self._texts: list[str] = []
+        self._pieces: list[Piece] = []
+        self._length = 0
+
+    def text(self, start: int, end: int) -> None:
+        """Add a stretch of the source as it stands."""
+        if self._is_irregular and _MAY_BE_IRREGULAR.search(self.source, start, end):
+            for match in _IRREGULAR.finditer(self.source, start, end):
+                self._add(self.source[start : match.start()], start, match.start(), True)
+                self.decoded(match[0], *match.span())
+                start = match.end()
+        self._add(self.source[start:end], start, end, True)
+
+    def decoded(self, text: str, start: int, end: int, closer: str = "") -> None:
+        """Add what a stretch of the source stands for: å for &aring;."""
+        text = _MAY_BE_IRREGULAR.sub("", unicodedata.normalize("NFC", text))
+        self._add(text, start, end, False, closer)
+
+    def opaque(self, start: int, end: int) -> None:
+        """Add something that takes a word's place but is not to be checked."""
+        self._add(OPAQUE, start, end, False)
+
+    def comment(self, start: int, end: int) -> None:
+        self.comments.append((start, end))
+
+    def end_block(self) -> None:
+        text = "".join(self._texts)
+        if text and not text.isspace():
+            self.blocks.append(Block(text, self._pieces, self.quoted))
+        self._texts, self._pieces, self._length = [], [], 0
+
+    def _add(self, text: str, start: int, end: int, verbatim: bool, closer: str = "") -> None:
+        if text:
+            self._texts.append(text)
+            self._pieces.append(Piece(self._length, start, end, verbatim, closer))
+            self._length += len(text)

@@ -1,0 +1,5 @@
+"""reStructuredText."""
+
+from samsvar.formats.rst.reader import read
+
+__all__ = ["read"]

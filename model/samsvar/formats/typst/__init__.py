@@ -1,0 +1,5 @@
+"""Typst."""
+
+from samsvar.formats.typst.reader import read
+
+__all__ = ["read"]

@@ -1,0 +1,116 @@
+"""Each token's lemma and features, in the terms of Universal Dependencies."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from samsvar.morphology.features import Cells
+from samsvar.morphology.guesser import Guesser
+from samsvar.paradigms.lexeme import Reading
+from samsvar.rules.tools import LanguageTools
+from samsvar.text.passage import Passage
+from samsvar.text.sentences import Sentences, Span
+from samsvar.text.tokens import Kind
+
+_KINDS = {Kind.NUMBER: "NUM", Kind.PUNCTUATION: "PUNCT", Kind.OPAQUE: "X"}
+
+
+class Annotation(NamedTuple):
+    form: str
+    lemma: str
+    tag: str
+    slot: str = ""
+    features: tuple[tuple[str, str], ...] = ()
+    #: All that it could be, likeliest first.
+    readings: tuple[Reading, ...] = ()
+    is_guess: bool = False
+    space_after: bool = True
+
+
+class Annotator:
+    def __init__(self, tools: LanguageTools) -> None:
+        self._tools = tools
+        self._table = tools.language.table("universal")
+        self._features = tools.phrases.features
+        self._sentences = Sentences(tools.analyser, tools.language)
+        self._guesser = Guesser(tools.lexicon)
+
+    def sentences(self, text: str) -> Iterator[list[Annotation]]:
+        passage = self._tools.parser.passage(text)
+        settled = self._settled(passage)
+        for sentence in self._sentences.of(passage):
+            yield [
+                self._annotation(
+                    passage, span, settled.get(span.at, 0), span is sentence[0]
+                )._replace(space_after=not text[span.end : span.end + 1].strip())
+                for span in sentence
+            ]
+
+    def tag(self, reading: Reading) -> str:
+        if reading.word_class == "verb" and reading.lemma in self._table["auxiliaries"]:
+            return "AUX"
+        return str(self._table["classes"].get(reading.word_class, "X"))
+
+    def _settled(self, passage: Passage) -> dict[int, Cells]:
+        """What each word of a noun phrase is, as far as the phrase tells."""
+        phrases, settled = self._tools.phrases, {}
+        for start in passage.where(phrases.is_determiner):
+            for phrase in phrases.parses(passage, start):
+                is_noun = passage.readings(phrase.noun)[0][0].word_class == "noun"
+                if is_noun and (cells := phrases.settle(passage, phrase)):
+                    settled.update(dict.fromkeys([start, *phrase.modifiers], cells))
+                    settled[phrase.noun] = self._features.open_in("definiteness", cells)
+                    break
+        return settled
+
+    def _annotation(
+        self, passage: Passage, span: Span, phrase: Cells, is_first: bool
+    ) -> Annotation:
+        form, kind = passage.text[passage.starts[span.at] : span.end], passage.kinds[span.at]
+        if kind is not Kind.WORD:
+            if span.end > passage.end(span.at):
+                return Annotation(form, form, "ADJ", features=(("NumType", "Ord"),))
+            return Annotation(form, form, _KINDS[kind])
+        if span.at in passage.foreign.tokens:
+            return Annotation(form, form, "X", features=(("Foreign", "Yes"),))
+        known = bool(passage.possible(span.at)) and self._tools.speller.knows(
+            passage.texts[span.at]
+        )
+        readings = [reading for reading, _ in passage.readings(span.at)] if known else []
+        is_name = passage.is_name(span.at) and not is_first and not form.isupper()
+        if form[0].isupper() and (is_name or not known or self._tools.lexicon.name(form.lower())):
+            return Annotation(form, form, "PROPN", readings=tuple(readings))
+        readings = readings or self._guesser.readings(form)[:1]
+        if not readings:
+            return Annotation(form, form, "X")
+        is_determiner = bool(phrase) and self._tools.phrases.is_determiner(form)
+        fitting = [r for r in readings if self._features.of(r) & phrase]
+        best = self._choice(fitting or readings, is_determiner)
+        tag = self.tag(best)
+        if tag == "DET" and not fitting and self._tools.analyser.numerals.of(form.lower()):
+            tag = "NUM"
+        features = self._features_of(best, phrase if fitting else self._features.any)
+        return Annotation(form, best.lemma, tag, best.slot, features, tuple(readings), not known)
+
+    def _choice(self, readings: list[Reading], is_determiner: bool) -> Reading:
+        order = ["determiner"] * is_determiner + self._table["function_words"]
+        if readings[0].word_class not in order:
+            return readings[0]
+        rivals = [
+            r for r in readings if r.word_class in order and r.weight > readings[0].weight / 5
+        ]
+        return min(rivals, key=lambda reading: order.index(reading.word_class))
+
+    def _features_of(self, reading: Reading, phrase: Cells) -> tuple[tuple[str, str], ...]:
+        features = {}
+        for feature, values in self._features.settled(self._features.of(reading) & phrase).items():
+            names = self._table["agreement"][feature]
+            if feature == "gender" and reading.word_class == "noun":
+                genders = [paradigm.gender for paradigm in reading.paradigms]
+                values = [value for value in values if value in genders] or values
+            if 0 < len(values) < len(names) - 1:
+                features[names["name"]] = ",".join(sorted(names[value] for value in values))
+        slots = self._table["slots"]
+        stated = slots.get(reading.slot) or slots.get(reading.slot.partition(".")[0], "")
+        for pair in f"{stated} {self._table['endings'].get(reading.feature, '')}".split():
+            name, features[name] = pair.split("=")
+        return tuple(sorted(features.items()))

@@ -1,0 +1,167 @@
+"""What there is to say about a word: its readings, and every form that each permits."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from samsvar.morphology.capitals import with_capitals_of
+from samsvar.morphology.compounds import is_far_fetched
+from samsvar.morphology.guesser import Guesser
+from samsvar.morphology.numerals import Numeral
+from samsvar.morphology.structure import Structure, Structures
+from samsvar.paradigms.change import FormChange
+from samsvar.paradigms.lexeme import UNLISTED, Lexeme, Reading
+from samsvar.paradigms.paradigm import Paradigm
+from samsvar.rules.genitive import WITH_APOSTROPHE
+from samsvar.rules.tools import LanguageTools
+from samsvar.variation.choices import Choice
+
+_MOST_STRUCTURES = 14
+_MOST_SUGGESTIONS = 5
+#: A compound has many readings by chance. Those that are this much less likely are left out.
+_BEAM = 0.02
+
+
+class Variant(NamedTuple):
+    form: str
+    #: Its share of the slot in general use, all spellings counted.
+    share: float
+    #: Those that give it. None do where it belongs to another spelling of the word.
+    paradigms: tuple[Paradigm, ...]
+    styles: list[str]
+
+
+class Entry(NamedTuple):
+    """A word as one lexeme."""
+
+    #: Its likeliest reading as that lexeme.
+    reading: Reading
+    #: The slots that the word may be in.
+    slots: list[str]
+    table: dict[str, list[Variant]]
+    #: The dictionary's code for each paradigm that has one: v1, f1.
+    codes: dict[Paradigm, str]
+
+
+class Explanation(NamedTuple):
+    word: str
+    entries: list[Entry]
+    structures: list[Structure]
+    numeral: Numeral | None
+    #: For a word that is not known.
+    suggestions: list[str]
+    guess: Entry | None
+
+    @property
+    def is_known(self) -> bool:
+        return bool(self.entries or self.structures)
+
+
+class Explainer:
+    def __init__(self, tools: LanguageTools) -> None:
+        self._tools = tools
+        self._labels = tools.language.table("labels")
+        self._structures = Structures(tools.analyser, tools.language)
+        self._styles_by_name = tools.named_styles()
+
+    def explain(self, word: str) -> Explanation:
+        tools, key = self._tools, word.lower()
+        numeral = tools.analyser.numerals.of(key)
+        readings = tools.analyser.readings(word)
+        stem = word.removesuffix(".")
+        if stem != word and (stem.isdecimal() or (readings and stem.isalpha())):
+            roles = [Structure((stem, "."), s.term, 0.0) for s in self._structures.stops(stem)]
+            return Explanation(word, self.entries(readings), roles, None, [], None)
+        if genitive := WITH_APOSTROPHE.fullmatch(word):
+            return Explanation(
+                word, [], [], None, [tools.analyser.genitives.of(genitive["stem"])], None
+            )
+        if readings and tools.speller.knows(word):
+            likely = [r for r in readings if not r.parts or r.weight > readings[0].weight * _BEAM]
+            return Explanation(
+                word, self.entries(likely), self.structures(likely), numeral, [], None
+            )
+        found = tools.speller.suggest(key)[:_MOST_SUGGESTIONS]
+        suggestions = [with_capitals_of(word, suggestion.text) for suggestion in found]
+        guesses = Guesser(tools.lexicon).readings(key) if key.isalpha() and not numeral else []
+        guess = self.entries(r for r in guesses if r.lexeme == guesses[0].lexeme)
+        return Explanation(word, [], [], numeral, suggestions, guess[0] if guess else None)
+
+    def entries(self, readings: Iterable[Reading]) -> list[Entry]:
+        """An entry for each lexeme, in the order given. Homonyms that inflect alike are merged."""
+        found: dict[tuple[str, str], Entry] = {}
+        for reading in readings:
+            key = reading.lemma, reading.lexeme.group.name
+            if key not in found:
+                table = self._table(reading._replace(ending=""))
+                found[key] = Entry(reading, [], table, self._codes(reading.lexeme))
+            if reading.slot not in found[key].slots:
+                found[key].slots.append(reading.slot)
+        return list(found.values())
+
+    def structures(self, readings: Sequence[Reading]) -> list[Structure]:
+        """How a compound is built, best first. A listed one is taken apart if that is plain."""
+        if readings and not readings[0].parts:
+            best = readings[0]
+            cuts = self._tools.analyser.compounder.readings(best.form.lower())
+            readings = [
+                cut
+                for cut in cuts
+                if (cut.lemma, cut.word_class) == (best.lemma, best.word_class)
+                and not is_far_fetched(cut)
+                and min(map(len, (*cut.parts, cut.lexeme.lemma))) > 2
+            ]
+        return list(islice(self._structures.of(readings), _MOST_STRUCTURES))
+
+    def _table(self, reading: Reading) -> dict[str, list[Variant]]:
+        own = reading.lexeme
+        lexemes = sorted(
+            self._tools.variants.families.spellings(own) or [own], key=lambda x: x != own
+        )
+        table = {}
+        for slot in dict.fromkeys(slot for p in own.paradigms for slot in p.changes):
+            variants: dict[str, Variant] = {}
+            for lexeme in lexemes:
+                for form, share in self._tools.variants.variables.shares(lexeme, slot).items():
+                    change = FormChange.between(lexeme.lemma, form)
+                    other = reading._replace(lexeme=lexeme, slot=slot, change=change)
+                    paradigms = other.paradigms if lexeme == own else ()
+                    new = Variant(other.form, 0.0, paradigms, self._styles(other))
+                    known = variants.get(new.form, new)
+                    variants[new.form] = known._replace(
+                        share=known.share + share * lexeme.frequency
+                    )
+            total = sum(variant.share for variant in variants.values())
+            scaled = (
+                variant._replace(share=variant.share / total) for variant in variants.values()
+            )
+            table[slot] = sorted(scaled, key=lambda variant: -variant.share)
+        return table
+
+    def _styles(self, reading: Reading) -> list[str]:
+        if reading.lexeme.number == UNLISTED:
+            return list(self._styles_by_name)
+        return [
+            name
+            for name, house_style in self._styles_by_name.items()
+            if not house_style.requirement(Choice.of(reading))
+        ]
+
+    def _codes(self, lexeme: Lexeme) -> dict[Paradigm, str]:
+        stems = {
+            lexeme.lemma,
+            lexeme.lemma.removesuffix(self._tools.language.table("formation")["stem_ending"]),
+        }
+
+        def fits(paradigm: Paradigm, endings: Mapping[str, list[str]], stem: str) -> bool:
+            return all(
+                lexeme.form(paradigm, slot) in [stem + ending for ending in permitted]
+                for slot, permitted in endings.items()
+            )
+
+        return {
+            paradigm: code
+            for code, endings in reversed(self._labels["codes"].get(lexeme.word_class, {}).items())
+            for paradigm in lexeme.paradigms
+            if any(fits(paradigm, endings, stem) for stem in stems)
+        }

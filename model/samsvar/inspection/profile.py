@@ -1,0 +1,138 @@
+"""A text's style at a glance: its choices, where they put it, and where they conflict."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from samsvar.checking.pipeline import Pipeline
+from samsvar.checking.voting import Conflicts, Votes, count_votes
+from samsvar.variation.preferences import Topic
+from samsvar.variation.tally import Poll, Tally
+
+#: Where the styles lie on the scale.
+_STYLES = {"conservative": 0.2, "moderate": 0.5, "radical": 0.95}
+
+
+class Counts(NamedTuple):
+    """How often each variant of a variable or a family is used. A variable's radical is last."""
+
+    name: str
+    variants: Mapping[str, int]
+
+
+class ConflictCount(NamedTuple):
+    rule: str
+    text: str
+    times: int
+    replacement: str
+
+
+class Profile(NamedTuple):
+    variables: list[Counts]
+    families: list[Counts]
+    #: From 0, conservative, through 0.5, general use, to 1, radical. None without any choice.
+    position: float | None
+    nearest_style: str | None
+    conflicts: list[ConflictCount]
+    #: The majority's choices, as examples for `prefer`.
+    prefer: list[str]
+
+
+def profile(pipeline: Pipeline, votes_by_file: Mapping[str, Votes]) -> Profile:
+    tools = pipeline.tools
+    tally = count_votes(tools.variants, (votes_by_file[path] for path in sorted(votes_by_file)), "")
+    wrong = pipeline.find_conflicts(votes_by_file)
+    conflicts: Counter[tuple[str, str, str]] = Counter()
+    for vote in tally.votes:
+        if conflict := wrong.get(vote.choice):
+            text = vote.choice.agreeing or vote.text
+            conflicts[conflict.rule, text, conflict.forms[0]] += vote.times
+    sides = list(_sides(pipeline, tally))
+    position = _position(sides) if sides else None
+    families = [c for c in tally.polls(Topic.SPELLING) if _is_telling(pipeline, c)]
+    return Profile(
+        _variables(pipeline, sides),
+        [_counts(c) for c in sorted(families, key=_size, reverse=True)],
+        position,
+        None if position is None else min(_STYLES, key=lambda s: abs(_STYLES[s] - position)),
+        [ConflictCount(rule, text, n, fix) for (rule, text, fix), n in conflicts.most_common()],
+        list(_examples(pipeline, tally, wrong)),
+    )
+
+
+class _Side(NamedTuple):
+    variable: str
+    radical: bool
+    times: int
+    #: Of the radical form in general use; None for a variable that is no matter of style.
+    log_odds: float | None
+
+
+def _sides(pipeline: Pipeline, tally: Tally) -> Iterator[_Side]:
+    variants = pipeline.tools.variants
+    for vote in tally.votes:
+        answered = {preference.subject for preference in vote.preferences}
+        reading = vote.choice.reading(pipeline.tools.lexicon)
+        positions = [
+            p for p in variants.variables.positions(reading) if p.variable.name in answered
+        ]
+        for p in filter(None, [*positions, variants.position(vote.choice)]):
+            yield _Side(
+                p.variable.name, p.radical, vote.times, p.log_odds if p.variable.styled else None
+            )
+
+
+def _variables(pipeline: Pipeline, sides: list[_Side]) -> list[Counts]:
+    variants = pipeline.tools.variants
+    times: Counter[tuple[str, bool]] = Counter()
+    for side in sides:
+        times[side.variable, side.radical] += side.times
+    return [
+        Counts(v.name, {v.labels[1]: times[v.name, False], v.labels[0]: times[v.name, True]})
+        for v in [*variants.variables.all, variants.article]
+    ]
+
+
+def _position(sides: list[_Side]) -> float:
+    """How far all shares must shift, in log odds, to expect as many radical forms as there are."""
+    levels = [side.log_odds for side in sides if side.log_odds is not None]
+    radical = sum(side.radical for side in sides if side.log_odds is not None)
+    low, high = -12.0, 12.0
+    for _ in range(20):
+        shift = (low + high) / 2
+        expected = sum(1 / (1 + math.exp(-level - shift)) for level in levels)
+        # The last term keeps a text with few choices near general use.
+        low, high = (low, shift) if expected + shift / 4 > radical else (shift, high)
+    return round(1 / (1 + math.exp(-shift / 1.5)), 2)
+
+
+def _is_telling(pipeline: Pipeline, poll: Poll) -> bool:
+    """That a text writes "mer" and not "mere" says nothing about it."""
+    return not all(pipeline.house_style.is_foregone(v.choice, s) for v, s in poll.answers.items())
+
+
+def _size(poll: Poll) -> int:
+    return sum(vote.times for vote in poll.answers)
+
+
+def _counts(poll: Poll) -> Counts:
+    times = dict.fromkeys(poll.winner.subject.split("/"), 0)
+    for vote, preference in poll.answers.items():
+        for option in preference.options if len(preference.options) == 1 else ():
+            times[option] += vote.times
+    return Counts(poll.winner.subject, times)
+
+
+def _examples(pipeline: Pipeline, tally: Tally, conflicts: Conflicts) -> Iterator[str]:
+    """An example for each question on which writers really differ, or this text does."""
+    disputed = {conflict.wanted.question for conflict in conflicts.values()}
+    tally = tally.only(vote for vote in tally.votes if vote.choice not in conflicts)
+    for topic in (Topic.VARIABLE, Topic.SPELLING, Topic.PARADIGM):
+        examples = []
+        for poll in tally.polls(topic):
+            votes = [v for v, s in poll.answers.items() if s.options >= poll.winner.options]
+            is_open = poll.winner.question in disputed or _is_telling(pipeline, poll)
+            if votes and is_open and not pipeline.house_style.has_pin(poll.winner):
+                examples.append(pipeline.house_style.example_of(poll.winner, votes[0].choice))
+        yield from sorted(filter(None, examples))

@@ -1,0 +1,1 @@
+"""A folder of data for each language, and their loader."""

@@ -1,0 +1,1 @@
+"""From one word to its readings: lookup, compounds, derivation and numerals."""

@@ -1,0 +1,32 @@
+"""What rules work with, put together for one language and one set of added words."""
+
+from collections.abc import Collection
+
+from samsvar.languages.language import Language
+from samsvar.morphology.analyser import Analyser
+from samsvar.morphology.vocabulary import Vocabulary
+from samsvar.spelling.speller import Speller
+from samsvar.text.passage import PassageParser
+from samsvar.text.phrases import Phrases
+from samsvar.variation.house_style import HouseStyle
+from samsvar.variation.preferences import Variants
+from samsvar.variation.uses import UseFinder
+
+
+class LanguageTools:
+    def __init__(self, language: Language, words: Collection[str] = ()) -> None:
+        self.language = language
+        self.lexicon = language.lexicon()
+        self.analyser = Analyser(Vocabulary(self.lexicon, words), language)
+        self.speller = Speller(self.analyser, language)
+        self.parser = PassageParser(self.analyser, language)
+        self.phrases = Phrases(self.analyser, language)
+        self.variants = Variants(self.analyser, language)
+        self.use_finder = UseFinder(self.variants, self.analyser, language)
+
+    def house_style(self, style: str, prefer: Collection[str] = ()) -> HouseStyle:
+        return HouseStyle(self.variants, self.speller, self.language, style, prefer)
+
+    def named_styles(self) -> dict[str, HouseStyle]:
+        """Each named style by itself, with no pins."""
+        return {name: self.house_style(name) for name in self.language.table("variants")["styles"]}

@@ -1,0 +1,1 @@
+"""Whether a word is a slip, and for what."""

@@ -1,0 +1,183 @@
+"""A house style: what the settings ask for, where the norm leaves a choice."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from samsvar.errors import SettingsError
+from samsvar.languages.language import Language
+from samsvar.paradigms.lexeme import Reading
+from samsvar.spelling.speller import Speller
+from samsvar.variation.choices import Choice
+from samsvar.variation.preferences import Preference, Topic, Variants
+
+_USUAL = 0.9
+
+
+class Style(NamedTuple):
+    """An entry of the language's variants.toml."""
+
+    permits: float
+    requires: float
+    radical: bool
+    #: Whether the feminine article is open wherever the noun's a-form is.
+    article: bool = False
+
+
+class Requirement(NamedTuple):
+    wanted: Preference
+    #: The setting that makes it, as a message shows it.
+    setting: str
+
+
+class HouseStyle:
+    def __init__(
+        self,
+        variants: Variants,
+        speller: Speller,
+        language: Language,
+        style: str,
+        prefer: Iterable[str],
+    ) -> None:
+        self._variants = variants
+        self._speller = speller
+        self._lexicon = language.lexicon()
+        styles = language.table("variants")["styles"]
+        self._style = Style(**styles[style]) if style in styles else None
+        self._style_setting = f"the {style} style"
+        self._pins: dict[tuple[Topic, str], Requirement] = {}
+        for example in prefer:
+            for preference in self.pinned_by(example):
+                self.pin(preference, example)
+
+    @property
+    def is_empty(self) -> bool:
+        return self._style is None and not self._pins
+
+    def pin(self, preference: Preference, example: str) -> None:
+        if earlier := self._pins.get(preference.question):
+            preference = preference._replace(options=preference.options & earlier.wanted.options)
+            if not preference.options:
+                raise SettingsError(f"prefer: '{example}' contradicts {earlier.setting}")
+        self._pins[preference.question] = Requirement(preference, f"the preferred '{example}'")
+
+    def pinned_by(self, example: str) -> list[Preference]:
+        """What an example pins: boka its word, fram its family, kasta the weak verbs."""
+        article = self._variants.article
+        if example in article.labels:
+            return [Preference(Topic.VARIABLE, article.name, frozenset([example]))]
+        readings = self._speller.analyser.readings(example)
+        if not self._speller.knows(example):
+            near = self._speller.suggest(example.lower())[:1]
+            hint = f"; did you mean '{near[0].text}'?" if near else ""
+            raise SettingsError(f"prefer: '{example}' is not a known word{hint}")
+        # Kasta could be a plural of the noun kast, but nobody gives it as an example of that.
+        for reading in sorted(readings, key=lambda r: -r.weight * (5 if r.slot == "past" else 1)):
+            preferences = self._variants.of(Choice.of(reading))
+            variables = [
+                preference for preference in preferences if preference.topic is Topic.VARIABLE
+            ]
+            if preferences and reading.weight > readings[0].weight / 10:
+                return variables or list(preferences)
+        raise SettingsError(f"prefer: '{example}' shows no choice{self._forms_that_do(readings)}")
+
+    def example_of(self, preference: Preference, choice: Choice) -> str | None:
+        """A word for `prefer` that pins this preference and no other, if there is one."""
+        reading = choice.reading(self._lexicon)._replace(ending="")
+        lexeme = reading.lexeme
+        candidates = [
+            *(
+                example
+                for variable in self._variants.variables.all
+                for example in variable.examples
+            ),
+            *sorted(preference.options),
+            *(reading.with_form(form) for form in lexeme.forms(reading.slot)),
+            *(reading.with_form(change.apply(lexeme.lemma)) for change in lexeme.group.cells),
+            *sorted(self._variants.alternatives(reading)),
+        ]
+        for example in dict.fromkeys(candidates):
+            with suppress(SettingsError):
+                pins = self.pinned_by(example) if example.replace("-", "a").isalpha() else []
+                if [pin.question for pin in pins] == [preference.question] and pins[
+                    0
+                ].options & preference.options:
+                    return example
+        return None
+
+    def has_pin(self, preference: Preference) -> bool:
+        return preference.question in self._pins
+
+    def is_foregone(self, choice: Choice, preference: Preference) -> bool:
+        """Whether nearly every writer takes this preference."""
+        reading = choice.reading(self._lexicon)
+        lexeme = reading.lexeme
+        if preference.topic is Topic.SPELLING:
+            spellings = self._variants.families.spellings(lexeme) or [lexeme]
+            return lexeme.frequency > _USUAL * sum(other.frequency for other in spellings)
+        if preference.topic is Topic.PARADIGM and not choice.agreeing:
+            return self._variants.share(reading) > _USUAL
+        return False
+
+    def decides(self, choice: Choice) -> bool:
+        """Whether the settings, and not the text's other words, say what is right for a choice."""
+        preferences = self._variants.of(choice)
+        pinned = any(s.question in self._pins for s in preferences if s.topic is not Topic.SPELLING)
+        return pinned or any(True for _ in self._by_style(choice))
+
+    def requirement(self, choice: Choice) -> Requirement | None:
+        """What the settings want instead of a choice, if it goes against them."""
+        preferences = {preference.question: preference for preference in self._variants.of(choice)}
+        pins = [self._pins[question] for question in preferences if question in self._pins]
+        if choice.agreeing:
+            pins = self._for_agreeing(choice, pins)
+        elif any(pin.wanted.topic is Topic.PARADIGM for pin in pins):
+            # A word's own pin goes before one for all words.
+            pins = [pin for pin in pins if pin.wanted.topic is not Topic.VARIABLE]
+        for pin in pins:
+            if pin.wanted.options.isdisjoint(preferences[pin.wanted.question].options):
+                return pin
+        overridden = any(pin.wanted.topic is not Topic.SPELLING for pin in pins)
+        wanted = None if overridden else next(filter(None, self._by_style(choice)), None)
+        return wanted and Requirement(wanted, self._style_setting)
+
+    def _for_agreeing(self, choice: Choice, pins: list[Requirement]) -> list[Requirement]:
+        """A noun that is pinned as masculine keeps "en", whatever else is asked for."""
+        feminine = choice._replace(agreeing=self._variants.article.labels[0])
+        article, paradigm = self._variants.of(feminine)
+        pin = self._pins.get(paradigm.question)
+        if pin and pin.wanted.options.isdisjoint(paradigm.options):
+            return [Requirement(article.answered(self._variants.article.labels[1]), pin.setting)]
+        return [pin for pin in pins if pin.wanted.topic is Topic.VARIABLE]
+
+    def _by_style(self, choice: Choice) -> Iterator[Preference | None]:
+        """For each variable that the style governs: what it wants instead, or None if content."""
+        style = self._style
+        if style is None:
+            return
+        for variable in self._variants.variables.all:
+            for preference in self._variants.of(choice):
+                if preference.subject == variable.name and variable.styled:
+                    label = variable.labels[not style.radical]
+                    yield None if label in preference.options else preference.answered(label)
+        position = self._variants.position(choice)
+        if position is None or not position.variable.styled:
+            return
+        if choice.agreeing:
+            share = self._variants.feminine_share(self._lexicon.lexeme(choice.lexeme))
+            permitted = style.radical or (style.article and share >= style.permits)
+            wrong = not permitted if position.radical else style.radical
+        else:
+            share = position.share
+            wrong = share < style.permits if position.radical else share >= style.requires
+        yield self._variants.opposite(choice) if wrong else None
+
+    def _forms_that_do(self, readings: list[Reading]) -> str:
+        lexeme = readings[0].lexeme
+        for slot in lexeme.paradigms[0].changes:
+            forms = [f"'{readings[0].with_form(form)}'" for form in lexeme.forms(slot)]
+            if len(forms) > 1 and self._variants.may_vary(
+                readings[0]._replace(slot=slot, change=lexeme.paradigms[0].changes[slot])
+            ):
+                return f"; use a form that does, such as {' or '.join(forms)}"
+        return ": the word has no variants"

@@ -1,0 +1,91 @@
+"""The votes of a text, and what the majority among them is."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from samsvar.variation.choices import Choice
+from samsvar.variation.preferences import Preference, Topic
+
+
+@dataclass(eq=False, slots=True)
+class Vote:
+    choice: Choice
+    #: As a message shows it.
+    text: str
+    times: int
+    preferences: Sequence[Preference]
+
+
+class Poll:
+    """The votes on one question."""
+
+    def __init__(self, answers: Mapping[Vote, Preference]) -> None:
+        self.answers = answers
+        #: The answers that most tokens agree with. In a tie, those of the form used first.
+        self.winner = _majority(answers)
+        self.losers = [v for v, s in answers.items() if s.options.isdisjoint(self.winner.options)]
+        self._against: dict[frozenset[str], list[Vote]] = {}
+
+    def against(self, loser: Vote) -> list[Vote]:
+        """The majority's votes that cannot stand beside a loser, commonest first."""
+        lost = self.answers[loser].options
+        if lost not in self._against:
+            winners = [v for v, s in self.answers.items() if s.options & self.winner.options]
+            clashing = [vote for vote in winners if self.answers[vote].options.isdisjoint(lost)]
+            self._against[lost] = sorted(clashing or winners, key=lambda vote: -vote.times)
+        return self._against[lost]
+
+
+class Tally:
+    def __init__(self, votes: Sequence[Vote], scope: str) -> None:
+        #: In the order of first use, which breaks ties.
+        self.votes = votes
+        #: What was counted, for messages: "this text".
+        self.scope = scope
+
+    def polls(self, topic: Topic) -> list[Poll]:
+        return [Poll(answers) for answers in self._questions[topic].values()]
+
+    def disputes(self, topic: Topic) -> list[Poll]:
+        """The polls that have a loser."""
+        questions = self._questions[topic].values()
+        differing = (a for a in questions if len(a) > 1 and len(set(a.values())) > 1)
+        return [poll for poll in map(Poll, differing) if poll.losers]
+
+    def only(self, votes: Iterable[Vote]) -> "Tally":
+        kept = list(votes)
+        return self if len(kept) == len(self.votes) else Tally(kept, self.scope)
+
+    def usage(self, text: str) -> str:
+        """'boka', used 2 times in this text."""
+        times = self._times[text]
+        return f"'{text}', used {'once' if times == 1 else f'{times} times'} in {self.scope}"
+
+    @cached_property
+    def _times(self) -> Counter[str]:
+        times: Counter[str] = Counter()
+        for vote in self.votes:
+            times[vote.text] += vote.times
+        return times
+
+    @cached_property
+    def _questions(self) -> dict[Topic, dict[str, dict[Vote, Preference]]]:
+        questions: dict[Topic, dict[str, dict[Vote, Preference]]] = {topic: {} for topic in Topic}
+        for vote in self.votes:
+            for preference in vote.preferences:
+                questions[preference.topic].setdefault(preference.subject, {})[vote] = preference
+        return questions
+
+
+def _majority(answers: Mapping[Vote, Preference]) -> Preference:
+    support: dict[str, int] = {}
+    for vote, preference in answers.items():
+        for option in preference.options:
+            support[option] = support.get(option, 0) + vote.times
+    most = max(support.values())
+    leaders = {option for option, times in support.items() if times == most}
+    for preference in answers.values():
+        leaders = leaders & preference.options or leaders
+    return preference.answered(*leaders)

@@ -1,1 +1,0 @@
-"""One word at a time: lookup, word formation and suggestions."""

@@ -1,0 +1,192 @@
+"""Checking and fixing a set of files, each under its own settings."""
+
+import os
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
+from functools import partial
+from itertools import chain
+from pathlib import Path
+from typing import Any, NamedTuple, TypeVar
+
+from samsvar.checking.document import BlockAnalysis, BlockKey
+from samsvar.checking.fixing import fixed
+from samsvar.checking.voting import Conflicts, Votes
+from samsvar.formats import format_of
+from samsvar_server.batch.file_checker import FileChecker, RunOptions
+from samsvar_server.files.decoding import Decoded, FileError
+from samsvar_server.files.reading import OFFICE
+from samsvar_server.project.config import Config, absolute
+from samsvar_server.project.discovery import STANDARD_INPUT, FileFinder, file_key
+from samsvar_server.project.results import FileResult
+from samsvar_server.terminal import with_progress
+
+Result = TypeVar("Result")
+#: A process must first learn the common words, so it pays only with this much text of its own.
+_BYTES_PER_JOB = 60_000
+_MOST_JOBS = 32
+_RUNS_PER_JOB = 7
+
+
+class Fix(NamedTuple):
+    path: str
+    old: Decoded
+    text: str
+
+
+class Batch:
+    def __init__(
+        self, paths: Sequence[str], options: RunOptions, jobs: int = 0, force_exclude: bool = False
+    ) -> None:
+        """With `jobs` 0, as many processes work as the amount of text and the cores call for."""
+        #: One line for each thing that could not be done.
+        self.errors: dict[str, None] = {}
+        self.checker = FileChecker(options)
+        self._jobs = jobs
+        self._finder = FileFinder(self.checker.configs, self.fail)
+        self.files = self._finder.named([p for p in paths if p != STANDARD_INPUT], force_exclude)
+        if options.piped and not (force_exclude and self._finder.is_excluded(options.piped[0])):
+            self.files = sorted({*self.files, options.piped[0]})
+        # Wrong settings stop the run before any file is touched.
+        for config in self._by_config():
+            _ = config.pipeline
+
+    def fail(self, message: str) -> None:
+        self.errors[message] = None
+
+    def config(self, file: str) -> Config:
+        return self.checker.configs.of_file(file)
+
+    def main_config(self) -> Config:
+        """The outermost settings, which are those that hold for the most of the text."""
+        outermost = min(
+            self.files, key=lambda file: len(absolute(file).parts), default=STANDARD_INPUT
+        )
+        return self.config(outermost)
+
+    @property
+    def folder(self) -> Path:
+        """The working directory, unless settings there would not govern the files."""
+        folders = [absolute(file).parent for file in self.files]
+        if all(folder.is_relative_to(Path.cwd()) for folder in folders):
+            return Path.cwd()
+        return Path(os.path.commonpath(folders))
+
+    def unknown_words(self) -> Counter[str]:
+        total: Counter[str] = Counter()
+        for counts in self._each(
+            FileChecker.unknown_words, [(file,) for file in self.files]
+        ).values():
+            total.update(counts)
+        return total
+
+    def check(self) -> list[FileResult]:
+        conflicts: dict[str, Conflicts] = {}
+        for config, files in self._by_config().items():
+            conflicts.update(self._project_conflicts(config, files) if config.project_root else {})
+        tasks = [(file, conflicts.get(file)) for file in self.files]
+        return list(self._each(FileChecker.check, tasks).values())
+
+    def fixes(self) -> Iterator[Fix]:
+        """The fixed text of each file, changed or not."""
+        for config, files in self._by_config().items():
+            votes_by_file = self._project(config)
+            members = [file for file in files if file_key(file) in votes_by_file]
+            for group in [
+                members,
+                *([file] for file in files if file_key(file) not in votes_by_file),
+            ]:
+                yield from self._fix_together(config, group, votes_by_file)
+
+    def votes_by_file(self, files: Sequence[str]) -> dict[str, Votes]:
+        found = self._each(FileChecker.votes, [(file,) for file in files])
+        return {file_key(file): votes for file, votes in found.items()}
+
+    def _each(
+        self, method: Callable[..., Result | FileError], tasks: Sequence[tuple[Any, ...]]
+    ) -> dict[str, Result]:
+        """By file, which each task starts with. A file that only votes may fail in silence."""
+        sizes = [self._size(task[0]) for task in tasks]
+        jobs = min(self._jobs or min(_cores(), sum(sizes) // _BYTES_PER_JOB), _MOST_JOBS)
+        is_lopsided = max(sizes, default=0) > max(_BYTES_PER_JOB, sum(sizes) * 2 / 3)
+        if min(jobs, len(tasks)) > 1 and not is_lopsided:
+            from samsvar_server.batch.workers import in_parallel
+
+            results = in_parallel(self.checker.options, min(jobs, len(tasks)), method, tasks)
+        else:
+            self.checker.share_out = partial(self._share_out, jobs) if jobs > 1 else None
+            results = (method(self.checker, *task) for task in tasks)
+        done = {}
+        for result, (file, *_) in zip(with_progress(results, len(tasks)), tasks, strict=True):
+            if not isinstance(result, FileError):
+                done[file] = result
+            elif file in self.files:
+                self.fail(str(result))
+        return done
+
+    def _share_out(self, jobs: int, file: str, passages: list[BlockKey]) -> Iterable[BlockAnalysis]:
+        """One long file is shared out in runs of passages: neighbours have words in common."""
+        if sum(len(text) for text, _ in passages) < _BYTES_PER_JOB:
+            return self.checker.analyses(file, passages)
+        from samsvar_server.batch.workers import in_parallel
+
+        size = len(passages) // (_RUNS_PER_JOB * jobs) + 1
+        tasks = [(file, passages[at : at + size]) for at in range(0, len(passages), size)]
+        return chain.from_iterable(
+            in_parallel(self.checker.options, jobs, FileChecker.analyses, tasks)
+        )
+
+    def _size(self, file: str) -> int:
+        if self.checker.options.piped and self.checker.is_piped(file):
+            return len(self.checker.options.piped[1])
+        with suppress(OSError, ValueError):
+            return os.path.getsize(file)  # noqa: PTH202
+        return 0
+
+    def _project_conflicts(
+        self, config: Config, files: list[str]
+    ) -> Iterator[tuple[str, Conflicts]]:
+        votes_by_file = self._project(config)
+        shared = config.pipeline.find_conflicts(votes_by_file)
+        outsiders = self.votes_by_file(
+            [file for file in files if file_key(file) not in votes_by_file]
+        )
+        for file in files:
+            key = file_key(file)
+            if key in votes_by_file:
+                yield file, {c: shared[c] for c in votes_by_file[key].counts if c in shared}
+            elif key in outsiders:
+                # A file outside the project is held to it, but has no say over the others.
+                yield file, config.pipeline.find_conflicts({**votes_by_file, key: outsiders[key]})
+
+    def _fix_together(
+        self, config: Config, files: list[str], others: dict[str, Votes]
+    ) -> Iterator[Fix]:
+        texts = {}
+        for file in files:
+            try:
+                if format_of(file) == OFFICE:
+                    raise FileError(f"{file}: can be checked, but not fixed; it was left as it is")
+                texts[file] = self.checker.decoded(file)
+            except FileError as error:
+                self.fail(str(error))
+        pipeline = config.pipeline
+        documents = {file_key(f): pipeline.read(old.text, f) for f, old in texts.items()}
+        new = fixed(pipeline, documents, others) if documents else {}
+        return (Fix(file, old, new[file_key(file)]) for file, old in texts.items())
+
+    def _by_config(self) -> dict[Config, list[str]]:
+        groups: dict[Config, list[str]] = {}
+        for file in self.files:
+            groups.setdefault(self.config(file), []).append(file)
+        return groups
+
+    def _project(self, config: Config) -> dict[str, Votes]:
+        named = {file_key(file): file for file in self.files} if config.project_root else {}
+        return self.votes_by_file(
+            [named.get(file_key(f), f) for f in self._finder.in_project(config)]
+        )
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

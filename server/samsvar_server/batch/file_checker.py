@@ -1,0 +1,80 @@
+"""One process's work on one file at a time. Its tasks and results can go between processes."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from itertools import starmap
+from typing import NamedTuple
+
+from samsvar.checking.document import BlockAnalysis, BlockKey, Document
+from samsvar.checking.voting import Conflicts, Votes
+from samsvar.formats import format_of, read_prose
+from samsvar.formats.prose import Prose
+from samsvar_server.files.decoding import Decoded, FileError
+from samsvar_server.files.reading import DEFAULT_LIMIT, as_document, read_bytes
+from samsvar_server.project.config import Configs, Overrides
+from samsvar_server.project.results import Entry, FileResult
+
+
+class RunOptions(NamedTuple):
+    """How files are to be read and judged."""
+
+    overrides: Overrides
+    encoding: str | None = None
+    limit: int = DEFAULT_LIMIT
+    #: The name that standard input goes by, and what it held.
+    piped: tuple[str, bytes] | None = None
+
+
+class FileChecker:
+    def __init__(self, options: RunOptions) -> None:
+        self.options = options
+        self.configs = Configs(options.overrides)
+        #: Set where other processes are to share the passages of a file: analyses them.
+        self.share_out: Callable[[str, list[BlockKey]], Iterable[BlockAnalysis]] | None = None
+
+    def is_piped(self, file: str) -> bool:
+        return self.options.piped is not None and file == self.options.piped[0]
+
+    def decoded(self, file: str) -> Decoded:
+        piped = self.options.piped
+        data = piped[1] if piped and self.is_piped(file) else read_bytes(file, self.options.limit)
+        return as_document(data, file, self.options.encoding)
+
+    def read(self, file: str) -> Document:
+        # In a locale that is not UTF-8, Python keeps a name's bytes as surrogates.
+        name = file.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
+        elsewhere = self.share_out and partial(self.share_out, file)
+        pipeline = self.configs.of_file(file).pipeline
+        return pipeline.read(self.decoded(file).text, name, elsewhere=elsewhere)
+
+    def analyses(self, file: str, passages: Sequence[BlockKey]) -> list[BlockAnalysis]:
+        return list(starmap(self.configs.of_file(file).pipeline.analyse, passages))
+
+    def prose(self, file: str) -> Prose:
+        config, text = self.configs.of_file(file), self.decoded(file).text
+        language = config.pipeline.tools.language
+        return read_prose(text, format_of(file) or "text", language, config.settings.macros)
+
+    def unknown_words(self, file: str) -> Counter[str] | FileError:
+        from samsvar.inspection.sifting import unknown_words
+
+        try:
+            return unknown_words(self.configs.of_file(file).pipeline.tools, self.read(file))
+        except FileError as error:
+            return error
+
+    def votes(self, file: str) -> Votes | FileError:
+        try:
+            return self.read(file).votes.detached()
+        except FileError as error:
+            return error
+
+    def check(self, file: str, conflicts: Conflicts | None) -> FileResult | FileError:
+        try:
+            document = self.read(file)
+        except FileError as error:
+            return error
+        findings = self.configs.of_file(file).pipeline.report(document, conflicts)
+        entries = [Entry.of(finding, document.source) for finding in findings]
+        return FileResult(file, entries, document.length, document.foreign)

@@ -1,0 +1,1 @@
+"""Settings files, word lists, the baseline, and which files to check."""
