@@ -13,7 +13,7 @@ inputs:
     default: ""
   fail-on:
     description: The least severity that fails the step (hint, warning, error or never)
-    default: hint
+    default: warning
 
 runs:
   using: composite

@@ -23,7 +23,10 @@ INSTALL_INPUTS = (
     "model/samsvar/lexicon/**/*.py",
     "model/samsvar/paradigms/change.py",
     "model/samsvar/paradigms/paradigm.py",
-    "model/samsvar/languages/*/*.toml",
+    *(
+        f"model/samsvar/languages/*/{name}.toml"
+        for name in ("compounds", "formation", "letters", "slips", "slots", "spelling")
+    ),
 )
 
 

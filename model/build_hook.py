@@ -9,7 +9,13 @@ from typing import Any
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 _MODEL = Path(__file__).parent
-_INPUTS = ("lexicon/**/*.py", "paradigms/change.py", "paradigms/paradigm.py", "languages/*/*.toml")
+_TABLES = ("compounds", "formation", "letters", "slips", "slots", "spelling")
+_INPUTS = (
+    "lexicon/**/*.py",
+    "paradigms/change.py",
+    "paradigms/paradigm.py",
+    *(f"languages/*/{name}.toml" for name in _TABLES),
+)
 
 
 class LexiconHook(BuildHookInterface):  # type: ignore[type-arg]
@@ -32,7 +38,7 @@ def build_lexicon() -> list[Path]:
     stamp = target.with_suffix(".fingerprint")
     if not (target.exists() and stamp.exists() and stamp.read_text() == fingerprint):
         gc.disable()  # The compiler keeps what it makes; looking for garbage only costs time.
-        compiled = compile_lexicon(*read_sources(), language.table)
+        compiled = compile_lexicon(read_sources(), language.table)
         # A running samsvar has the old file mapped, so it is replaced, never overwritten.
         fresh = target.with_name("fresh.lexicon")
         fresh.write_bytes(compiled)

@@ -5,8 +5,8 @@ import re
 
 from support import ROOT
 
-#: LaTeX has commands for the letters of many alphabets.
-EXEMPT = ("languages/", "lexicon/sources/", "formats/latex/commands.py")
+#: LaTeX has commands for the letters of many alphabets, and the trainers read one treebank.
+EXEMPT = ("languages/", "lexicon/sources/", "model/training/", "formats/latex/commands.py")
 SOURCES = [
     path
     for top in ("model", "server")

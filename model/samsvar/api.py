@@ -46,9 +46,8 @@ def check(text: str, *, format: str = "text") -> list[Finding]:
 
 
 def analyse(word: str) -> list[Reading]:
-    """Every reading of a word, likeliest first. A misspelled word has none."""
-    word = unicodedata.normalize("NFC", word)
-    return _tools().analyser.readings(word) if _tools().speller.knows(word) else []
+    """Every reading of a word, likeliest first. A word that a check reports has none."""
+    return list(_tools().speller.readings(unicodedata.normalize("NFC", word)))
 
 
 def inflect(lemma: str, slot: str) -> list[str]:

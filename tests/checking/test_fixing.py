@@ -29,10 +29,34 @@ def test_a_style_converts_a_whole_text_and_back():
 
 
 def test_one_fix_leads_on_to_the_next():
-    text = "Vi drakk melka og helte melka i glass. Hvor er mjølken?"
-    assert CHECKERS["auto"].fix(text).endswith("Hvor er melka?")
+    text = "Vi ser framtida og tror på framtida. Hvor er fremtiden?"
+    assert CHECKERS["auto"].fix(text).endswith("Hvor er framtida?")
 
 
 def test_a_fix_that_would_cut_through_markup_is_left_out():
     text = "Boka er ny, boka er god, og bok*e*n er min."
     assert CHECKERS["auto"].fix(text, format="markdown") == text
+
+
+@pytest.mark.parametrize("style", STYLES)
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        "Maria vil lese om skeive grupper i media.",
+        "Vi spiste tikka masala.",
+        "Han skriver i skriptet.",
+        "Da blir savnet av ham stort.",
+        "Klesindustrien vokser.",
+    ],
+)
+def test_a_name_a_loan_and_a_word_in_doubt_are_not_changed(style, sentence):
+    for others in ("Vi hoppa og dansa og venta.", "Vi hoppet og danset og ventet."):
+        assert CHECKERS[style].fix(f"{others} {sentence}").endswith(sentence)
+
+
+def test_the_new_form_fits_its_phrase():
+    assert CHECKERS["conservative"].fix("Den tett befolka byen.") == "Den tett befolkede byen."
+
+
+def test_a_mix_in_capitals_is_fixed_in_capitals():
+    assert CHECKERS["auto"].fix("VI KOM FRAM OG GIKK FRAM OG LØP FREM").endswith("LØP FRAM")

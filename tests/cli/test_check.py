@@ -32,7 +32,7 @@ def test_the_report_marks_the_word_in_its_line():
     assert run("check").stdout.splitlines()[:3] == [
         "a.txt:1:17: error[unknown-word] 'sykell' is not a known word",
         "    Han har en bla\u030a sykell.",
-        "                   ^^^^^^ sykkel, syke",
+        "                   ^^^^^^ sykkel",
     ]
     assert "\x1b[1;31msykell\x1b[0m" in run("check", "--color", "always").stdout
 

@@ -154,6 +154,7 @@ def test_info_gives_sources_and_counts(project):
         "Norsk Ordbank",
         "Bokmålsordboka",
         "wordfreq",
+        "Norsk Ordbank 2018",
     ]
     assert own["string_operations"] < own["changes_after_merging"] < own["changes_before_merging"]
     assert "Inflection groups" in run("lexicon", "info", "data/ordbank.lexicon").stdout

@@ -61,3 +61,9 @@ def test_write_saves_the_majority_and_keeps_the_rest(name, before):
     assert found() == [("a.txt", "åpnet"), ("a.txt", "boken")]
     run("style", "--write")
     assert Path(name).read_bytes().decode() == after
+
+
+def test_a_spelling_that_hardly_anyone_uses_makes_no_family():
+    text = "Vi så et spill og et skuespill på en scene. Han liker pop, og vi kom fram."
+    profile = json.loads(run("style", "-", "--format", "json", input=text.encode()).stdout)
+    assert [family["name"] for family in profile["families"]] == ["fram/frem"]

@@ -33,7 +33,7 @@ def test_writing_adds_the_terms_and_no_misspelling(folder):
     )
     assert run("words", "--write").returncode == 0
     assert Path("ord.txt").read_bytes() == "# Våre\r\nannet\r\nsnurrifax\r\nglorbisere\r\n".encode()
-    assert {text for _, text in found()} == {"desverre", "thorough"}
+    assert {text for _, text in found()} == {"desverre"}
 
 
 def test_without_settings_the_terms_start_a_settings_file(folder):

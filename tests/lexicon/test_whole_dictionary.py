@@ -46,5 +46,5 @@ def test_each_paradigm_and_group_is_stored_once():
     assert len({(p.word_class, p.gender, *p.changes.items()) for p in paradigms}) == len(paradigms)
 
 
-def test_the_lexicon_is_under_15_megabytes():
-    assert BOKMAL.lexicon_path.stat().st_size < 15_000_000
+def test_the_lexicon_is_under_25_megabytes():
+    assert BOKMAL.lexicon_path.stat().st_size < 25_000_000

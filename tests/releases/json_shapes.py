@@ -6,7 +6,7 @@ from support import run
 
 TEXT = (
     "Vi kom fram, gikk fram og løp frem. Boka og boka og boken. Han kasta en sykell. "
-    "Snurrifaxen og snurrifaxene står hos Zxorbel, med en kvr og en bicycle."
+    "Snurrifaxen og snurrifaxene står hos Zxorbel, med en NZQ og en bicycle."
 )
 COMMANDS = [
     "check - --format json",

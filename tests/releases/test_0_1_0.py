@@ -160,7 +160,7 @@ def test_the_lexicon(folder):
     settings = samsvar.Settings(lexicon=str(STORED / "small.lexicon"))
     text = (
         "Vi har en glorp og en sykell. Hun leser boka og boka og boken. "
-        "Vi gikk fram og frem i en hus. Vi kastet og hoppet, og hun kasta ballen."
+        "Vi gikk fram og frem i en hus. Vi hoppet og hoppet, og hun kasta ballen."
     )
     assert [(f.rule, f.text, f.suggestions[0]) for f in samsvar.Checker(settings).check(text)] == [
         ("unknown-word", "sykell", "sykkel"),

@@ -1,5 +1,6 @@
 import pytest
 
+from samsvar import check
 from support import expect
 
 
@@ -60,8 +61,8 @@ def test_established_terms_endings_after_names_and_bare_addresses_pass():
 
 @pytest.mark.parametrize("word", ["hawaiianske", "robotiske", "tenåringsdatra"])
 def test_a_string_of_chance_parts_is_not_suggested(word):
-    [finding] = expect(f"Det var ⟦{word}⟧.")
-    assert not {"hawaiidanske", "robotfiske", "tenåringsdatreet"} & set(finding.suggestions)
+    suggested = {s for finding in check(f"Det var {word}.") for s in finding.suggestions}
+    assert not {"hawaiidanske", "robotfiske", "tenåringsdatreet"} & suggested
 
 
 def test_an_agent_noun_is_no_slip_for_its_verb():
@@ -81,3 +82,72 @@ def test_a_name_stays_a_name_at_the_start_of_a_sentence():
 def test_decomposed_letters_and_soft_hyphens_are_kept_in_a_suggestion():
     expect("👩‍🔬 Vi fant bla\u030abær og ⟦bla\u030abærsyltetøyy→bla\u030abærsyltetøy⟧.")
     expect("Vi var på ⟦kjøk\u00adkennet→kjøk\u00adkenet⟧.")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Vi fikk en exception da vi leste documentation om tokenet.",
+        "Platen har lange synthpartier.",
+        "Du blir utlogget når ventekøene er fulle.",
+        "Laget er 5 µm tykt, og treet er en gran (Picea abies).",
+        "Lorem ipsum dolor sit amet, consectetur adipiscing elit.",
+    ],
+)
+def test_loans_terms_and_units_pass(text):
+    expect(text)
+
+
+def test_a_misspelling_is_an_error_and_a_term_a_hint():
+    findings = expect("Vi har en ⟦sykell→sykkel⟧ og en ⟦kubectl→⟧.")
+    assert [finding.severity for finding in findings] == ["error", "hint"]
+
+
+def test_a_severity_in_the_settings_holds_for_both():
+    findings = expect("En ⟦sykell⟧ og en ⟦kubectl⟧.", rules={"unknown-word": "warning"})
+    assert {finding.severity for finding in findings} == {"warning"}
+
+
+def test_a_word_that_the_document_has_in_code_was_meant():
+    expect("Kjør `kubectl`, for kubectl er rask.", format="markdown")
+
+
+@pytest.mark.parametrize(
+    ("marked", "format"),
+    [
+        ("Det var ⟦interesant⟧[^1].\n\n[^1]: Se.", "markdown"),
+        ("Det var ⟦interesant⟧<sup>1</sup>.", "html"),
+        ("Det var ⟦interesant⟧\\footnote{Se her}.", "latex"),
+        ("Det var ⟦interesant⟧\\ [#]_ der.", "rst"),
+        ("Det var ⟦interesant⟧footnote:[Se her].", "asciidoc"),
+        ("Det var ⟦interesant⟧¹ der.", "text"),
+    ],
+)
+def test_a_footnote_mark_hides_no_misspelling(marked, format):
+    expect(marked, format=format)
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "Vi driver ⟦utdannigs→utdannings⟧- og forskningsarbeid.",
+        "Hun har en ﬁn ⟦proﬁll→proﬁl⟧.",
+        "Vi har en syk-\nkel og en ⟦syk-\nkell→syk-\nkel⟧.",
+        "Vi har en syk\u200bkel og en ⟦syk\u200bkell→syk\u200bkel⟧.",
+        "Han kom sent ⟦p.g.a.→pga.⟧ været.",
+    ],
+)
+def test_a_word_is_read_whole(marked):
+    expect(marked)
+
+
+@pytest.mark.parametrize(
+    ("marked", "cause"),
+    [
+        ("Vi var ⟦pÃ¥→på⟧ tur.", "wrong encoding"),
+        ("Vi har en ⟦s\u0443kkel→sykkel⟧.", "another alphabet"),
+        ("Vi brukte ⟦rettsmidlet→rettsmiddelet⟧.", "no longer a standard form"),
+    ],
+)
+def test_the_message_names_a_known_cause(marked, cause):
+    assert cause in expect(marked)[0].message

@@ -36,7 +36,7 @@ def test_bokmal_beside_an_unmarked_english_line_is_checked():
 
 def test_an_english_label_needs_no_sentence():
     expect(
-        "| Navn | thorough |\n|--|--|\n| En ⟦thorough⟧ | keyword |\n| ⟦sykell⟧ | a |",
+        "| Navn | thorough |\n|--|--|\n| En ⟦sykell⟧ | keyword |\n| ⟦sykell⟧ | a |",
         format="markdown",
     )
 

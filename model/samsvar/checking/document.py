@@ -1,7 +1,8 @@
 """A text that has been read, and is ready to be judged alone or with others."""
 
+import re
 from collections import Counter
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import repeat
 from typing import NamedTuple
@@ -12,10 +13,14 @@ from samsvar.formats.directives import EVERY_RULE, Directives
 from samsvar.formats.lines import Lines
 from samsvar.formats.prose import Block, Prose
 from samsvar.rules.base import Match
+from samsvar.text.quotations import Voice
 from samsvar.variation.choices import Choice, Use
 
-#: A block's text, and whether it is quoted.
-BlockKey = tuple[str, bool]
+_WORD = re.compile(r"[^\W\d_]+")
+#: A block's text, and whose words it holds.
+BlockKey = tuple[str, Voice]
+#: A document is foreign with so many foreign words, and so many for each that clearly is not.
+_LEAST_FOREIGN, _ODDS_FOREIGN = 15, 4
 
 
 class BlockAnalysis(NamedTuple):
@@ -30,31 +35,36 @@ class BlockAnalysis(NamedTuple):
     #: How many words were checked, and how many were in another language.
     length: int
     foreign: int
-    #: Whether it holds a clear sign of the checker's own language.
-    has_own: bool
+    #: The code of that language.
+    language: str
 
 
 class Document:
     def __init__(
-        self, path: str, format: str, prose: Prose, by_block: Mapping[BlockKey, BlockAnalysis]
+        self,
+        path: str,
+        format: str,
+        prose: Prose,
+        analyses: Sequence[tuple[BlockKey, BlockAnalysis]],
+        is_own: Callable[[str, str], bool],
     ) -> None:
+        """`is_own` tells whether a text is clearly not in some other language."""
         self.path = path
         self.format = format
         self.source = prose.source
+        self._prose = prose
         self.lines = Lines(prose.source)
         self.directives = Directives(self.lines, prose.comments)
         #: For the next version of the document.
-        self.analyses = by_block
-        analyses = [by_block[block.text, block.quoted] for block in prose.blocks]
-        self.blocks = list(zip(prose.blocks, analyses, strict=True))
-        self.length = sum(analysis.length for analysis in analyses)
-        self.foreign = sum(analysis.foreign for analysis in analyses)
-        if self.foreign > self.length / 2 and self.foreign > _least_foreign(analyses):
-            # In a foreign document, so are the headings and short lines that could be anything.
-            self.blocks = [(block, analysis) for block, analysis in self.blocks if analysis.has_own]
-            checked = sum(analysis.length for _, analysis in self.blocks)
-            self.length, self.foreign = checked, self.foreign + self.length - checked
-        self.names: frozenset[str] = frozenset().union(*(analysis.names for analysis in analyses))
+        self.analyses = dict(analyses)
+        self.blocks = [(block, pair[1]) for block, pair in zip(prose.blocks, analyses, strict=True)]
+        self.length = sum(analysis.length for _, analysis in analyses)
+        self.foreign = sum(analysis.foreign for _, analysis in analyses)
+        self.names: frozenset[str] = frozenset().union(
+            *(analysis.names for _, analysis in analyses)
+        )
+        if self.foreign > max(self.length / 2, _LEAST_FOREIGN):
+            self._leave_out_unclear(is_own)
         self._uses: list[tuple[Block, Use]] = []
         for block, analysis in self.blocks:
             uses = analysis.uses
@@ -72,16 +82,28 @@ class Document:
             _FirstUses(self._uses, self.path, self.lines),
         )
 
+    @cached_property
+    def code(self) -> set[str]:
+        """The words, in lower case, of all in the source that is neither prose nor a comment."""
+        return set(_WORD.findall(" ".join(self._prose.markup()).lower()))
+
     def uses_of(self, choices: Container[Choice]) -> Iterator[tuple[Block, Use]]:
         return (pair for pair in self._uses if pair[1].choice in choices)
 
+    def _leave_out_unclear(self, is_own: Callable[[str, str], bool]) -> None:
+        """In a foreign document, so are the headings and short lines that could be anything."""
+        languages: Counter[str] = Counter()
+        for _, analysis in self.blocks:
+            languages[analysis.language] += analysis.foreign
+        ((language, _),) = languages.most_common(1)
+        own = [pair for pair in self.blocks if pair[1].length and is_own(pair[0].text, language)]
+        checked = sum(analysis.length for _, analysis in own)
+        if self.foreign > _LEAST_FOREIGN + _ODDS_FOREIGN * checked:
+            self.blocks = own
+            self.length, self.foreign = checked, self.foreign + self.length - checked
+
     def _is_switched_off(self, block: Block, use: Use) -> bool:
         return self.directives.disables(EVERY_RULE, block.source_range(use.start, use.end)[0])
-
-
-def _least_foreign(analyses: Sequence[BlockAnalysis]) -> int:
-    """The foreign words that it takes to outweigh the passages that clearly are not."""
-    return 25 + 6 * sum(analysis.length for analysis in analyses if analysis.has_own)
 
 
 class _FirstUses(Mapping[Choice, Location]):

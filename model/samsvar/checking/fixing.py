@@ -41,9 +41,16 @@ def fixed(
 def converted(
     pipeline: Pipeline, document: Document, conflict: Conflict, wanted: Mapping[Choice, Preference]
 ) -> list[Finding]:
-    """The fixes that give choices other preferences than a conflict asked for."""
+    """The fixes that give choices other preferences than a conflict asked for.
+
+    The user asks for these and sees the result, so they need not be safe unseen.
+    """
     forms = {c: pipeline.tools.variants.convert(c, preference) for c, preference in wanted.items()}
-    conflicts = {choice: conflict._replace(forms=new) for choice, new in forms.items() if new}
+    conflicts = {
+        choice: conflict._replace(forms=new, is_safe=len(new) == 1)
+        for choice, new in forms.items()
+        if new
+    }
     return [finding for finding in pipeline.on_choices(document, conflicts) if finding.fixable]
 
 

@@ -3,6 +3,7 @@
 The public Checker, the command line and the language server all take these same steps.
 """
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 
@@ -16,6 +17,7 @@ from samsvar.rules import RULES
 from samsvar.rules.base import DocumentContext, Match, PassageRule, VariantRule
 from samsvar.rules.tools import LanguageTools
 from samsvar.settings import Settings
+from samsvar.text.quotations import Voice, voices
 
 # The tools remember the words that they meet, so those with the same word list are shared.
 _tools = lru_cache(maxsize=4)(LanguageTools)
@@ -48,10 +50,14 @@ class Pipeline:
         format = format or format_of(path) or "text"
         prose = read_prose(text, format, self.tools.language, self.settings.macros)
         known = earlier.analyses if earlier else {}
-        keys = dict.fromkeys([(block.text, block.quoted) for block in prose.blocks])
+        pairs = zip(prose.blocks, voices([block.text for block in prose.blocks]), strict=True)
+        keys = [(block.text, Voice.QUOTED if block.quoted else voice) for block, voice in pairs]
+        distinct = list(dict.fromkeys(keys))
         if elsewhere:
-            known = dict(zip(keys, elsewhere(list(keys)), strict=True))
-        return Document(path, format, prose, {k: known.get(k) or self.analyse(*k) for k in keys})
+            known = dict(zip(distinct, elsewhere(distinct), strict=True))
+        analyses = {key: known.get(key) or self.analyse(*key) for key in distinct}
+        in_order = [(key, analyses[key]) for key in keys]
+        return Document(path, format, prose, in_order, self.tools.parser.is_own)
 
     def find_conflicts(self, votes_by_file: Mapping[str, Votes]) -> Conflicts:
         """Every choice that is wrong, given the votes of these paths."""
@@ -63,7 +69,8 @@ class Pipeline:
         """A document's findings among a project's conflicts; without them, it is judged alone."""
         if conflicts is None:
             conflicts = self.find_conflicts({document.path: document.votes})
-        found = [*self._on_passages(document), *self.on_choices(document, conflicts)]
+        found = [f for placed in self.matches(document) for f in self._finding(document, *placed)]
+        found += self.on_choices(document, conflicts)
         findings: list[Finding] = []
         for finding in sorted(found, key=lambda finding: finding.start):
             if not findings or findings[-1].end <= finding.start:
@@ -72,34 +79,46 @@ class Pipeline:
 
     def on_choices(self, document: Document, conflicts: Conflicts) -> Iterator[Finding]:
         for block, use in document.uses_of(conflicts):
-            reason, _, _, rule, forms, related = conflicts[use.choice]
+            reason, _, _, rule, forms, related, is_safe = conflicts[use.choice]
             rewritten = [self.tools.use_finder.rewritten(block.text, use, form) for form in forms]
             message = f"'{block.text[use.start : use.end]}' {reason}"
             match = Match(use.start, rewritten[0][0], message, tuple(t for _, t in rewritten))
-            yield from self._finding(document, block, rule, match, related, len(forms) == 1)
+            yield from self._finding(document, block, rule, match, related, is_safe)
 
-    def _on_passages(self, document: Document) -> Iterator[Finding]:
+    def matches(self, document: Document) -> Iterator[tuple[Block, str, Match]]:
+        """What the passage rules report in view of the whole document, with each rule's name."""
         own_words = document.directives.words
         words = frozenset([*self.settings.words, *own_words]) if own_words else None
         own = words and _tools(self.tools.language, words)
-        variants = set(map(self.tools.variants.text, document.votes.counts))
-        context = DocumentContext(variants, document.names)
+        context = self._context_of(document)
         reviews: dict[object, Match | None] = {}
         for block, analysis in document.blocks:
             for name, match in analysis.matches:
                 text, rule = block.text[match.start : match.end], self._passage_rules[name]
-                key = name, text, match.message, match.suggestions
+                # The same analysis serves each copy of a block.
+                key = id(match)
                 if key not in reviews:
-                    is_known = (
+                    is_added = (
                         own and own.speller.knows(text) and not self.tools.speller.knows(text)
                     )
-                    reviews[key] = None if is_known else rule.review(match, text, context)
+                    reviews[key] = None if is_added else rule.review(match, text, context)
                 if reviewed := reviews[key]:
-                    placed = Match(match.start, match.end, reviewed.message, reviewed.suggestions)
-                    yield from self._finding(document, block, rule.name, placed)
+                    yield block, name, reviewed
 
-    def analyse(self, text: str, quoted: bool) -> BlockAnalysis:
-        passage = self.tools.parser.passage(text, quoted)
+    def _context_of(self, document: Document) -> DocumentContext:
+        suspects = Counter(
+            block.text[match.start : match.end].lower()
+            for block, analysis in document.blocks
+            for _, match in analysis.matches
+            if match.judgement
+        )
+        variants = set(map(self.tools.variants.text, document.votes.counts))
+        return DocumentContext(
+            variants, document.names, suspects, document.code if suspects else ()
+        )
+
+    def analyse(self, text: str, voice: Voice) -> BlockAnalysis:
+        passage = self.tools.parser.passage(text, voice)
         matches = [
             (name, r) for name, rule in self._passage_rules.items() for r in rule.matches(passage)
         ]
@@ -114,7 +133,7 @@ class Pipeline:
             tuple(passage.names()),
             len(passage.words) - passage.words.count(""),
             len(passage.foreign.tokens),
-            passage.foreign.has_own,
+            passage.foreign.language,
         )
 
     def _finding(
@@ -146,7 +165,7 @@ class Pipeline:
             start=start,
             end=end,
             rule=rule,
-            severity=self._severities[rule],
+            severity=self.settings.rules.get(rule) or match.severity or self._severities[rule],
             text=source[start:end],
             message=match.message,
             suggestions=suggestions,

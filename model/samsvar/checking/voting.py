@@ -44,18 +44,20 @@ def find_conflicts(
     order = [rule.name for rule in rules]
     found: dict[Choice, Conflict] = {}
 
-    def fixable(rule: VariantRule, among: Tally) -> Iterator[tuple[Choice, Conflict]]:
+    def conflicts_of(rule: VariantRule, among: Tally) -> Iterator[tuple[Choice, Conflict]]:
         for choice, conflict in rule.conflicts(among):
             if forms := variants.convert(choice, conflict.wanted):
-                yield choice, conflict._replace(rule=rule.name, forms=forms)
+                is_shown = not conflict.evidence or any(v.choice.sure for v in conflict.evidence)
+                is_safe = is_shown and len(forms) == 1 and variants.is_safe(choice, forms[0])
+                yield choice, conflict._replace(rule=rule.name, forms=forms, is_safe=is_safe)
 
     for turn in sorted({rule.turn for rule in rules}):
         left = tally.only(vote for vote in tally.votes if vote.choice not in found)
         for rule in (rule for rule in rules if rule.turn == turn):
-            for choice, conflict in fixable(rule, left):
+            for choice, conflict in conflicts_of(rule, left):
                 found.setdefault(choice, conflict)
             # Kasta among kastet and hoppet is mixed in style, but first in its own inflection.
-            for choice, conflict in fixable(rule, tally) if left is not tally else ():
+            for choice, conflict in conflicts_of(rule, tally) if left is not tally else ():
                 earlier = found.get(choice, conflict)
                 if earlier.forms == conflict.forms and order.index(rule.name) < order.index(
                     earlier.rule

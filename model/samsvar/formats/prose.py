@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from bisect import bisect_right
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -13,8 +13,12 @@ from samsvar.paradigms.change import shared_ends
 #: Stands in prose for what is not prose: code, a formula, a placeholder.
 OPAQUE = "\ufffc"
 # Soft hyphens and joiners are no part of the spelling; combining marks are part of their letter.
-_IRREGULAR = re.compile(r"[^\W\d_][\u0300-\u036f]+|[\u00ad\u200c\u200d\u2060\ufeff]+")
-_MAY_BE_IRREGULAR = re.compile(r"[\u0300-\u036f\u00ad\u200c\u200d\u2060\ufeff]")
+# A ligature is its letters, and a zero-width space inside a word only lets a line break there.
+_IRREGULAR = re.compile(
+    r"[^\W\d_][\u0300-\u036f]+|[\u00ad\u200c\u200d\u2060\ufeff]+|[\ufb00-\ufb06]|(?<=\w)\u200b+(?=\w)"
+)
+_MAY_BE_IRREGULAR = re.compile(r"[\u0300-\u036f\u00ad\u200b-\u200d\u2060\ufeff\ufb00-\ufb06]")
+_HYPHEN_AT_LINE_END = re.compile(r"-(?<=\w-)[ \t]*\r?\n[ \t]*(?=([^\W\d_]+))")
 
 
 class Piece(NamedTuple):
@@ -75,6 +79,23 @@ class Block(NamedTuple):
             kept = kept if is_ended else kept.rstrip() + before.closer
         return kept + rest
 
+    def without(self, gaps: Sequence[tuple[int, int]]) -> "Block":
+        """With some ranges of the text left out. They are in order, and cut no escape in two."""
+        edges = [0, *(edge for gap in gaps for edge in gap), len(self.text)]
+        pieces, texts, length = [], [], 0
+        for start, end in zip(edges[::2], edges[1::2], strict=True):
+            numbers = range(self._number(start), self._number(end - 1) + 1)
+            stops = [*(self.pieces[n].start for n in numbers[1:]), end]
+            for number, stop in zip(numbers, stops, strict=True):
+                piece = self.pieces[number]
+                first = max(piece.start, start)
+                pieces.append(
+                    Piece(length + first - start, *self.source_range(first, stop), *piece[3:])
+                )
+            texts.append(self.text[start:end])
+            length += end - start
+        return Block("".join(texts), pieces, self.quoted)
+
     def _number(self, at: int) -> int:
         """Which piece an offset in the text lies in."""
         return bisect_right(self.pieces, at, key=_start) - 1
@@ -83,6 +104,10 @@ class Block(NamedTuple):
         """A run of escapes may stand for several letters, and has no place between them."""
         piece = self.pieces[self._number(at)]
         return piece.verbatim or at in (piece.start, len(self.text))
+
+
+def _regular(match: re.Match[str]) -> str:
+    return unicodedata.normalize("NFKC", match[0]) if "\ufb00" <= match[0] <= "\ufb06" else ""
 
 
 def _start(piece: Piece) -> int:
@@ -121,7 +146,7 @@ class Prose:
 
     def decoded(self, text: str, start: int, end: int, closer: str = "") -> None:
         """Add what a stretch of the source stands for: å for &aring;."""
-        text = _MAY_BE_IRREGULAR.sub("", unicodedata.normalize("NFC", text))
+        text = _MAY_BE_IRREGULAR.sub(_regular, unicodedata.normalize("NFC", text))
         self._add(text, start, end, False, closer)
 
     def opaque(self, start: int, end: int) -> None:
@@ -134,8 +159,29 @@ class Prose:
     def end_block(self) -> None:
         text = "".join(self._texts)
         if text and not text.isspace():
-            self.blocks.append(Block(text, self._pieces, self.quoted))
+            block = Block(text, self._pieces, self.quoted)
+            breaks = list(self._breaks_in_words(text)) if "\n" in text else []
+            self.blocks.append(block.without(breaks) if breaks else block)
         self._texts, self._pieces, self._length = [], [], 0
+
+    def markup(self) -> Iterator[str]:
+        """The stretches of the source that are neither prose nor comments."""
+        pieces = (piece for block in self.blocks for piece in block.pieces if piece.verbatim)
+        done = 0
+        for start, end in sorted([*self.comments, *(piece[1:3] for piece in pieces)]):
+            yield self.source[done:start]
+            done = max(done, end)
+        yield self.source[done:]
+
+    def _breaks_in_words(self, text: str) -> Iterator[tuple[int, int]]:
+        """What a line end has put into a word: opplys-/ninger. NATO-/møtet keeps its hyphen."""
+        for match in _HYPHEN_AT_LINE_END.finditer(text):
+            before = text[max(0, match.start() - 2) : match.start()]
+            if match[1] not in self.language.table("formation")["after_hanging_hyphen"]:
+                is_break = (
+                    len(before) == 2 and before[0].isalpha() and (before[1] + match[1]).islower()
+                )
+                yield match.start() + (not is_break), match.end()
 
     def _add(self, text: str, start: int, end: int, verbatim: bool, closer: str = "") -> None:
         if text:

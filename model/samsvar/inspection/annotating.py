@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from samsvar.morphology.features import Cells
-from samsvar.morphology.guesser import Guesser
-from samsvar.paradigms.lexeme import Reading
+from samsvar.paradigms.lexeme import UNLISTED, Reading
 from samsvar.rules.tools import LanguageTools
 from samsvar.text.passage import Passage
 from samsvar.text.sentences import Sentences, Span
+from samsvar.text.tagger.tagger import Weighed
 from samsvar.text.tokens import Kind
 
 _KINDS = {Kind.NUMBER: "NUM", Kind.PUNCTUATION: "PUNCT", Kind.OPAQUE: "X"}
@@ -32,22 +32,26 @@ class Annotator:
         self._table = tools.language.table("universal")
         self._features = tools.phrases.features
         self._sentences = Sentences(tools.analyser, tools.language)
-        self._guesser = Guesser(tools.lexicon)
 
     def sentences(self, text: str) -> Iterator[list[Annotation]]:
         passage = self._tools.parser.passage(text)
         settled = self._settled(passage)
         for sentence in self._sentences.of(passage):
             yield [
-                self._annotation(
-                    passage, span, settled.get(span.at, 0), span is sentence[0]
-                )._replace(space_after=not text[span.end : span.end + 1].strip())
+                self._annotation(passage, span, settled.get(span.at, 0))._replace(
+                    space_after=not text[span.end : span.end + 1].strip()
+                )
                 for span in sentence
             ]
 
     def tag(self, reading: Reading) -> str:
         if reading.word_class == "verb" and reading.lemma in self._table["auxiliaries"]:
             return "AUX"
+        is_compared = reading.word_class == "adverb" and reading.slot != "base"
+        if is_compared or (
+            reading.lemma in self._table["adjectives"] and reading.word_class != "verb"
+        ):
+            return "ADJ"
         return str(self._table["classes"].get(reading.word_class, "X"))
 
     def _settled(self, passage: Passage) -> dict[int, Cells]:
@@ -62,9 +66,7 @@ class Annotator:
                     break
         return settled
 
-    def _annotation(
-        self, passage: Passage, span: Span, phrase: Cells, is_first: bool
-    ) -> Annotation:
+    def _annotation(self, passage: Passage, span: Span, phrase: Cells) -> Annotation:
         form, kind = passage.text[passage.starts[span.at] : span.end], passage.kinds[span.at]
         if kind is not Kind.WORD:
             if span.end > passage.end(span.at):
@@ -72,33 +74,23 @@ class Annotator:
             return Annotation(form, form, _KINDS[kind])
         if span.at in passage.foreign.tokens:
             return Annotation(form, form, "X", features=(("Foreign", "Yes"),))
-        known = bool(passage.possible(span.at)) and self._tools.speller.knows(
-            passage.texts[span.at]
-        )
-        readings = [reading for reading, _ in passage.readings(span.at)] if known else []
-        is_name = passage.is_name(span.at) and not is_first and not form.isupper()
-        if form[0].isupper() and (is_name or not known or self._tools.lexicon.name(form.lower())):
-            return Annotation(form, form, "PROPN", readings=tuple(readings))
-        readings = readings or self._guesser.readings(form)[:1]
-        if not readings:
-            return Annotation(form, form, "X")
-        is_determiner = bool(phrase) and self._tools.phrases.is_determiner(form)
-        fitting = [r for r in readings if self._features.of(r) & phrase]
-        best = self._choice(fitting or readings, is_determiner)
+        known = bool(passage.possible(span.at)) and self._tools.speller.knows(form)
+        weighed = passage.readings_of(form, span.at, guessing=not known)
+        readings = [reading for reading, _ in weighed]
+        if sum(chance for _, chance in weighed) < 0.5:
+            tag = "PROPN" if not form.islower() else "X"
+            return Annotation(form, form, tag, readings=tuple(passage.possible(span.at)))
+        # A word that agrees with the phrase that it stands in is no pronoun: det ringe brødet.
+        agreeing = [pair for pair in weighed if phrase and pair[0].word_class != "pronoun"]
+        best = _likeliest(agreeing or weighed)
+        fitting = [r for r in readings if r.lexeme == best.lexeme and self._features.of(r) & phrase]
+        best = fitting[0] if fitting else best
+        shown = [r for r in readings if r.lexeme.number != UNLISTED or r is best]
         tag = self.tag(best)
         if tag == "DET" and not fitting and self._tools.analyser.numerals.of(form.lower()):
             tag = "NUM"
         features = self._features_of(best, phrase if fitting else self._features.any)
-        return Annotation(form, best.lemma, tag, best.slot, features, tuple(readings), not known)
-
-    def _choice(self, readings: list[Reading], is_determiner: bool) -> Reading:
-        order = ["determiner"] * is_determiner + self._table["function_words"]
-        if readings[0].word_class not in order:
-            return readings[0]
-        rivals = [
-            r for r in readings if r.word_class in order and r.weight > readings[0].weight / 5
-        ]
-        return min(rivals, key=lambda reading: order.index(reading.word_class))
+        return Annotation(form, best.lemma, tag, best.slot, features, tuple(shown), not known)
 
     def _features_of(self, reading: Reading, phrase: Cells) -> tuple[tuple[str, str], ...]:
         features = {}
@@ -114,3 +106,12 @@ class Annotator:
         for pair in f"{stated} {self._table['endings'].get(reading.feature, '')}".split():
             name, features[name] = pair.split("=")
         return tuple(sorted(features.items()))
+
+
+def _likeliest(weighed: Weighed) -> Reading:
+    """The best reading of the likeliest word, which may have its chance spread over many slots."""
+    chances: dict[tuple[str, str], float] = {}
+    for reading, chance in weighed:
+        key = reading.lemma, reading.word_class
+        chances[key] = chances.get(key, 0.0) + chance
+    return max((r for r, _ in weighed), key=lambda r: chances[r.lemma, r.word_class])

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from samsvar.morphology.capitals import with_capitals_of
 from samsvar.morphology.compounds import is_far_fetched
 from samsvar.morphology.guesser import Guesser
 from samsvar.morphology.numerals import Numeral
@@ -14,10 +13,11 @@ from samsvar.paradigms.lexeme import UNLISTED, Lexeme, Reading
 from samsvar.paradigms.paradigm import Paradigm
 from samsvar.rules.genitive import WITH_APOSTROPHE
 from samsvar.rules.tools import LanguageTools
+from samsvar.spelling.judgement import Judgement
+from samsvar.spelling.norm import wrong
 from samsvar.variation.choices import Choice
 
 _MOST_STRUCTURES = 14
-_MOST_SUGGESTIONS = 5
 #: A compound has many readings by chance. Those that are this much less likely are left out.
 _BEAM = 0.02
 
@@ -45,16 +45,19 @@ class Entry(NamedTuple):
 
 class Explanation(NamedTuple):
     word: str
+    judgement: Judgement
     entries: list[Entry]
     structures: list[Structure]
-    numeral: Numeral | None
-    #: For a word that is not known.
-    suggestions: list[str]
-    guess: Entry | None
+    numeral: Numeral | None = None
+    #: For a word that a check reports.
+    suggestions: Sequence[str] = ()
+    #: For a word that is not made of listed ones.
+    guess: Entry | None = None
 
     @property
     def is_known(self) -> bool:
-        return bool(self.entries or self.structures)
+        """Whether a check lets it pass."""
+        return not self.judgement.severity
 
 
 class Explainer:
@@ -69,23 +72,34 @@ class Explainer:
         numeral = tools.analyser.numerals.of(key)
         readings = tools.analyser.readings(word)
         stem = word.removesuffix(".")
+        judgement = tools.speller.judge(
+            word if "." in stem or tools.analyser.vocabulary.has(key) else stem
+        )
         if stem != word and (stem.isdecimal() or (readings and stem.isalpha())):
             roles = [Structure((stem, "."), s.term, 0.0) for s in self._structures.stops(stem)]
-            return Explanation(word, self.entries(readings), roles, None, [], None)
+            return Explanation(word, judgement, self.entries(readings), roles)
         if genitive := WITH_APOSTROPHE.fullmatch(word):
-            return Explanation(
-                word, [], [], None, [tools.analyser.genitives.of(genitive["stem"])], None
-            )
+            right = tools.analyser.genitives.of(genitive["stem"])
+            return Explanation(word, wrong([right]), [], [], None, [right])
+        if stem and stem != word and "." not in stem:
+            return self.explain(stem)._replace(word=word)
         if readings and tools.speller.knows(word):
             likely = [r for r in readings if not r.parts or r.weight > readings[0].weight * _BEAM]
             return Explanation(
-                word, self.entries(likely), self.structures(likely), numeral, [], None
+                word, judgement, self.entries(likely), self.structures(likely), numeral
             )
-        found = tools.speller.suggest(key)[:_MOST_SUGGESTIONS]
-        suggestions = [with_capitals_of(word, suggestion.text) for suggestion in found]
         guesses = Guesser(tools.lexicon).readings(key) if key.isalpha() and not numeral else []
         guess = self.entries(r for r in guesses if r.lexeme == guesses[0].lexeme)
-        return Explanation(word, [], [], numeral, suggestions, guess[0] if guess else None)
+        is_new = guess and not judgement.fault
+        return Explanation(
+            word,
+            judgement,
+            [],
+            [],
+            numeral,
+            tools.speller.suggest(word),
+            guess[0] if is_new else None,
+        )
 
     def entries(self, readings: Iterable[Reading]) -> list[Entry]:
         """An entry for each lexeme, in the order given. Homonyms that inflect alike are merged."""

@@ -109,7 +109,9 @@ def _position(sides: list[_Side]) -> float:
 
 def _is_telling(pipeline: Pipeline, poll: Poll) -> bool:
     """That a text writes "mer" and not "mere" says nothing about it."""
-    return not all(pipeline.house_style.is_foregone(v.choice, s) for v, s in poll.answers.items())
+    is_foregone = pipeline.house_style.is_foregone
+    telling = sum(vote.times for vote, s in poll.answers.items() if not is_foregone(vote.choice, s))
+    return bool(poll.losers) or 2 * telling > _size(poll)
 
 
 def _size(poll: Poll) -> int:

@@ -1,24 +1,18 @@
 """Sifting a corpus for new words, after Berg and Cederholm."""
 
-import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from samsvar.checking.document import Document
-from samsvar.morphology.additions import Additions
-from samsvar.morphology.guesser import Guesser
+from samsvar.checking.pipeline import Pipeline
+from samsvar.morphology.additions import UNINFLECTED, Additions
+from samsvar.morphology.guesser import Guesser, new_lexeme
 from samsvar.paradigms.lexeme import Lexeme
 from samsvar.rules.tools import LanguageTools
-from samsvar.rules.unknown_word import UnknownWordRule
+from samsvar.rules.unknown_word import UnknownWordRule, case_at
+from samsvar.spelling.judgement import Origin
 
-#: Slips up to the first cost are made again and again by those who know no better. Up to the
-#: second they are slips of the finger, and up to the third two of those in one word.
-_HABIT, _TYPO, _TWO_TYPOS = 6.0, 9.5, 14.0
-_RECURRING = 3
-#: A shorter word is near some rare word by chance.
-_LONG, _IN_USE = 10, 1e-6
-_LONGEST_ABBREVIATION = 3
 _LEAST_GUESS = 1e-4
 
 
@@ -43,35 +37,52 @@ class Sifted(NamedTuple):
     foreign: list[str]
 
 
-def unknown_words(tools: LanguageTools, document: Document) -> Counter[str]:
-    """What would be reported as unknown, and the names that are no known words."""
-    found: Counter[str] = Counter()
-    for block, analysis in document.blocks:
-        matches = (match for rule, match in analysis.matches if rule == UnknownWordRule.name)
-        for match in matches:
-            start = block.source_range(match.start, match.end)[0]
-            if not document.directives.disables(UnknownWordRule.name, start):
-                text = block.text[match.start : match.end]
-                found[text if text in document.names else text.lower()] += 1
-        found.update(name for name in analysis.names if not tools.analyser.readings(name))
-    return Counter({word: n for word, n in found.items() if word not in document.directives.words})
+def unlisted_words(pipeline: Pipeline, document: Document) -> Counter[tuple[str, str]]:
+    """The words that are not made of listed ones, each with its severity or else its origin."""
+    tools, found = pipeline.tools, Counter[tuple[str, str]]()
+    reported = {(id(block), m.start): m.severity for block, _, m in pipeline.matches(document)}
+    for block, _ in document.blocks:
+        passage = tools.parser.passage(block.text)
+        for at in passage.where(lambda word: word and not tools.speller.knows(word)):
+            for offset, text, judgement in tools.speller.parts(
+                passage.texts[at], case_at(passage, at)
+            ):
+                start = passage.starts[at] + offset
+                is_off = document.directives.disables(
+                    UnknownWordRule.name, block.source_range(start, start + 1)[0]
+                )
+                severity = reported.get((id(block), start))
+                if not is_off and text not in document.directives.words:
+                    kind = severity or (Origin.TERM if judgement.severity else judgement.origin)
+                    found[text if text in document.names else text.lower(), kind] += 1
+    return found
 
 
-def sift(tools: LanguageTools, counts: Mapping[str, int]) -> Sifted:
-    sifted, words = Sifted([], [], [], []), {}
-    vowels, lexicon = set(tools.language.table("letters")["vowels"]), tools.lexicon
-    for word in sorted(counts, key=lambda word: (-counts[word], word)):
-        is_short = len(word) <= _LONGEST_ABBREVIATION or not vowels.intersection(word.lower())
-        if word.isupper() or "." in word or (word.islower() and is_short):
-            sifted.abbreviations.append(word)
-        elif not word.islower():
-            sifted.names.append(word)
-        elif lexicon.english.get(word) and _slip(tools, word) > _HABIT:
-            sifted.foreign.append(word)
-        else:
-            words[word] = counts[word]
-    groups = _by_lemma(Guesser(lexicon), words)
-    sifted.candidates.extend(_candidate(tools, lexeme, forms) for lexeme, forms in groups)
+def sift(tools: LanguageTools, counts: Mapping[tuple[str, str], int]) -> Sifted:
+    sifted, words = Sifted([], [], [], []), Counter[str]()
+    errors = {word for word, kind in counts if kind == "error"}
+    aside = {
+        Origin.NAME: sifted.names,
+        Origin.ABBREVIATION: sifted.abbreviations,
+        Origin.ENGLISH: sifted.foreign,
+    }
+    for (word, kind), times in sorted(counts.items(), key=lambda pair: (-pair[1], pair[0])):
+        if kind in ("error", "hint", Origin.TERM, Origin.LOAN) and (
+            word.islower() or kind == "error"
+        ):
+            words[word.lower()] += times
+        elif kind not in (Origin.LISTED, Origin.FORMED, Origin.OTHER):
+            kind = (
+                kind if word.islower() else Origin.ABBREVIATION if word.isupper() else Origin.NAME
+            )
+            if kind in aside and word not in aside[Origin(kind)]:
+                aside[Origin(kind)].append(word)
+    for lexeme, forms in _by_lemma(Guesser(tools.lexicon), dict(words.most_common())):
+        # A word that comes in several forms is meant, unless every one of them is an error.
+        wrong = tools.speller.suggest(next(iter(forms))) if errors.issuperset(forms) else []
+        sifted.candidates.append(
+            Candidate(lexeme.lemma, lexeme.word_class, forms, next(iter(wrong), None))
+        )
     sifted.candidates.sort(key=lambda c: (-len(c.forms), -c.times, c.lemma))
     return sifted
 
@@ -100,27 +111,5 @@ def _by_lemma(
         if taken := {word: words[word] for word in support[lexeme] if word in left}:
             left.difference_update(taken)
             yield lexeme, taken
-
-
-def _candidate(tools: LanguageTools, lexeme: Lexeme, forms: dict[str, int]) -> Candidate:
-    commonest = next(iter(forms))
-    recurs = len(forms) > 1 or sum(forms.values()) >= _RECURRING
-    most = (
-        _HABIT
-        if recurs
-        else _TYPO
-        if len(commonest) < _LONG or forms[commonest] > 1
-        else _TWO_TYPOS
-    )
-    is_loan = lexeme.lemma not in forms and tools.lexicon.english.get(lexeme.lemma)
-    is_slip = not is_loan and all(_slip(tools, form) <= most for form in forms)
-    correction = tools.speller.suggest(commonest)[0].text if is_slip else None
-    return Candidate(lexeme.lemma, lexeme.word_class, forms, correction)
-
-
-def _slip(tools: LanguageTools, word: str) -> float:
-    """What it costs to take the word for its best suggestion, if that is a word that is used."""
-    for best in tools.speller.suggest(word)[:1]:
-        if len(word) >= _LONG or best.frequency > _IN_USE:
-            return best.slip
-    return math.inf
+    # No guess fits a word of two letters, or one with a full stop in it.
+    yield from ((new_lexeme(w, UNINFLECTED), {w: words[w]}) for w in words if w in left)

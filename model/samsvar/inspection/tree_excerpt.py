@@ -76,8 +76,8 @@ def _readings(tools: LanguageTools, text: str, known: set[Paradigm]) -> list[Rea
     """The lexemes that have the word as their lemma, or else those that have it as a form."""
     lexicon, key = tools.lexicon, text.lower()
     if not (tools.speller.knows(text) or lexicon.has(key) or lexicon.name(key) == text):
-        near = tools.speller.suggest(key)[:1] if text.isalpha() else []
-        hint = f"; did you mean '{near[0].text}'?" if near else ""
+        near = tools.speller.suggest(text)[:1]
+        hint = f"; did you mean '{near[0]}'?" if near else ""
         raise SamsvarError(f"'{text}' is not a known word{hint}")
     readings = [r for r in tools.analyser.readings(text) if known.issuperset(r.lexeme.paradigms)]
     if not readings:

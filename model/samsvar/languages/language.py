@@ -20,8 +20,8 @@ class Language:
         self.digest_path = folder / f"{folder.name}.digest"
         self.table = cache(self._read_table)
         self.grammar = cache(self._read_grammar)
-        # The installer has checked the built-in one, and doing so again would slow every start.
-        self.lexicon = cache(lambda: Lexicon(self.lexicon_path, verify=bool(other_lexicon)))
+        self.lexicon = cache(self._open_lexicon)
+        self._is_built_in = other_lexicon is None
 
     @property
     def alphabet(self) -> str:
@@ -46,6 +46,12 @@ class Language:
     def _digested(self) -> dict[str, dict[str, Any]]:
         """By the checksum of the file, so that one that has been edited since is read anew."""
         return json.loads(self.digest_path.read_bytes()) if self.digest_path.exists() else {}
+
+    def _open_lexicon(self) -> Lexicon:
+        if self._is_built_in:
+            # The installer has checked it, and doing so again would slow every start.
+            return Lexicon(self.lexicon_path, verify=False)
+        return Lexicon(self.lexicon_path, base=_built_in(self.folder).lexicon())
 
     def _read_table(self, name: str) -> dict[str, Any]:
         data = (self.folder / f"{name}.toml").read_bytes()

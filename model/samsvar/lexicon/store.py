@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from samsvar.errors import LexiconError
 from samsvar.lexicon.candidates import CandidateIndex, SoundKey
 from samsvar.lexicon.container import Section, open_sections
+from samsvar.lexicon.letters import Letters
 from samsvar.lexicon.sources.articles import Source
 from samsvar.lexicon.tables import (
     PROBABILITIES,
@@ -19,7 +20,6 @@ from samsvar.lexicon.tables import (
     cost_of,
     unpack_number,
 )
-from samsvar.lexicon.tagging import ContextModel, Tagset
 from samsvar.memo import memo
 from samsvar.paradigms.change import FormChange
 from samsvar.paradigms.lexeme import Lexeme, Reading
@@ -31,6 +31,16 @@ LEXEME_RECORD = struct.Struct("<HBBBB")
 NO_LEXEME = (1 << 21) - 1
 OPENING = 4
 LONGEST_TAIL = 4
+RAREST_FOREIGN = 2e-6
+_SINCE_FORMAT_2 = (
+    "english",
+    "foreign",
+    "languages",
+    "attested",
+    "proper",
+    "letters",
+    "english letters",
+)
 _decode = json.JSONDecoder().raw_decode
 _COMMON, _ENGLISH_ODDS = 4e-6, 3.0
 
@@ -81,8 +91,13 @@ def ending_key(word_class: str, slot: str, change: FormChange, lemma: str) -> st
 class Lexicon:
     """A compiled lexicon, memory-mapped. Paradigms and lexemes are decoded when first used."""
 
-    def __init__(self, path: str | os.PathLike[str], verify: bool = True) -> None:
-        self._sections = open_sections(path, verify)
+    def __init__(
+        self, path: str | os.PathLike[str], verify: bool = True, base: "Lexicon | None" = None
+    ) -> None:
+        """A lexicon in format 1 lacks some tables from running text, and takes those of `base`."""
+        self._sections: dict[str, Section] = open_sections(path, verify)
+        if base and "letters" not in self._sections:
+            self._sections |= {name: base._sections[name] for name in _SINCE_FORMAT_2}
         try:
             self._open(self._sections)
         except (KeyError, ValueError, struct.error) as error:
@@ -105,6 +120,10 @@ class Lexicon:
         self.english = FrequencyTable(sections["english"])
         #: How often two words stand side by side in the dictionary's phrases.
         self.pairs = FrequencyTable(sections["pairs"])
+        #: The forms that only a larger and older word list has, right and wrong alike.
+        self.attested = FrequencyTable(sections["attested"])
+        self._foreign = PackedMap(sections["foreign"])
+        self._proper = PackedMap(sections["proper"])
         self._names = PackedMap(sections["names"])
         self._joined = PackedMap(sections["joined"])
         self._retired = PackedMap(sections["retired"])
@@ -191,6 +210,19 @@ class Lexicon:
         value = self._names.get(key)
         return None if value is None else value.decode()
 
+    def proper(self, key: str) -> str | None:
+        """As `name`, from a longer list, whose names may be common words too: Berg."""
+        value = self._proper.get(key)
+        return self.name(key) if value is None else value.decode()
+
+    def foreign(self, key: str) -> dict[str, float]:
+        """A word's frequency in each of the `languages` in which it is not rare."""
+        value = self._foreign.get(key) or b""
+        return {
+            self.languages[n]: PROBABILITIES[p]
+            for n, p in zip(value[::2], value[1::2], strict=True)
+        }
+
     @property
     def names(self) -> list[str]:
         return sorted(value.decode() for value in self._names.values())
@@ -200,7 +232,7 @@ class Lexicon:
         return [Source(*source) for source in self._json("sources")]
 
     def replacements(self, key: str) -> list[str] | None:
-        """For a form that the source marks as no longer standard, those that are, if it has any."""
+        """For a form that has left the norm, those that are in it, if it has any."""
         value = self._retired.get(key)
         return None if value is None else [form for form in value.decode().split("\t") if form]
 
@@ -244,10 +276,17 @@ class Lexicon:
         return CandidateIndex(self.section("shelves"), blocks, SoundKey(self._json("sounds")))
 
     @cached_property
-    def context(self) -> ContextModel:
-        model = self._json("context")
-        transitions = self.section("transitions")
-        return ContextModel.unpack(Tagset(**model["tagset"]), model["tags"], transitions)
+    def letters(self) -> Letters:
+        return Letters(self.section("letters"))
+
+    @cached_property
+    def english_letters(self) -> Letters:
+        return Letters(self.section("english letters"))
+
+    @cached_property
+    def languages(self) -> list[str]:
+        """The codes of the languages that `foreign` knows."""
+        return list(self._json("languages"))
 
     def section(self, name: str) -> bytes:
         return self._sections[name].read()

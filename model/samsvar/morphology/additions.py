@@ -19,7 +19,7 @@ OPENING = 3
 _LEAST_GUESS = 0.04
 #: That a word is listed as it stands makes it this much likelier to be a lemma.
 _LEMMA_ODDS = 10.0
-_UNINFLECTED = InflectionGroup([Paradigm("added", "noun", "", {"base": FormChange("", "")})])
+UNINFLECTED = InflectionGroup([Paradigm("added", "noun", "", {"base": FormChange("", "")})])
 
 
 class Additions:
@@ -44,7 +44,7 @@ class Additions:
         for word in self._waiting.pop(key[:OPENING], ()):
             self._add(map(_genderless, self._guessed(word)), hiding=False)
             if word not in self._forms.get(word.lower()[:OPENING], ()):
-                self._add([new_lexeme(word, _UNINFLECTED)], hiding=True)
+                self._add([new_lexeme(word, UNINFLECTED)], hiding=True)
         return self._forms.get(key[:OPENING], {})
 
     def _add(self, lexemes: Iterable[Lexeme], hiding: bool) -> None:

@@ -66,7 +66,7 @@ class Compounder:
             if heads and cost + heads.cost < best + _BEAM + _NOUN_BEFORE_VERB_COST:
                 fit = math.exp(-cost)
                 for lexeme, slot, change, weight, _, _, _ in heads.readings:
-                    if slot in self._verbal_slots and not self._is_particle(parts[-1]):
+                    if slot in self._verbal_slots and not self.is_particle(parts[-1]):
                         weight *= math.exp(-_NOUN_BEFORE_VERB_COST)
                     found.append(Reading(lexeme, slot, change, weight * fit, parts))
         least = max([reading.weight for reading in found]) * math.exp(-_BEAM) if found else 0.0
@@ -115,7 +115,7 @@ class Compounder:
                             best = min(best, cost + heads.cost)
         return starts, best
 
-    def _is_particle(self, part: str) -> bool:
+    def is_particle(self, part: str) -> bool:
         element = self._vocabulary.element(part)
         if element is None or element.lexeme is None:
             return False

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from samsvar.morphology.capitals import with_capitals_of
 from samsvar.morphology.features import Cells
+from samsvar.paradigms.lexeme import Lexeme
 from samsvar.rules.base import Match, PassageRule
 from samsvar.rules.tools import LanguageTools
 from samsvar.text.passage import Passage
@@ -13,6 +14,7 @@ from samsvar.variation.house_style import HouseStyle
 #: How much of a word's use must be as a noun, or as a modifier, to build an alarm on it.
 _MOSTLY = 0.75
 _OFTEN = 0.2
+_RARE = 3e-7
 
 
 class AgreementRule(PassageRule):
@@ -22,6 +24,7 @@ class AgreementRule(PassageRule):
         super().__init__(tools, house_style)
         self._phrases = tools.phrases
         self._features = tools.phrases.features
+        self._endings: list[str] = tools.language.table("agreement")["definite"]["endings"]
 
     def matches(self, passage: Passage) -> Iterator[Match]:
         for start in passage.where(self._phrases.is_determiner):
@@ -49,7 +52,7 @@ class AgreementRule(PassageRule):
         if is_genitive or not self.tools.speller.knows(text) or not passage.is_whole(phrase.noun):
             return False
         # A loan's gender is seldom settled, and "en nummer to" is no number.
-        if self.tools.lexicon.is_loan(noun.readings[0].reading.lexeme.lemma):
+        if self._is_gender_in_doubt(noun.readings[0].reading.lexeme):
             return False
         if after.isdecimal() or self.tools.analyser.numerals.of(after):
             return False
@@ -62,11 +65,19 @@ class AgreementRule(PassageRule):
                 passage, phrase._replace(noun=phrase.noun + 1)
             ):
                 return False
-        if noun.share >= _MOSTLY and modifier.share < _OFTEN:
-            return True
         # A word that is often a verb may follow a pronoun or an adjective that stands alone.
-        chance = sum(p for r, p in passage.readings(phrase.noun) if r.word_class == "noun")
-        return modifier.share < _OFTEN and chance > 0.9
+        chance = passage.chance(phrase.noun, "noun")
+        return modifier.share < _OFTEN and chance > (0.3 if noun.share >= _MOSTLY else 0.9)
+
+    def _is_gender_in_doubt(self, noun: Lexeme) -> bool:
+        """A loan, or a rare noun that is as often given another gender's ending: skriptet."""
+        lexicon, own = self.tools.lexicon, noun.forms("sg.def")
+        if lexicon.is_loan(noun.lemma):
+            return True
+        usual = sum(map(lexicon.frequency, own))
+        others = [noun.lemma + ending for ending in self._endings if noun.lemma + ending not in own]
+        uses = [lexicon.frequency(form) or lexicon.unlisted.get(form) for form in others]
+        return bool(own) and usual < _RARE and max(uses, default=0.0) > usual
 
     def _match(self, passage: Passage, phrase: Phrase) -> Iterator[Match]:
         """The noun is taken as right, and as few words as possible are changed to suit it."""

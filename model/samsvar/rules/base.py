@@ -1,11 +1,13 @@
 """The two kinds of rule, and what they work with."""
 
 from abc import ABC, abstractmethod
+from collections import Counter
 from collections.abc import Container, Iterable, Iterator, Sequence
 from typing import ClassVar, NamedTuple
 
 from samsvar.findings import Location
 from samsvar.rules.tools import LanguageTools
+from samsvar.spelling.judgement import Judgement
 from samsvar.text.passage import Passage
 from samsvar.variation.choices import Choice
 from samsvar.variation.house_style import HouseStyle
@@ -20,8 +22,10 @@ class Match(NamedTuple):
     end: int
     message: str
     suggestions: tuple[str, ...] = ()
-    #: How unlikely each suggestion is, where `review` is to rank them.
-    costs: tuple[float, ...] = ()
+    #: Where it is not the rule's usual one.
+    severity: str = ""
+    #: The speller's, for `review` to weigh anew.
+    judgement: Judgement | None = None
 
 
 class DocumentContext(NamedTuple):
@@ -31,6 +35,9 @@ class DocumentContext(NamedTuple):
     variants: Container[str]
     #: The words that are capitalised in mid-sentence.
     names: Container[str]
+    #: In lower case: how often each word is in doubt, and the words of its code and other markup.
+    suspects: Counter[str]
+    code: Container[str]
 
 
 class Conflict(NamedTuple):
@@ -47,6 +54,8 @@ class Conflict(NamedTuple):
     forms: tuple[str, ...] = ()
     #: Where the evidence stands.
     related: tuple[Location, ...] = ()
+    #: Whether the first form may take the word's place unseen.
+    is_safe: bool = False
 
 
 class Rule(ABC):

@@ -56,6 +56,8 @@ class MixedStyleRule(VariantRule):
         for poll in tally.disputes(Topic.VARIABLE):
             if poll.winner.subject == self.tools.variants.article.name:
                 continue  # "En bok" goes with any style, so the majority says nothing.
+            if not any(vote.choice.sure for vote in poll.against(poll.losers[0])):
+                continue  # Homographs alone do not set the style of a text: har trua på.
             (own,), (usual,) = poll.answers[poll.losers[0]].options, poll.winner.options
             against = poll.against(poll.losers[0])
             reason = f"has {own}, but {tally.scope} has {usual} in {_listed(against)}"

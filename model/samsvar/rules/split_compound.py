@@ -45,6 +45,7 @@ class SplitCompoundRule(PassageRule):
             or passage.is_name(at)
             or not (passage.is_whole(at) and passage.is_whole(at + 1))
             or f"{before} {text}" in self._adverbials
+            or (passage.starts_sentence(at) and passage.chance(at, "imp") > _OFTEN)
         ):
             return False
         if not join.is_known and join.first in (First.VERB, First.ADJECTIVE):
@@ -84,6 +85,11 @@ class SplitCompoundRule(PassageRule):
             or before in self._genitive["determiners"]
             or (phrase and self._phrases.settle(passage, phrase))
             or (self._may_be_plural(text) and may_be_counted and not join.is_listed)
+            or (
+                self._may_be_plural(text)
+                and self._may_be_plural(after)
+                and not (phrase or join.is_listed)
+            )
             or (passage.is_name(at - 1) and self.tools.analyser.genitives.endings(before))
         )
 
@@ -134,7 +140,7 @@ class SplitCompoundRule(PassageRule):
         )
 
     def _is_noun(self, passage: Passage, at: int, least: float) -> bool:
-        """The context model has seldom seen two nouns meet, so it is asked only in doubt."""
+        """The tagger has seldom seen two nouns meet, so it is asked only in doubt."""
         if self._phrases.roles(passage.text_at(at)).noun.share > _SURELY:
             return True
-        return sum(p for reading, p in passage.readings(at) if reading.word_class == "noun") > least
+        return passage.chance(at, "noun") > least

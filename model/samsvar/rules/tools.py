@@ -22,7 +22,7 @@ class LanguageTools:
         self.parser = PassageParser(self.analyser, language)
         self.phrases = Phrases(self.analyser, language)
         self.variants = Variants(self.analyser, language)
-        self.use_finder = UseFinder(self.variants, self.analyser, language)
+        self.use_finder = UseFinder(self.variants, self.speller, language)
 
     def house_style(self, style: str, prefer: Collection[str] = ()) -> HouseStyle:
         return HouseStyle(self.variants, self.speller, self.language, style, prefer)

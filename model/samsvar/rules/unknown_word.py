@@ -1,62 +1,123 @@
-"""A word that is not known."""
+"""A word that is likely misspelled, or a term that no list has."""
 
+import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from samsvar.lexicon.store import Trait
 from samsvar.memo import memo
-from samsvar.morphology.analyser import LONGEST_WORD
-from samsvar.morphology.capitals import with_capitals_of
 from samsvar.rules.base import DocumentContext, Match, PassageRule
 from samsvar.rules.tools import LanguageTools
+from samsvar.spelling import evidence
+from samsvar.spelling.judgement import Case, Judgement, Origin
+from samsvar.spelling.speller import best_of
 from samsvar.text.passage import Passage
 from samsvar.text.tokens import Kind
 from samsvar.variation.house_style import HouseStyle
 
-_MOST_SUGGESTIONS = 5
-#: Suggestions that rank this far behind the best one are noise.
-_SPREAD = 5.0
-_WORST_SLIP = 20.0
 #: What it is worth that the text already uses a suggestion, or another variant of it.
 _FAMILIARITY = 2.0
-#: The dearest slip that makes a misspelling of what could be a name.
-_SLIP_AT_START, _SLIP_IN_NAME = 9.5, 4.5
-_NOT_LATIN = re.compile(r"[^\x00-\u024f]")
-_ROMAN_NUMERAL = re.compile(r"x{0,3}(ix|iv|v?i{0,3})")
+#: How far to trust the context to rank suggestions. It was trained on text without slips.
+_CONTEXT = 0.55
+_MOST_GAIN = 1.0
+_IN_ASCII = -1.5
+_LONGEST_ABBREVIATION = 6
+_RECURRING = 3
+_ENCLOSING = {"«": "»", "“": "”", '"': '"', "(": ")", "'": "'", "‘": "’"}
 
 
 class UnknownWordRule(PassageRule):
-    summary = "A word that is not known"
+    summary = "A word that is likely misspelled, or a term that no list has"
     severity = "error"
 
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
         super().__init__(tools, house_style)
-        self._after_hyphen = frozenset(tools.language.table("formation")["after_hyphen"])
-        letters = tools.language.table("letters")
-        self._goes_on = re.compile(rf"[{letters['alphabet']}\d),;:]")
-        self._drawn_out = re.compile(rf"([{letters['drawn_out']}])\1\1")
+        self._table = tools.language.table("spelling")
+        self._weights = tools.language.table("speller")["signs"]
+        self._goes_on = re.compile(rf"[{tools.language.alphabet}\d),;:§]")
         self._traits = tools.analyser.vocabulary.traits
-        self._faults = memo(self._find_faults, 40_000)
+        self._is_suspect = memo(self._may_be_wrong, 40_000)
         self._forms = memo(self._find_variants, 5_000)
 
     def matches(self, passage: Passage) -> Iterator[Match]:
-        for at in passage.where(self._faults):
-            for start, text in self._faults(passage.texts[at]):
-                if not self._is_excused(passage, at, text) and not self._is_word(text):
-                    start += passage.starts[at]
-                    found = self.tools.speller.suggest(text.lower())
-                    found = [suggestion for suggestion in found if suggestion.slip < _WORST_SLIP]
-                    words, costs = tuple(s.text for s in found), tuple(s.rank for s in found)
-                    message = f"'{text}' is not a known word"
-                    yield Match(start, start + len(text), message, words, costs)
+        for at in passage.where(self._is_suspect):
+            word = passage.texts[at]
+            for offset, text, alone in self.tools.speller.parts(word, case_at(passage, at)):
+                if not _is_in_doubt(alone) or self._is_excused(passage, at, text, alone):
+                    continue
+                judgement = self._in_sentence(alone, passage, at) if text == word else alone
+                if self._is_in_ascii(passage, text, alone):
+                    judgement = judgement._replace(origin=Origin.TERM, odds=_IN_ASCII)
+                judgement = evidence.in_view_of(
+                    judgement, list(self._signs(passage, at)), self._weights
+                )
+                if judgement.severity:
+                    yield self._match(passage, passage.starts[at] + offset, text, judgement)
 
     def review(self, match: Match, text: str, context: DocumentContext) -> Match | None:
-        if text in context.names and not self._is_misspelled_name(text):
+        assert match.judgement
+        # "Viddere" at the start of a sentence is the name that it is elsewhere in the text.
+        is_name = text in context.names and not text.isupper()
+        if is_name and self.tools.speller.judge(text, Case.INNER).severity != "error":
             return None
-        pairs = zip(match.costs, match.suggestions, strict=True)
-        ranked = sorted((cost - self._familiarity(s, context), s) for cost, s in pairs)
-        best = [with_capitals_of(text, s) for rank, s in ranked if rank < ranked[0][0] + _SPREAD]
-        return match._replace(suggestions=tuple(dict.fromkeys(best))[:_MOST_SUGGESTIONS])
+        signs = list(self._signs_in_document(text.lower(), context))
+        judgement = evidence.in_view_of(match.judgement, signs, self._weights)
+        if not judgement.severity:
+            return None
+        ranked = [(s, p + self._familiarity(s, context)) for s, p in judgement.suggestions]
+        suggestions = (
+            [s for s, _ in ranked] if judgement.fault == "garbled" else best_of(text, ranked)
+        )
+        return match._replace(suggestions=tuple(suggestions), severity=judgement.severity)
+
+    def _signs(self, passage: Passage, at: int) -> Iterator[str]:
+        if self._is_foreign(passage, at - 1) or self._is_foreign(passage, at + 1):
+            yield evidence.BESIDE_FOREIGN
+        if _ENCLOSING.get(passage.text_at(at - 1)) == passage.text_at(at + 1):
+            yield evidence.CITED
+
+    def _signs_in_document(self, key: str, context: DocumentContext) -> Iterator[str]:
+        if key in context.code:
+            yield evidence.IN_CODE
+        if context.suspects[key] >= _RECURRING:
+            yield evidence.RECURS
+        endings = ["", *self._table["loan_endings"]]
+        stems = {key.removesuffix(ending) for ending in endings if len(key) - len(ending) > 3}
+        if any(stem + e in context.suspects for stem in stems for e in endings if stem + e != key):
+            yield evidence.INFLECTED
+
+    def _may_be_wrong(self, text: str) -> bool:
+        if not text or self._traits(text.lower()) & Trait.LOWER_CASE:
+            return False
+        # Most capitalised words are names, which the context shows sooner than an analysis.
+        return not text.islower() or any(
+            _is_in_doubt(p.judgement) for p in self.tools.speller.parts(text)
+        )
+
+    def _match(self, passage: Passage, start: int, text: str, judgement: Judgement) -> Match:
+        end = start + len(text)
+        if passage.text[end : end + 1] == "." and any(
+            s[-1] == "." for s, _ in judgement.suggestions[:1]
+        ):
+            # The stop is the abbreviation's: feks.
+            end, text = end + 1, text + "."
+            kept = [(s.removesuffix(".") + ".", p) for s, p in judgement.suggestions]
+            judgement = judgement._replace(suggestions=kept)
+        return Match(start, end, f"'{text}' {judgement.description}", judgement=judgement)
+
+    def _in_sentence(self, judgement: Judgement, passage: Passage, at: int) -> Judgement:
+        """A suggestion, and the word itself, is likelier the better it fits the others."""
+        if not judgement.suggestions:
+            return judgement
+        ranked = [(s, p + _CONTEXT * passage.fit(s, at)) for s, p in judgement.suggestions]
+        gain = _total(ranked) - _total(judgement.suggestions)
+        if judgement.origin is Origin.FORMED:
+            gain -= _CONTEXT * passage.fit(passage.texts[at], at)
+        else:
+            gain = 0.0
+        scale = _total(judgement.suggestions) - _total(ranked)
+        ranked = sorted(((s, p + scale) for s, p in ranked), key=lambda pair: -pair[1])
+        return judgement._replace(suggestions=ranked, odds=judgement.odds + min(gain, _MOST_GAIN))
 
     def _familiarity(self, suggestion: str, context: DocumentContext) -> float:
         variants = self._forms(suggestion)
@@ -71,87 +132,71 @@ class UnknownWordRule(PassageRule):
         readings = [] if is_fixed else self.tools.analyser.readings(word)
         return self.tools.variants.alternatives(readings[0]) if readings else set()
 
-    def _find_faults(self, text: str) -> tuple[tuple[int, str], ...]:
-        """The parts of a token that may be no words, each with its offset."""
-        if not text or self._traits(text.lower()) & Trait.LOWER_CASE:
-            return ()
-        if "-" not in text:
-            # Most capitalised words are names, which the context shows sooner than an analysis.
-            return () if text.islower() and self._is_word(text) else ((0, text),)
-        if self.tools.analyser.vocabulary.has(text.lower()):
-            return ()
-        faults = []
-        *firsts, last = parts = list(re.finditer(r"[^-]+", text))
-        if text.endswith("-"):
-            firsts = parts
-        elif not (last.start() and self._is_ending(last[0])) and not self._is_word(last[0]):
-            faults.append(last)
-        # What stands before a hyphen is often foreign, and for that very reason: indie-rock.
-        faults += [p for p in firsts if not self._is_element(p[0]) and self._is_slip(p[0], 6.0)]
-        if len(parts) > 2 and all(part[0].islower() for part in parts):
-            faults = [part for part in faults if self._is_slip(part[0], 6.0)]
-        return tuple(sorted((part.start(), part[0]) for part in faults))
-
-    def _is_ending(self, text: str) -> bool:
-        """What follows a name or an abbreviation with a hyphen: PC-en, Police-aktige."""
-        return text in self._after_hyphen or bool(self._traits("-" + text))
-
-    def _is_word(self, text: str) -> bool:
-        if self._is_no_language(text):
-            return True
-        is_name = not text.islower() and not self._is_slip(text, _SLIP_AT_START)
-        return is_name or self.tools.speller.knows(text)
-
-    def _is_element(self, text: str) -> bool:
-        key = text.lower()
-        if not key.isalpha() or len(key) > LONGEST_WORD or self.tools.analyser.readings(text):
-            return True
-        return len(key) in self.tools.analyser.compounder.starts(key)
-
-    def _is_no_language(self, text: str) -> bool:
-        """Letters, identifiers, other alphabets, file names and cries: x, dataSett, neeei."""
-        if "." in text and not self.tools.analyser.readings(text):
-            nearest = self.tools.speller.suggest(text.lower())[:1]
-            return not any(s.slip < 10 and "." in s.text[:-1] for s in nearest)
-        return bool(
-            len(text) == 1
-            or len(text) > LONGEST_WORD
-            or not (text[1:].islower() or text.isupper())
-            or _NOT_LATIN.search(text)
-            or _ROMAN_NUMERAL.fullmatch(text)
-            or self._drawn_out.search(text)
-        )
-
-    def _is_slip(self, text: str, most: float) -> bool:
-        return self.tools.speller.is_plain_misspelling(text, most)
-
-    def _is_misspelled_name(self, text: str) -> bool:
-        return len(text) >= 9 and self._is_slip(text, _SLIP_IN_NAME)
-
-    def _is_excused(self, passage: Passage, at: int, text: str) -> bool:
-        """Whether the context makes it a name, an abbreviation, part of a phrase, or foreign."""
-        beside = passage.text_at(at - 1), passage.text_at(at + 1)
-        if text[0].isupper():
-            if (beside[0][:1].isupper() or beside[1][:1].isupper()) and not text.isupper():
+    def _is_excused(self, passage: Passage, at: int, text: str, judgement: Judgement) -> bool:
+        """Whether it is a name, an abbreviation, a unit, a species or part of a phrase here."""
+        before, after = passage.text_at(at - 1), passage.text_at(at + 1)
+        if judgement.fault in ("garbled", "look-alike"):
+            return False
+        if text.istitle():
+            return before.istitle() or after.istitle()
+        if after == "." and len(text) <= _LONGEST_ABBREVIATION:
+            # Writers shorten words as they need to: kap. 3, (journ. anm.)
+            is_listed = any(s.replace(".", "") == text for s, _ in judgement.suggestions[:1])
+            if not is_listed and self._goes_on.match(passage.text_at(at + 2)):
                 return True
-            if passage.starts_sentence(at) and not text.isupper():
-                return not self._is_slip(text, _SLIP_AT_START)
-            return not self._is_misspelled_name(text)
-        if beside[1] == "." and len(text) <= 6 and self._goes_on.match(passage.text_at(at + 2)):
-            return True  # Writers shorten words as they need to: kap. 3, (journ. anm.)
-        in_phrases = self.tools.lexicon.neighbours_of(text)
-        if any(part in in_phrases for other in beside for part in other.lower().split("-")):
+        if before[-1:].isdigit() and re.fullmatch(self._table["units"], text):
             return True
-        return self._is_english(text) and (
-            self._is_foreign(passage, at - 1) or self._is_foreign(passage, at + 1)
-        )
+        in_phrases = self.tools.lexicon.neighbours_of(text)
+        if any(
+            part in in_phrases for other in (before, after) for part in other.lower().split("-")
+        ):
+            return True
+        return self._is_species(passage, at)
 
-    def _is_english(self, text: str) -> bool:
-        return self.tools.lexicon.english.get(text.lower()) > 0
+    def _is_in_ascii(self, passage: Passage, text: str, judgement: Judgement) -> bool:
+        """One who has the letters on the keyboard does without them on purpose.
+
+        So does one who gives the word by itself, as the name of a field.
+        """
+        table = str.maketrans(self._table["in_ascii"])
+        is_plain = any(s.translate(table) == text.lower() for s, _ in judgement.suggestions[:1])
+        is_alone = not any(word.islower() and word != text for word in passage.words)
+        return is_plain and (is_alone or passage.text.translate(table) != passage.text)
+
+    def _is_species(self, passage: Passage, at: int) -> bool:
+        """Picea abies, set off as a name is. A person is followed by a verb: Maria sykkla til."""
+        genus, after = passage.text_at(at - 1), passage.text_at(at + 1)
+        if (
+            not genus.istitle()
+            or self._traits(genus.lower())
+            or self.tools.lexicon.proper(genus.lower())
+        ):
+            return False
+        is_latin = re.search(self._table["genus"], genus) and re.search(
+            self._table["epithet"], passage.texts[at]
+        )
+        odds = self.tools.speller.judge(passage.texts[at]).odds
+        return bool(is_latin) and (not after.isalpha() or odds < 3)
 
     def _is_foreign(self, passage: Passage, at: int) -> bool:
-        """A name or an English word: "of" beside one is part of a title or a loan phrase."""
         if not 0 <= at < len(passage.texts) or passage.kinds[at] is not Kind.WORD:
             return False
-        key, lexicon = passage.texts[at].lower(), self.tools.lexicon
-        return passage.is_name(at) or lexicon.is_english(key)
+        key = passage.texts[at].lower()
+        return not self._traits(key) and self.tools.lexicon.is_english(key)
+
+
+def _is_in_doubt(judgement: Judgement) -> bool:
+    return bool(judgement._replace(odds=judgement.odds + _MOST_GAIN).severity)
+
+
+def _total(suggestions: Iterable[tuple[str, float]]) -> float:
+    return math.log(sum(math.exp(chance) for _, chance in suggestions))
+
+
+def case_at(passage: Passage, at: int) -> Case:
+    text = passage.texts[at]
+    if text.isupper():
+        return Case.FIRST if passage.is_shouted(at) else Case.UPPER
+    if not text[0].isupper():
+        return Case.LOWER
+    return Case.FIRST if passage.starts_sentence(at) else Case.INNER

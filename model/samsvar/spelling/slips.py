@@ -47,6 +47,8 @@ class Slips:
                     before, after = meant[max(0, j - _CONTEXT) : j], meant[b : b + _CONTEXT]
                     total += self._stretch(before, typed[i:a], meant[j:b], after)
                 i, j = a + size, b + size
+        if total > self.costs["metathesis"] and sorted(typed) == sorted(meant):
+            return self.costs["metathesis"] if fuzzy.distance(typed, meant) <= 2 else total
         return total
 
     def _stretch_cost(self, before: str, typed: str, meant: str, after: str) -> float:
@@ -67,6 +69,8 @@ class Slips:
                 fits = before.endswith(left) and rest.startswith(following)
                 if fits and typed.startswith(wrong) and meant.startswith(right):
                     options.append((len(wrong), len(right), cost))
+        if not typed and len(meant) in (2, 3) and not set(meant).isdisjoint(self.vowels):
+            options.append((0, len(meant), costs["syllable"]))
         best = 99.0
         for i, j, cost in options:
             if i < len(typed) or j < len(meant):

@@ -1,216 +1,216 @@
-"""Whether a word is right: it has a reading, and a misspelling does not explain it better."""
+"""The one judgement of a word, for the check, `explain`, `words`, hover and the API."""
 
-import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property, lru_cache, partial
-from typing import NamedTuple
+import re
+from collections.abc import Callable, Iterable
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
 
 from samsvar.languages.language import Language
 from samsvar.lexicon.store import Trait
 from samsvar.memo import memo
-from samsvar.morphology.analyser import Analyser
-from samsvar.morphology.compounds import is_far_fetched
+from samsvar.morphology.analyser import LONGEST_WORD, Analyser
+from samsvar.morphology.capitals import with_capitals_of
+from samsvar.morphology.guesser import Guesser
 from samsvar.paradigms.lexeme import Reading
-from samsvar.spelling.neighbours import LEAST_LISTED, Neighbours, Suggestion
-from samsvar.spelling.suggestions import Suggester
+from samsvar.spelling.characters import repaired
+from samsvar.spelling.judgement import Case, Judgement, Origin
+from samsvar.spelling.norm import Norm, wrong
+from samsvar.spelling.regular import RegularWords
+
+if TYPE_CHECKING:
+    from samsvar.spelling.channel import Channel
+
+_LISTED, _FORMED, _NAME, _OTHER = map(
+    Judgement, (Origin.LISTED, Origin.FORMED, Origin.NAME, Origin.OTHER)
+)
+_ABBREVIATION, _ENGLISH = Judgement(Origin.ABBREVIATION), Judgement(Origin.ENGLISH)
+_LONG, _COMMON_ENGLISH = 10, 3e-6
+_NOT_LATIN = re.compile(r"[^\x00-\xb4\xb6-\u024f]")
+_ROMAN_NUMERAL = re.compile(r"x{0,3}(ix|iv|v?i{0,3})")
+#: A shorter word with capitals is near some listed word by chance.
+_SHORTEST = {Case.LOWER: 2, Case.FIRST: 4, Case.INNER: 9, Case.UPPER: 6}
+_MOST_SUGGESTIONS = 5
+#: Suggestions that are this much less likely than the best one, as a logarithm, are noise.
+_SPREAD = 4.5
+_WELL_KNOWN = 2e-6
+_GUESSED = (Origin.ESTABLISHED, Origin.ENGLISH, Origin.LOAN)
 
 
-class _Standard(NamedTuple):
-    """What it takes for a slip of some cost to turn a possible word into a misspelling."""
+class Part(NamedTuple):
+    """What is judged by itself: a word, or what stands between its hyphens."""
 
-    slip: float
-    #: How much likelier than the word itself the misspelling must be.
-    odds: float
-    #: How common the word may be beside the right one. Only what writers believe in gets common.
-    rivalry: float
-
-
-# The cheapest slips are made from not knowing better, and so survive a read-through.
-_STANDARDS = (_Standard(5.5, 0.01, 3.0), _Standard(7.0, 0.2, 0.5), _Standard(math.inf, 1.0, 0.02))
-_ODDS_UNLISTED = 30.0
-#: Slips come together in a word that the writer does not know, so the second costs less.
-_FURTHER_SLIPS = 0.5
-#: Under this, a reading is a string of chance parts unless the word is known to be in use.
-_IMPOSSIBLE_PART = 1e-7
-#: A compound that is likelier than this can only be outweighed by a word one slip away.
-_UNUSUAL = 2e-12
-#: An English word that is this common in Norwegian text is a loan, and written on purpose.
-_COMMON_LOAN = 4e-7
-_ESTABLISHED = 2e-8
-_SHORTEST_TERM = 8
-#: Two unlikely slips, or three likely ones.
-_FAR = 17.5
-#: In a short word, a dearer slip leads to some possible compound by chance.
-_LIKELY_SLIP, _SHORT_WORD = 6.5, 12
-#: A wrong ending can be read as a noun of at most this length: modus-et.
-_LONGEST_ENDING = 4
-#: A suggestion that ranks this far behind the best one is not worth a second look.
-_SPREAD = 9.0
+    start: int
+    text: str
+    judgement: Judgement
 
 
 class Speller:
     def __init__(self, analyser: Analyser, language: Language) -> None:
-        self._lexicon = analyser.vocabulary.lexicon
         self.analyser = analyser
         self._language = language
+        self._lexicon = analyser.vocabulary.lexicon
+        self._traits = analyser.vocabulary.traits
+        self._table = language.table("spelling")
+        self._after_hyphen = frozenset(language.table("formation")["after_hyphen"])
+        self._regular = RegularWords(analyser, language)
+        self._drawn_out = re.compile(rf"([{language.table('letters')['drawn_out']}])\1\1")
+        self._norm = Norm(analyser, language)
+        self._judged: Callable[[tuple[str, Case]], Judgement] = memo(
+            lambda key: self._judge(key[0], key[1]), 20_000
+        )
+        #: Whether the analyser's readings are to be believed: prosjeter is not pro + sjeter.
         self.knows = memo(self._knows, 10_000)
-        self.is_plain_misspelling = lru_cache(maxsize=1 << 13)(self._is_plain_misspelling)
-        self.suggest = lru_cache(maxsize=1 << 12)(self._suggest)
+
+    def judge(self, word: str, case: Case | None = None) -> Judgement:
+        """A word's worst part decides for it, and the suggestions are for the whole word."""
+        start, text, judgement = max(self.parts(word, case), key=_badness)
+        if text == word:
+            return judgement
+        before, after = word[:start], word[start + len(text) :]
+        whole = [(before + with_capitals_of(text, s) + after, p) for s, p in judgement.suggestions]
+        return judgement._replace(suggestions=whole)
+
+    def parts(self, word: str, case: Case | None = None) -> list[Part]:
+        """The last part first."""
+        case = case or Case.of(word)
+        pieces = list(re.finditer(r"[^-]+", word)) if "-" in word else []
+        if not pieces or self._traits(word.lower()):
+            return [Part(0, word, self._judged((word, case)))]
+        parts = []
+        for piece in reversed(pieces):
+            text, start = piece[0], piece.start()
+            own_case = Case.INNER if start and text[0].isupper() else Case.of(text)
+            if piece.end() < len(word):
+                judgement = self._first_element(text, own_case, is_hanging=piece is pieces[-1])
+            elif start and (text in self._after_hyphen or self._traits("-" + text)):
+                judgement = _FORMED  # PC-en, Police-aktige
+            else:
+                judgement = self._judged((text, own_case))
+            parts.append(Part(start, text, judgement))
+        return parts
+
+    def suggest(self, word: str) -> list[str]:
+        """Best first, with the word's capitals. A word that passes gets none."""
+        judgement = self.judge(word)
+        return best_of(word, judgement.suggestions) if judgement.severity else []
+
+    def readings(self, word: str) -> list[Reading]:
+        """Of a word that passes: a guess where it is not made of listed words."""
+        if self.knows(word):
+            return self.analyser.readings(word)
+        judgement = self.judge(word)
+        if judgement.severity or judgement.origin not in _GUESSED or not word.isalpha():
+            return []
+        guesses = Guesser(self._lexicon).readings(word.lower())
+        return [guess for guess in guesses if guess.weight > guesses[0].weight / 10]
 
     @cached_property
-    def _suggester(self) -> Suggester:
-        """A text of listed words should not wait for the tables of slips."""
-        return Suggester(self.analyser, self._language)
+    def _channel(self) -> "Channel":
+        # A text of listed words should not wait for the tables of slips.
+        from samsvar.spelling.channel import Channel
 
-    @property
-    def _neighbours(self) -> Neighbours:
-        return self._suggester.neighbours
+        return Channel(self.analyser, self._language)
 
     def _knows(self, word: str) -> bool:
-        if self.analyser.vocabulary.traits(word.lower()) & Trait.LOWER_CASE:
+        if self._traits(word.lower()) & Trait.LOWER_CASE:
             return True
-        return self.accepts(word, self.analyser.readings(word))
-
-    def accepts(self, word: str, readings: Sequence[Reading]) -> bool:
-        """Whether to believe the readings: prosjeter is not pro + sjeter."""
-        if any(not reading.parts and not reading.ending for reading in readings):
-            return True
-        key = word.lower()
-        if self._lexicon.phrase(key) or self._lexicon.replacements(key) is not None:
-            return False
-        if numeral := self.analyser.numerals.of(key):
-            return not numeral.is_old
-        in_use = self._lexicon.unlisted.get(key)
-        if any(not reading.parts for reading in readings):
-            # A listed word with a regular ending. Only a doubled letter or the like outweighs that.
-            weight = sum(reading.weight for reading in readings)
-            doublings = self._neighbours.doublings(key)
-            return not any(r.expected > max(weight, in_use, 1e-9) * 3 for r in doublings)
-        if in_use > _COMMON_LOAN and self._lexicon.english.get(key):
-            near = [*self._suggester.respellings(key), *self._neighbours.nearest(key)]
-            return not any(_is_mistyped_loan(key, rival, in_use) for rival in near)
-        return self._is_formed(word, readings, in_use) or self._is_established(key, in_use)
-
-    def _is_established(self, key: str, in_use: float) -> bool:
-        """A term that many write and that is like no listed word is no slip: identifikator."""
-        if in_use < _ESTABLISHED or len(key) < _SHORTEST_TERM or self._lexicon.english.get(key):
-            return False
-        rivals = self.suggest(key)
-        return not any(r.listed and r.slip < _FAR and r.frequency > in_use / 30 for r in rivals)
-
-    def _is_formed(self, word: str, readings: Sequence[Reading], in_use: float) -> bool:
-        key = word.lower()
-        if not readings:
-            return self._is_stressed(key)
-        best, weight = readings[0], sum(reading.weight for reading in readings)
-        if not in_use and weight < _IMPOSSIBLE_PART ** (len(best.parts) + 1.1):
-            return False
-        rivals = self._rivals(key, readings, in_use)
-        if best.ending:
-            # An ending is as right as the word that takes it, unless a letter was doubled.
-            base = word[: -len(best.ending)]
-            if not self.accepts(base, self.analyser.analyse(base)):
-                return False
-            if weight > _UNUSUAL:
-                rivals = (rival for rival in rivals if rival.slip <= _STANDARDS[0].slip)
-        odd = is_far_fetched(best)
-        return not any(
-            _outweighs(r, weight, in_use, odd and _is_alike(key, r.text)) for r in rivals
+        readings = self.analyser.readings(word)
+        if not readings or any(not reading.parts and not reading.ending for reading in readings):
+            return bool(readings)
+        last = word.rpartition("-")[2].lower()
+        judgement = self._judged((last, Case.LOWER))
+        return not judgement.severity and judgement.origin in (
+            Origin.LISTED,
+            Origin.FORMED,
+            Origin.ESTABLISHED,
         )
 
-    def _rivals(self, key: str, readings: Sequence[Reading], in_use: float) -> Iterator[Suggestion]:
-        """The words that it could be a misspelling of, those that are quick to find first."""
-        suggester, reading = self._suggester, readings[0]
-        rivals: list[Callable[[str], Iterable[Suggestion]]] = [
-            suggester.respellings,
-            self._neighbours.nearest,
-        ]
-        # With a suffix, what looks like a wrong plural is a word of its own: miljøvern-er.
-        is_short = len(key) - len("".join(reading.parts)) <= _LONGEST_ENDING
-        may_be_ending = is_short or reading.word_class != "noun"
-        if not reading.ending and not any(r.lexeme.lemma[0] == "-" for r in readings):
-            rivals.append(partial(suggester.reinflections, compounds=may_be_ending))
-        if is_far_fetched(reading) or reading.weight < _UNUSUAL:
-            rivals.append(self._neighbours.near)
-            if not in_use:
-                ceiling = -math.log(reading.weight)
-                rivals += [suggester.splits, partial(suggester.repairs, ceiling=ceiling)]
-        # A word that takes an ending is no misspelling of the word without it.
-        own = {key, key.removesuffix(reading.ending)}
-        if in_use and reading.lexeme.lemma[0] == "-":
-            own.add(reading.lemma)  # Nor is a derived noun's plural of the verb: utviklere.
-        return (r for find in rivals for r in find(key) if r.text not in own)
+    def _judge(self, word: str, case: Case) -> Judgement:
+        key = word.lower()
+        traits = self._traits(key)
+        if traits & Trait.LOWER_CASE or (traits and (word != key or self.analyser.readings(word))):
+            return _LISTED
+        if repair := repaired(word):
+            return wrong([repair[0]], repair[1])
+        if self._is_no_language(word):
+            return _OTHER
+        if len(key) < _SHORTEST[case]:
+            return _ABBREVIATION if case is Case.UPPER else _NAME
+        if (case is not Case.INNER and not self._lexicon.proper(key)) or case is Case.LOWER:
+            if breach := self._norm.breach(key):
+                return breach
+            if others := self._repunctuated(key):
+                return wrong(others)
+        if case is Case.LOWER and (name := self._well_known_name(key)):
+            return wrong([name], "capital")
+        if not key.isalpha():
+            return _FORMED if self.analyser.readings(word) else self._dotted(key)
+        if key.endswith(tuple(self._table["name_endings"])):
+            return _NAME
+        if self.analyser.numerals.of(key) or self._is_stressed(key) or self._regular.has(key):
+            return _FORMED
+        if len(key) >= _LONG and self._lexicon.english.get(key) > _COMMON_ENGLISH:
+            return _ENGLISH  # No slip gives so long a word by chance.
+        return self._channel.judge(word, case)
+
+    def _well_known_name(self, key: str) -> str | None:
+        """One that English has as often may be a tool's or a field's: python, victoria."""
+        lexicon = self._lexicon
+        least = max(_WELL_KNOWN, 2 * lexicon.english.get(key))
+        return lexicon.name(key) if lexicon.unlisted.get(key) > least else None
+
+    def _is_no_language(self, word: str) -> bool:
+        """Letters, identifiers, other alphabets and cries: x, dataSett, µm, neeei."""
+        return bool(
+            not 1 < len(word) <= LONGEST_WORD
+            or not (word[1:].islower() or word.isupper())
+            or _NOT_LATIN.search(word)
+            or _ROMAN_NUMERAL.fullmatch(word)
+            or self._drawn_out.search(word)
+        )
+
+    def _repunctuated(self, key: str) -> list[str]:
+        """An English word is no abbreviation that lacks its stop: old, sup."""
+        if len(key) > 12 or (key.isalpha() and self._lexicon.is_english(key)):
+            return []
+        return self._norm.repunctuated(key)
+
+    def _dotted(self, key: str) -> Judgement:
+        """A slip for an abbreviation, or else another abbreviation or a file name."""
+        near = self._channel.suggester.neighbours.nearest(key) if "." in key else []
+        meant = [s.text for s in near if s.slip < 10 and "." in s.text[:-1] and len(key) > 4]
+        return wrong(meant) if meant else _ABBREVIATION if "." in key else _OTHER
 
     def _is_stressed(self, key: str) -> bool:
         """A function word with an accent for emphasis: akkurat dét."""
-        plain = key.translate(str.maketrans(self._language.table("spelling")["stressed"]))
+        plain = key.translate(str.maketrans(self._table["stressed"]))
         return plain != key and self._lexicon.frequency(plain) > 1e-3
 
-    def _suggest(self, word: str) -> list[Suggestion]:
-        """Suggestions for a lower-case word, best first. Each is a word that would be accepted."""
-        found = self._suggester.suggest(word)[:8]
-        return [
-            s for s in found if s.rank < found[0].rank + _SPREAD and (s.listed or self._is_sound(s))
-        ]
-
-    def _is_sound(self, suggestion: Suggestion) -> bool:
-        """Whether an unlisted suggestion is more than a slip away from a listed word."""
-        word = suggestion.text
-        readings, in_use = self.analyser.analyse(word), self._lexicon.unlisted.get(word)
-        is_long_shot = suggestion.slip > _LIKELY_SLIP + max(0, len(word) - _SHORT_WORD)
-        if not in_use and readings and (is_long_shot or not _is_plain(readings[0])):
-            return False
-        weight = sum(reading.weight for reading in readings)
-        return not any(_outweighs(r, weight, in_use, True) for r in self._neighbours.nearest(word))
-
-    def _is_plain_misspelling(self, word: str, most_slip: float) -> bool:
-        """Whether a word that could be a name is rather a slip for a common word: Desverre."""
-        key = word.lower()
-        if len(key) < 4 or self._lexicon.name(key) or self._lexicon.english.get(key):
-            return False
-        in_use = self._lexicon.unlisted.get(key)
-        # A short name is near some word by chance, so it takes a commoner word and a likelier slip.
-        least = 1e-11 * 10 ** max(0, 9 - len(key))
-        suggester = self._suggester
-        near = (
-            self._neighbours.nearest
-            if most_slip > _STANDARDS[0].slip
-            else self._neighbours.doublings
-        )
-        rivals = [*suggester.respellings(key), *near(key)]
-        return bool(self._lexicon.phrase(key) or self._lexicon.replacements(key)) or any(
-            rival.slip <= most_slip
-            and rival.text.islower()
-            and rival.expected > least
-            and in_use < rival.frequency * 0.15
-            for rival in rivals
-        )
+    def _first_element(self, text: str, case: Case, is_hanging: bool) -> Judgement:
+        """It may be a word, or a linking form that is none: utdannings-."""
+        key, head = text.lower(), self._table["any_head"]
+        if not key.isalpha() or len(key) > LONGEST_WORD:
+            return self._judged((text, case)) if repaired(text) else _OTHER
+        if self._traits(key) or self.analyser.compounder.element_cost(key) is not None:
+            return _FORMED
+        alone = self._judged((text, case))
+        if not alone.severity:
+            return alone
+        joined = self._judged((text + head, case))
+        meant = [(s.removesuffix(head), p) for s, p in joined.suggestions if s.endswith(head)]
+        if joined.severity and is_hanging and meant:
+            return joined._replace(suggestions=meant)
+        # What stands before a hyphen is often foreign, and for that very reason: indie-rock.
+        return alone if joined.severity and alone.severity == "error" else _FORMED
 
 
-def _outweighs(rival: Suggestion, weight: float, in_use: float, far_fetched: bool) -> bool:
-    standard = next(standard for standard in _STANDARDS if rival.slip <= standard.slip)
-    odds = standard.odds if rival.listed else _ODDS_UNLISTED
-    if rival.frequency <= LEAST_LISTED:
-        odds = max(odds, 0.3)
-    if far_fetched and in_use and rival.listed:
-        # Chance parts do not explain why it is in use; a misspelling that many share does.
-        slip = min(rival.slip, 7.0 + _FURTHER_SLIPS * (rival.slip - 7.0))
-        return rival.frequency * math.exp(-slip) > weight * odds and in_use < rival.frequency * 3
-    return rival.expected > weight * odds and in_use < rival.frequency * standard.rivalry
+def best_of(word: str, suggestions: Iterable[tuple[str, float]]) -> list[str]:
+    """The suggestions worth showing, best first and with the word's capitals."""
+    ranked = sorted(suggestions, key=lambda pair: -pair[1])
+    best = [with_capitals_of(word, text) for text, p in ranked if p > ranked[0][1] - _SPREAD]
+    return list(dict.fromkeys(best))[:_MOST_SUGGESTIONS]
 
 
-def _is_plain(reading: Reading) -> bool:
-    """Whether a compound that nobody is known to use is more than a string of short words."""
-    lengths = [*map(len, reading.parts), len(reading.lexeme.lemma)]
-    return len(lengths) < 2 or min(lengths) > (3 if sum(lengths) / len(lengths) < 5.5 else 2)
-
-
-def _is_alike(word: str, other: str) -> bool:
-    """A word that is misspelled on purpose keeps its length and its ending."""
-    return abs(len(word) - len(other)) <= 1 and word[-1] == other[-1]
-
-
-def _is_mistyped_loan(word: str, rival: Suggestion, in_use: float) -> bool:
-    """An English spelling of a Norwegian word (address), or a slip that happens to be English."""
-    likely_slip = rival.slip <= (7.0 if len(word) > 5 else 5.5)
-    return (likely_slip and rival.frequency > in_use * 1.5) or rival.expected > in_use / 2
+def _badness(part: Part) -> tuple[bool, float]:
+    is_reported = bool(part.judgement.severity)
+    return is_reported, part.judgement.odds if is_reported else 0.0

@@ -1,7 +1,6 @@
 """What a writer may have meant by a word."""
 
 import math
-import re
 from collections.abc import Iterator
 
 from samsvar.languages.language import Language
@@ -10,9 +9,11 @@ from samsvar.morphology.compounds import is_far_fetched
 from samsvar.spelling.neighbours import LEAST_LISTED, Neighbours, Suggestion
 from samsvar.spelling.slips import Slips
 
-_OUTDATED_COST = 2.0
+#: A slip that costs no more is made from not knowing better.
+_HABIT = 6.0
 _SHORTEST_REPAIRED = 8
-_MOST_GAPS = 6
+_PLAIN_HEAD = 4
+_MOST_GAPS = 8
 _MOST_REPAIRS = 4
 #: What a likely slip and a common part cost together.
 _LEAST_REPAIR = 13.0
@@ -25,8 +26,6 @@ class Suggester:
         self._vocabulary = analyser.vocabulary
         self._lexicon = analyser.vocabulary.lexicon
         self._slips = Slips(language)
-        self._outdated: dict[str, str] = language.table("spelling")["outdated"]
-        self._any_outdated = re.compile("|".join(self._outdated))
         self._regular: dict[str, dict[str, list[str]]] = language.table("spelling")[
             "regular_endings"
         ]
@@ -35,39 +34,63 @@ class Suggester:
         self._stem_ending: str = language.table("formation")["stem_ending"]
         self.neighbours = Neighbours(analyser.vocabulary, self._slips)
 
-    def suggest(self, word: str) -> list[Suggestion]:
-        """Suggestions for a lower-case word, best first."""
-        found = [*self.respellings(word), *self.neighbours.nearest(word), *self.splits(word)]
-        found += self.reinflections(word)
-        if min((suggestion.slip for suggestion in found), default=99) > 6 or len(word) < 6:
+    def near(self, word: str, may_split: bool) -> list[Suggestion]:
+        """For a lower-case word: what one slip leads to, which is quick to find."""
+        found = [*self.neighbours.nearest(word), *self._relinked(word)]
+        # A long last part that is listed has its right ending.
+        readings = self._analyser.readings(word)
+        if (
+            not readings
+            or len(readings[0].lexeme.lemma) < _PLAIN_HEAD
+            or is_far_fetched(readings[0])
+        ):
+            found += self.reinflections(word)
+        found += self.splits(word) if may_split else ()
+        if name := self._lexicon.name(word):
+            usual = self._lexicon.unlisted.get(word) + LEAST_LISTED
+            found.append(Suggestion(name, self._slips.costs["capital"], usual))
+        return found
+
+    def far(self, word: str, near: list[Suggestion]) -> list[Suggestion]:
+        """The rest, unless one of the near ones is hard to beat."""
+        found: list[Suggestion] = []
+        if (
+            min((s.slip for s in near if s.listed and " " not in s.text), default=99) > _HABIT
+            or len(word) < 6
+        ):
             found += self.neighbours.near(word)
-        # An English word has no Norwegian parts to put right.
-        if min((s.slip for s in found), default=99) > 6 and not self._lexicon.english.get(word):
+        # An English word has no native parts to put right.
+        is_explained = (
+            min((s.slip for s in near + found if " " not in s.text), default=99) <= _HABIT
+        )
+        if not is_explained and self._lexicon.english.get(word) < 1e-7:
             found += self.repairs(word)
-        best = {s.text: s for s in sorted(found, key=lambda s: -s.rank) if s.text != word}
-        return sorted(best.values(), key=lambda s: (s.rank, s.text))
+        return found
 
-    def respellings(self, word: str) -> Iterator[Suggestion]:
-        """What is known to be wrong, and how it is written: ombord, efter, norge."""
-        lexicon = self._lexicon
-        usual = lexicon.unlisted.get(word) + 1e-6
-        if phrase := lexicon.phrase(word):
-            yield Suggestion(phrase, _OUTDATED_COST, usual)
-        if name := lexicon.name(word):
-            yield Suggestion(name, self._slips.costs["capital"], usual)
-        modern = lexicon.replacements(word) or self._analyser.numerals.modern_forms(word)[:2]
-        for at, form in enumerate(modern):
-            yield Suggestion(form, _OUTDATED_COST + at, max(usual, lexicon.frequency(form)))
-        for old, new in self._outdated.items() if self._any_outdated.search(word) else ():
-            if old in word and (len(old) > 3 or word.startswith(old)) and not modern:
-                yield from self._if_word(word.replace(old, new), _OUTDATED_COST)
+    def _relinked(self, word: str) -> Iterator[Suggestion]:
+        """A compound with another link between its parts, or a part with a consonant doubled."""
+        compounder = self._analyser.compounder
+        readings = self._analyser.readings(word)
+        for cut in range(_PLAIN_HEAD, len(word) - _PLAIN_HEAD + 1) if not readings else ():
+            if compounder.heads(word[cut:]) and compounder.element_cost(word[:cut] + self._link):
+                text = word[:cut] + self._link + word[cut:]
+                yield from self._if_word(text, self._slips.cost(word, text))
+        for reading in readings[:1]:
+            start = 0
+            for part in reading.parts:
+                usual = compounder.element_cost(part) or math.inf
+                others = {part + self._link, part + self._stem_ending, part + part[-1], part[:-1]}
+                for other in sorted(others):
+                    if (compounder.element_cost(other) or math.inf) < usual:
+                        text = word[:start] + other + word[start + len(part) :]
+                        yield from self._if_word(text, self._slips.cost(word, text))
+                start += len(part)
 
-    def reinflections(self, word: str, compounds: bool = True) -> Iterator[Suggestion]:
+    def reinflections(self, word: str) -> Iterator[Suggestion]:
         """The right form of a lemma that was given a regular ending: moduset → modusen."""
-        readings_of = self._analyser.stems if compounds else self._vocabulary.readings
         for ending in ("", *self._genitive_endings(word)):
             for lemma, word_class, slot in self._regular_readings(word.removesuffix(ending)):
-                for reading in readings_of(lemma)[:6]:
+                for reading in self._analyser.stems(lemma)[:6]:
                     is_lemma = reading.word_class == word_class and reading.lemma == lemma
                     if is_lemma and not is_far_fetched(reading):
                         for form in reading.lexeme.forms(slot):
@@ -100,11 +123,11 @@ class Suggester:
                 if frequency > 1e-10 and is_likely and (cut > 1 or first > 5e-3):
                     yield Suggestion(pair, self._slips.costs["space"], frequency)
 
-    def repairs(self, word: str, ceiling: float = math.inf) -> Iterator[Suggestion]:
-        """Corrections to one part of a compound, whose slip and parts cost less than a ceiling."""
+    def repairs(self, word: str) -> Iterator[Suggestion]:
+        """Corrections to one part of a compound."""
         if len(word) < _SHORTEST_REPAIRED:
             return
-        compounder = self._analyser.compounder
+        compounder, ceiling = self._analyser.compounder, math.inf
         lefts = {at: cost for at, (cost, _) in compounder.starts(word).items() if at != 2}
         lefts[0] = 0.0
         rights = {len(word): 0.0}
@@ -121,7 +144,7 @@ class Suggester:
             (left_cost + right_cost + 2.2 * (end - start), start, end)
             for start, left_cost in lefts.items()
             for end, right_cost in rights.items()
-            if 3 <= end - start < len(word) and left_cost + right_cost + _LEAST_REPAIR < ceiling
+            if 3 <= end - start < len(word)
         )
         guesses = {}
         for _, start, end in gaps[:_MOST_GAPS]:
@@ -160,5 +183,16 @@ class Suggester:
         weight = sum(reading.weight for reading in readings)
         if self._vocabulary.has(text):
             yield Suggestion(text, slip, max(weight, LEAST_LISTED))
-        elif readings and (self._lexicon.unlisted.get(text) or not is_far_fetched(readings[0])):
-            yield Suggestion(text, slip, weight, listed=False)
+        elif readings:
+            in_use = self._lexicon.unlisted.get(text) or LEAST_LISTED * self._lexicon.attested.get(
+                text
+            )
+            is_plausible = in_use or not is_far_fetched(readings[0])
+            if is_plausible and not self._is_misspelled(text, in_use):
+                yield Suggestion(text, slip, math.sqrt(weight * max(weight, in_use)), listed=False)
+
+    def _is_misspelled(self, text: str, in_use: float) -> bool:
+        """One misspelling is no suggestion for another."""
+        if self._lexicon.phrase(text) or self._lexicon.replacements(text) is not None:
+            return True
+        return any(rival.frequency > in_use for rival in self.neighbours.doublings(text))

@@ -1,127 +1,124 @@
-"""Which sentences are clearly in another language. In doubt, a sentence is the checker's own."""
+"""Which words are clearly in another language. In doubt, a sentence is the checker's own."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import chain
 from typing import NamedTuple
 
 from samsvar.languages.language import Language
-from samsvar.memo import memo
 from samsvar.morphology.analyser import Analyser
+from samsvar.text.language_odds import ENGLISH, MOST, LanguageOdds
 from samsvar.text.tokens import Tokens
 
-_ENGLISH = "English"
-#: A word in the lexicon, one that no neighbour shares, and an unknown one with a foreign ending.
-_LISTED, _OWN, _ENDING = "listed", "own", "ending"
-_NATIVE = ((_OWN,), (_LISTED,))
-#: The signs of an English word that the lexicon lacks.
-_ENGLISH_ONLY = (_ENGLISH, "unlisted")
-_ODDS = 3.0
+#: The log odds that make a sentence foreign, which take two words; and a title, a gloss or a label.
+_SENTENCE, _LABEL = MOST + 2.0, 3.0
+#: The log odds from which words are clearly not in a language.
+_OWN = -4.5
+#: A name says little of the language around it.
+_NAME_WEIGHT = 0.25
+_LONGEST_LABEL = 4
 _ENCLOSING = frozenset('«»“”"()')
 _SENTENCE_ENDS = frozenset('.!?:;«»“”"()|')
 
 
 class Foreign(NamedTuple):
     #: The numbers of the words that are in another language.
-    tokens: frozenset[int]
-    #: Whether the rest holds a clear sign of the checker's own.
-    has_own: bool
+    tokens: frozenset[int] = frozenset()
+    #: The code of the one that most of them are in.
+    language: str = ""
 
 
 class LanguageDetector:
     def __init__(self, analyser: Analyser, language: Language) -> None:
-        table = language.table("neighbours")
-        self._analyser = analyser
-        self._endings = {name: tuple(ends.split()) for name, ends in table["sure_endings"].items()}
-        self._endings[_ENDING] = tuple(table["endings"])
-        self._letters = {name: frozenset(letters) for name, letters in table["letters"].items()}
-        self._markers: dict[str, tuple[str, ...]] = dict.fromkeys(table["own"].split(), (_OWN,))
-        self._markers.update(dict.fromkeys(table["shared"].split(), (_ENDING,)))
-        for name, words in table["markers"].items():
-            for word in words.split():
-                self._markers[word] = (*self._markers.get(word, ()), name)
-        self._neighbours = list(table["markers"])
-        self._signs = memo(self._signs_of, 40_000)
+        self._odds = LanguageOdds(analyser, language)
+        self.is_sign = self._odds.is_sign
+        self._lexicon = analyser.vocabulary.lexicon
 
     def foreign(self, tokens: Tokens) -> Foreign:
-        signs = list(map(self._signs, tokens.words))
-        kinds = set(signs)
-        has_own = (_OWN,) in kinds
-        if kinds <= {(), (_OWN,), (_LISTED,), (_ENDING,)}:
-            return Foreign(frozenset(), has_own)
-        foreign: list[int] = []
-        unclear: list[int] = []
-        scattered: Counter[str] = Counter()
-        words = 0
-        has_own = False
-        for sentence in _sentences(tokens):
-            counts = Counter(chain.from_iterable(signs[sentence[0] : sentence[-1] + 1]))
-            words += len(sentence)
-            # One sign is enough in a short title or gloss: «Flytta på dej», (attach).
-            is_cited = len(sentence) <= 4 and _is_enclosed(tokens, sentence)
-            if _is_english(counts, len(sentence)):
-                foreign += _without_own_ends(sentence, signs)
-            elif self._is_neighbour(counts, len(sentence), least=1 if is_cited else 2) or (
-                is_cited
-                and tokens.texts[sentence[0]].islower()  # A name has no language: (Debra Winger).
-                and _is_english_label([signs[at] for at in sentence], len(sentence))
-            ):
-                foreign += sentence
-            elif counts[_OWN]:
-                has_own = True
-            else:
-                unclear += sentence
-                scattered += counts
-        # A paragraph keeps to one language, unless a sentence shows that it does not.
-        if not has_own and (
-            len(foreign) > 0.6 * words
-            or self._is_neighbour(scattered, len(unclear), least=2 if foreign else 3)
-            or _is_english_label(signs, words)
+        signs = list(map(self._odds.is_sign, tokens.words))
+        if not any(sign and not tokens.is_name(at) for at, sign in enumerate(signs) if sign):
+            return Foreign()
+        sentences = list(_sentences(tokens))
+        found: dict[int, str] = {}
+        for sentence in sentences:
+            if any(signs[at] and not tokens.is_name(at) for at in sentence):
+                is_label = len(sentence) <= _LONGEST_LABEL and (
+                    len(sentences) == 1 or _is_enclosed(tokens, sentence)
+                )
+                found |= self._in_sentence(tokens, sentence, is_label)
+        if len(sentences) > 1:
+            found |= self._in_paragraph(tokens, sentences, found)
+        language = Counter(found.values()).most_common(1)
+        return Foreign(frozenset(found), language[0][0]) if found else Foreign()
+
+    def is_own(self, tokens: Tokens, language: str) -> bool:
+        """Whether some sentence is clearly not in a language."""
+        number = self._odds.codes.index(language)
+        return any(sum(self._columns(tokens, s)[number]) <= _OWN for s in _sentences(tokens))
+
+    def _in_sentence(self, tokens: Tokens, sentence: list[int], is_label: bool) -> dict[int, str]:
+        columns = dict(zip(self._odds.codes, self._columns(tokens, sentence), strict=True))
+        code = max(columns, key=lambda code: sum(columns[code]))
+        if is_label and len(sentence) == 1:
+            # One word is like too many languages by chance.
+            is_english = columns[ENGLISH][0] >= _LABEL and _is_enclosed(tokens, sentence)
+            return {sentence[0]: ENGLISH} if is_english else {}
+        is_cited = is_label and (code == ENGLISH or _is_enclosed(tokens, sentence))
+        if code in self._odds.neighbours and sum(columns[code]) >= (
+            _LABEL if is_cited else _SENTENCE
         ):
-            foreign += unclear
-        return Foreign(frozenset(foreign), has_own)
+            return dict.fromkeys(sentence, code)
+        # A distant language is often quoted without marks: Make love to my ego, synger han ømt.
+        runs = [
+            (*_best_run(odds), code)
+            for code, odds in columns.items()
+            if code not in self._odds.neighbours
+        ]
+        total, start, end, code = max(runs)
+        if total < (_LABEL if is_cited and sum(columns[code]) >= _LABEL else _SENTENCE):
+            return {}
+        start = start if sum(columns[code][:start]) <= _OWN else 0
+        end = end if sum(columns[code][end:]) <= _OWN else len(sentence)
+        return dict.fromkeys(sentence[start:end], code)
 
-    def _is_neighbour(self, counts: Counter[str], words: int, least: int) -> bool:
-        markers = max(counts[name] for name in self._neighbours)
-        needed = max(least, 2 * counts[_OWN] + 1, words / 12)
-        return bool(markers) and markers + counts[_ENDING] >= needed
+    def _in_paragraph(
+        self, tokens: Tokens, sentences: list[list[int]], found: dict[int, str]
+    ) -> dict[int, str]:
+        """A paragraph keeps to one language, unless a sentence shows that it does not."""
+        if sum(self._odds.is_sign(word) for word in tokens.words if word.islower()) < 2:
+            return {}
+        totals = [list(map(sum, self._columns(tokens, sentence))) for sentence in sentences]
+        code, odds = max(
+            zip(self._odds.codes, zip(*totals, strict=True), strict=True), key=lambda p: sum(p[1])
+        )
+        words = [at for sentence in sentences for at in sentence]
+        is_spread = sum(odds) >= max(_SENTENCE, 0.4 * len(words)) and sum(o > 0 for o in odds) > 1
+        if min(odds) > _OWN and (is_spread or len(found) > 0.6 * len(words)):
+            return dict.fromkeys(words, code)
+        return {}
 
-    def _signs_of(self, word: str) -> tuple[str, ...]:
-        key, lexicon = word.lower(), self._analyser.vocabulary.lexicon
-        if key in self._markers or not key:
-            return self._markers.get(key, ())
-        here, english = lexicon.frequency(key), lexicon.english.get(key)
-        if english and lexicon.is_english(key):
-            return (_ENGLISH,) if here else _ENGLISH_ONLY
-        if here:
-            return (_LISTED,) if here > _ODDS * english else ()
-        if not word.islower():
-            return ()
-        signs = [name for name, endings in self._endings.items() if key.endswith(endings)][:1]
-        if not key.isascii():
-            signs += [name for name, own in self._letters.items() if not own.isdisjoint(key)]
-        if signs and self._analyser.analyse(key):
-            # Free compounding can make something of most words: inn-bygg-jar-ane.
-            return () if signs == [_ENDING] else (_ENDING,)
-        return tuple(signs)
-
-
-def _is_english(counts: Counter[str], words: int) -> bool:
-    return counts[_ENGLISH] >= max(2, 3 * (counts[_OWN] + counts[_LISTED]), 0.4 * words)
-
-
-def _is_english_label(signs: Sequence[tuple[str, ...]], words: int) -> bool:
-    """A cell or a heading of a word or two has no sentence to show its language."""
-    return words <= 2 and _ENGLISH_ONLY in signs and not any(sign in _NATIVE for sign in signs)
+    def _columns(self, tokens: Tokens, sentence: Sequence[int]) -> list[Sequence[float]]:
+        """For each language, the odds of each word."""
+        rows = []
+        for at in sentence:
+            word = tokens.words[at]
+            odds = self._odds.of(word.lower())
+            is_name = word[0].isupper() and (
+                tokens.is_name(at) or self._lexicon.proper(word.lower())
+            )
+            rows.append([one * _NAME_WEIGHT for one in odds] if is_name else odds)
+        return list(zip(*rows, strict=True))
 
 
-def _without_own_ends(sentence: list[int], signs: Sequence[tuple[str, ...]]) -> list[int]:
-    """English is often quoted without marks: «Make love to my ego, synger han ømt»."""
-    english = [n for n, at in enumerate(sentence) if _ENGLISH in signs[at]]
-    native = [n for n, at in enumerate(sentence) if signs[at] in _NATIVE]
-    before = [n for n in native if n < english[0]]
-    after = [n for n in native if n > english[-1]]
-    return sentence[before[-1] + 1 if len(before) > 1 else 0 : after[0] if len(after) > 1 else None]
+def _best_run(odds: Sequence[float]) -> tuple[float, int, int]:
+    """The greatest sum of neighbours, and their range."""
+    best, total, start = (0.0, 0, 0), 0.0, 0
+    for at, one in enumerate(odds):
+        total += one
+        if total <= 0:
+            total, start = 0.0, at + 1
+        elif total > best[0]:
+            best = total, start, at + 1
+    return best
 
 
 def _is_enclosed(tokens: Tokens, sentence: list[int]) -> bool:

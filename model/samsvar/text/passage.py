@@ -1,16 +1,17 @@
 """A block of prose as tokens, and each word's readings in its context."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator, Sequence
+from functools import cached_property
 from itertools import compress, count
 from operator import itemgetter
 
 from samsvar.languages.language import Language
-from samsvar.memo import memo
+from samsvar.lexicon.store import Trait
 from samsvar.morphology.analyser import Analyser
 from samsvar.paradigms.lexeme import Reading
-from samsvar.text.context import Context, Weighed, Word
 from samsvar.text.foreign import LanguageDetector
-from samsvar.text.quotations import quoted_tokens
+from samsvar.text.quotations import Voice, quoted_tokens
+from samsvar.text.tagger.tagger import Sketches, Tagger, Weighed
 from samsvar.text.tokens import Tokenizer
 
 _INITIAL = itemgetter(slice(1))
@@ -20,24 +21,28 @@ class PassageParser:
     """Makes passages, and remembers the words that it has met."""
 
     def __init__(self, analyser: Analyser, language: Language) -> None:
-        model = analyser.vocabulary.lexicon.context
+        self.analyser = analyser
         self.tokenizer = Tokenizer(analyser.vocabulary.has_exactly, language.alphabet)
-        #: Out of context, likeliest first.
-        self.readings = analyser.readings
-        self.word: Callable[[str], Word] = memo(
-            lambda text: Word(self.readings(text), model), 10_000
-        )
         self.detector = LanguageDetector(analyser, language)
-        self.context = Context(model, language, self.word)
+        self.speech_verbs = frozenset(language.table("quotations")["speech_verbs"].split())
+        self._language = language
 
-    def passage(self, text: str, quoted: bool = False) -> "Passage":
-        return Passage(self, text, quoted)
+    @cached_property
+    def tagger(self) -> Tagger:
+        return Tagger(self.analyser, self._language)
+
+    def is_own(self, text: str, language: str) -> bool:
+        """Whether some sentence is clearly not in another language."""
+        return self.detector.is_own(self.tokenizer.tokens(text), language)
+
+    def passage(self, text: str, voice: Voice = Voice.OWN) -> "Passage":
+        return Passage(self, text, voice)
 
 
 class Passage:
     """Tokens are known by their numbers: `at`."""
 
-    def __init__(self, parser: PassageParser, text: str, quoted: bool) -> None:
+    def __init__(self, parser: PassageParser, text: str, voice: Voice) -> None:
         self.text = text
         self._tokens = tokens = parser.tokenizer.tokens(text)
         self.texts, self.kinds, self.starts, words = (
@@ -53,7 +58,8 @@ class Passage:
         if self.foreign.tokens:
             self.words = tuple("" if at in self.foreign.tokens else w for at, w in enumerate(words))
         self._parser = parser
-        self._quoted: set[int] | range | None = range(len(words)) if quoted else None
+        self._voice = voice
+        self._contexts: dict[tuple[int, int], Sequence[int]] = {}
         self._readings: dict[int, Weighed] = {}
 
     def where(self, test: Callable[[str], object]) -> Iterator[int]:
@@ -67,21 +73,61 @@ class Passage:
         """A token's text, or nothing beyond the ends of the passage."""
         return self.texts[at] if 0 <= at < len(self.texts) else ""
 
-    def word(self, at: int) -> Word:
-        return self._parser.word(self.texts[at])
-
     def possible(self, at: int) -> list[Reading]:
         """A word's readings, whatever stands around it."""
-        return self._parser.readings(self.texts[at])
+        return self._parser.analyser.readings(self.texts[at])
 
     def readings(self, at: int) -> Weighed:
-        """A word's readings with their probabilities here, likeliest first."""
-        word = self._parser.word(self.texts[at])
-        if len(word.options) == 1:
-            return word.priors
+        """A word's readings with their probabilities here, likeliest first. The rest is a name."""
         if at not in self._readings:
-            self._readings[at] = self._parser.context.readings(self._tokens, at, word)
+            self._readings[at] = self.readings_of(self.texts[at], at)
         return self._readings[at]
+
+    def chance(self, at: int, *kinds: str) -> float:
+        """The probability that a token is in one of some word classes or slots."""
+        if not 0 <= at < len(self.words) or not self.words[at]:
+            return 0.0
+        return sum([p for r, p in self.readings(at) if r.word_class in kinds or r.slot in kinds])
+
+    def readings_of(self, text: str, at: int, guessing: bool = False) -> Weighed:
+        """As `readings`, for any word in a token's place, and with guesses at an unlisted one."""
+        if text.isupper() and self.is_shouted(at):
+            text = text.lower()
+        is_first = text[0].isupper() and self.starts_sentence(at)
+        return self._parser.tagger.readings(lambda: self._context(at, at), text, is_first, guessing)
+
+    def fit(self, text: str, at: int, last: int | None = None) -> float:
+        """How much likelier a word is in the place of some tokens than anywhere, as a logarithm."""
+        return self._parser.tagger.fit(self._context(at, at if last is None else last), text)
+
+    def is_shouted(self, at: int) -> bool:
+        """In a line of capitals, they say nothing of a word."""
+        return self.texts[at].isupper() and any(
+            word.isupper() and self.lists(word) for word in map(self.text_at, (at - 1, at + 1))
+        )
+
+    def lists(self, text: str) -> bool:
+        """Whether it is a common word in the vocabulary."""
+        return len(text) > 1 and bool(
+            self._parser.analyser.vocabulary.traits(text.lower()) & Trait.LOWER_CASE
+        )
+
+    def is_foreign_sign(self, at: int) -> bool:
+        """Whether a word, even among the checker's own, looks like another language's."""
+        return (
+            0 <= at < len(self.texts)
+            and not self.is_name(at)
+            and self._parser.detector.is_sign(self._tokens.words[at])
+        )
+
+    def _context(self, first: int, last: int) -> Sequence[int]:
+        if (first, last) not in self._contexts:
+            self._contexts[first, last] = self._parser.tagger.context(self._sketches, first, last)
+        return self._contexts[first, last]
+
+    @cached_property
+    def _sketches(self) -> Sketches:
+        return self._parser.tagger.words.sketches(self._tokens)
 
     def is_plain_word(self, at: int) -> bool:
         """A word to check that is no name, though it may start with one: NATO-møtet."""
@@ -92,10 +138,14 @@ class Passage:
         return "/" not in self.text[max(0, self.starts[at] - 1) : self.end(at) + 1]
 
     def is_quoted(self, at: int) -> bool:
-        if self._quoted is None:
-            self._quoted = quoted_tokens(self._tokens)
         return at in self._quoted
+
+    @cached_property
+    def _quoted(self) -> Container[int]:
+        return quoted_tokens(self._tokens, self._voice, self._parser.speech_verbs)
 
     def names(self) -> list[str]:
         capitalised = compress(count(), map(str.isupper, map(_INITIAL, self.words)))
-        return [self.texts[at] for at in capitalised if self.is_name(at)]
+        return [
+            self.texts[at] for at in capitalised if self.is_name(at) and not self.is_shouted(at)
+        ]

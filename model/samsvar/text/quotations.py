@@ -1,29 +1,106 @@
-"""Which tokens are somebody else's words."""
+"""Which words are somebody else's: quotations, and dialogue after a dash."""
 
 import re
+from collections.abc import Container, Iterator, Sequence
+from enum import IntEnum
+from itertools import groupby
 
 from samsvar.text.tokens import Tokens
 
 _CLOSERS = {"«": "»", "“": "”", "„": "“”", "”": "”", '"': '"', "‘": "’", "‹": "›", "'": "'"}
 _MARKS = frozenset("".join([*_CLOSERS, *_CLOSERS.values()]))
-_ANY_MARK = re.compile(f"[{''.join(_CLOSERS)}]")
+_ANY_MARK = re.compile(f"[»{''.join(_CLOSERS)}]")
 #: A quotation mark that is never closed is taken for something else, such as inches.
 _UNCLOSED = "\"'”"
+#: The marks that may span paragraphs. A straight one is told by the side that it touches.
+_SPANNING = re.compile(r"""(?P<open>[«“]|(?<![^\s(])"(?=\w))|[»”]|(?<=[.!?…])"(?![^\s,])""")
+_LONGEST_QUOTATION = 20
+_DASHES = ("–", "—", "-", "―")
+_DIALOGUE = re.compile(r"(?:(?:^|[\r\n])[ \t]*|[.!?:] +)[–—―-] ?(?=[«\"…]?[^\W\d_])")
+_SENTENCE_ENDS = frozenset(".!?…")
 
 
-def quoted_tokens(tokens: Tokens) -> set[int]:
-    text = tokens.text
-    quoted: set[int] = set()
-    if not _ANY_MARK.search(text):
-        return quoted
-    opened, closers = -1, ""
+class Voice(IntEnum):
+    """Whose words a block holds, as far as only the blocks around it can tell."""
+
+    OWN = 0
+    QUOTED = 1
+    #: Its dashes mark the items of a list.
+    LIST = 2
+
+
+def voices(texts: Sequence[str]) -> list[Voice]:
+    """For each of a document's blocks."""
+    found = [Voice.OWN] * len(texts)
+    opened: int | None = None
+    for number, text in enumerate(texts):
+        marks = (
+            [bool(mark["open"]) for mark in _SPANNING.finditer(text)]
+            if _ANY_MARK.search(text)
+            else []
+        )
+        if opened is not None and marks[:1] == [False] and number - opened <= _LONGEST_QUOTATION:
+            found[opened + 1 : number] = [Voice.QUOTED] * (number - opened - 1)
+        if marks:
+            opened = number if marks[-1] else None
+    number = 0
+    for has_dash, run in groupby(texts, lambda text: text.lstrip().startswith(_DASHES)):
+        items = list(run)
+        is_announced = number > 0 and texts[number - 1].rstrip().endswith(":")
+        if has_dash and is_announced and len(items) > 1 and not re.search("[?!]", "".join(items)):
+            found[number : number + len(items)] = [Voice.LIST] * len(items)
+        number += len(items)
+    return found
+
+
+def quoted_tokens(tokens: Tokens, voice: Voice, speech_verbs: Container[str]) -> Container[int]:
+    if voice is Voice.QUOTED:
+        return range(len(tokens.texts))
+    quoted = set(_in_marks(tokens)) if _ANY_MARK.search(tokens.text) else set()
+    if voice is not Voice.LIST and _DIALOGUE.search(tokens.text):
+        quoted.update(_in_dialogue(tokens, speech_verbs))
+    return quoted
+
+
+def _in_marks(tokens: Tokens) -> Iterator[int]:
+    text, opened, closers = tokens.text, -1, ""
     for at, mark in [pair for pair in enumerate(tokens.texts) if pair[1] in _MARKS]:
         start = tokens.starts[at]
+        spanning = _SPANNING.match(text, start)
         if mark in closers:
-            quoted.update(range(opened, at))
+            yield from range(opened, at)
             closers = ""
+        elif (
+            opened < 0
+            and spanning
+            and not spanning["open"]
+            and not text[start + 1 : start + 2].isalnum()
+        ):
+            yield from range(at)  # It was opened in an earlier paragraph.
+            opened = at
         elif not closers and mark in _CLOSERS and not text[start - 1 : start].isalnum():
             opened, closers = at, _CLOSERS[mark]
-    if closers and tokens.texts[opened] not in _UNCLOSED:
-        quoted.update(range(opened, len(tokens.texts)))
-    return quoted
+    if closers and (tokens.texts[opened] not in _UNCLOSED or opened == 0):
+        yield from range(opened, len(tokens.texts))
+
+
+def _in_dialogue(tokens: Tokens, speech_verbs: Container[str]) -> Iterator[int]:
+    """An item of a list starts in lower case, or does not end as a sentence does."""
+    text, texts = tokens.text, tokens.texts
+    dashes = list(_DIALOGUE.finditer(text))
+    at = 0
+    for dash, end in zip(dashes, [*(d.start() + 1 for d in dashes[1:]), len(text)], strict=True):
+        line = text[dash.end() : end].strip('«»"… \t\r\n')
+        is_announced = text[: dash.start()].rstrip().endswith(":") and len(dashes) > 1
+        is_speech = line[:1].isupper() and line[-1] in ".!?," and not is_announced
+        is_speech = is_speech or text[dash.end() : end].rstrip().endswith("…")
+        is_narration = False
+        while at < len(texts) and tokens.starts[at] < end:
+            if tokens.starts[at] >= dash.start() and is_speech:
+                is_narration = is_narration or (
+                    texts[at] in speech_verbs and texts[at - 1] in (",", "?", "!")
+                )
+                if not is_narration:
+                    yield at
+                is_narration = is_narration and texts[at] not in _SENTENCE_ENDS
+            at += 1

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from samsvar.formats.prose import OPAQUE
 from samsvar.memo import memo
+from samsvar.spelling.characters import GARBLED
 
 OPENERS = frozenset("«\"“”„‘’'([‹")
 _MOST_OPENERS = 4
@@ -86,6 +87,9 @@ _PIECE = re.compile(
 # A word may be cut by brackets, or broken off: bok(a), (u)mulig, fanta...
 _FRAGMENT = re.compile(rf"{_LETTER}[(\[]{_LETTER}+[)\]]|[(\[]{_LETTER}+-?[)\]]{_LETTER}")
 _ABBREVIATION = re.compile(rf"(?:{_LETTER}{{1,4}}\.){{1,4}}{_LETTER}{{1,5}}")
+# A word with a footnote's mark after it, or after its full stop.
+_BEFORE_NOTE = re.compile(r"((?:(?![¹²³⁰-⁹])[^\W\d_]){4,})(\.?[¹²³⁰-⁹]+)")
+_GARBLED_WORD = re.compile(rf"[(«\"]*+((?:[A-Za-z-]*+{GARBLED.pattern})++[A-Za-z]*+)[.,;:!?)\"]*+")
 _HYPHENS = str.maketrans("‐‑", "--")
 
 
@@ -130,6 +134,13 @@ class Tokenizer:
         )
 
     def _cut(self, chunk: str) -> Iterator[tuple[int, str, Kind]]:
+        if garbled := _GARBLED_WORD.fullmatch(chunk) if "Ã" in chunk and len(chunk) < 100 else None:
+            yield from ((at, chunk[at], Kind.PUNCTUATION) for at in range(garbled.start(1)))
+            yield garbled.start(1), garbled[1], Kind.WORD
+            yield from (
+                (at, chunk[at], Kind.PUNCTUATION) for at in range(garbled.end(1), len(chunk))
+            )
+            return
         if len(chunk) > 300 or _TECHNICAL.search(chunk) or _FRAGMENT.search(chunk):
             yield from _opaque(chunk)
             return
@@ -143,6 +154,9 @@ class Tokenizer:
             elif chunk[match.end() :][:2].rstrip(',;:)»"') == "." and self._takes_stop(text):
                 yield start, text + ".", Kind.WORD
                 resume = match.end() + 1
+            elif noted := _BEFORE_NOTE.fullmatch(text):
+                yield start, noted[1], Kind.WORD
+                yield start + len(noted[1]), noted[2], Kind.PUNCTUATION
             elif text.isalpha():
                 yield start, text, Kind.WORD
             else:

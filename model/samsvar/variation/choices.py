@@ -21,6 +21,8 @@ class Choice(NamedTuple):
     exact: bool = False
     #: Set where the choice is not the noun's form but that of a word that agrees with it: ei.
     agreeing: str = ""
+    #: Whether the reading is beyond doubt, so that the word may be changed unseen.
+    sure: bool = True
 
     @classmethod
     def of(cls, reading: Reading) -> "Choice":

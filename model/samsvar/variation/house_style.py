@@ -68,8 +68,8 @@ class HouseStyle:
             return [Preference(Topic.VARIABLE, article.name, frozenset([example]))]
         readings = self._speller.analyser.readings(example)
         if not self._speller.knows(example):
-            near = self._speller.suggest(example.lower())[:1]
-            hint = f"; did you mean '{near[0].text}'?" if near else ""
+            near = self._speller.suggest(example)[:1]
+            hint = f"; did you mean '{near[0]}'?" if near else ""
             raise SettingsError(f"prefer: '{example}' is not a known word{hint}")
         # Kasta could be a plural of the noun kast, but nobody gives it as an example of that.
         for reading in sorted(readings, key=lambda r: -r.weight * (5 if r.slot == "past" else 1)):

@@ -80,6 +80,19 @@ class Variants:
         lexemes = self.families.spellings(reading.lexeme) or [reading.lexeme]
         return {reading.with_form(form) for x in lexemes for form in x.forms(reading.slot)}
 
+    def is_safe(self, choice: Choice, form: str) -> bool:
+        """Whether another variant can take a word's place without a change in the words around."""
+        reading = choice.reading(self._lexicon)
+        if not choice.sure or choice.agreeing or reading.word_class != "noun":
+            return choice.sure
+        # The same words go with boken and boka, but not with gardinet and gardina.
+        neuter = {paradigm.gender == "n" for paradigm in reading.paradigms}
+        new = (r for r in self._analyser.analyse(form) if r.slot == choice.slot)
+        return (
+            any(neuter <= {p.gender == "n" for p in r.paradigms} for r in new)
+            or "pl" in choice.slot
+        )
+
     def _text(self, choice: Choice) -> str:
         """The choice as a message shows it: boka, ei bok."""
         return f"{choice.agreeing} {choice.reading(self._lexicon).form}".strip()

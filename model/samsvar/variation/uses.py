@@ -5,42 +5,49 @@ from collections.abc import Iterator
 from samsvar.languages.language import Language
 from samsvar.lexicon.store import Trait
 from samsvar.memo import memo
-from samsvar.morphology.analyser import Analyser
 from samsvar.morphology.capitals import with_capitals_of
+from samsvar.morphology.features import Features
 from samsvar.paradigms.lexeme import Reading
-from samsvar.text.context import Weighed
+from samsvar.spelling.speller import Speller
 from samsvar.text.passage import Passage
+from samsvar.text.tagger.tagger import Weighed
 from samsvar.text.tokens import Kind
+from samsvar.variation.certainty import Certainties, Certainty
 from samsvar.variation.choices import Choice, Use
 from samsvar.variation.preferences import Variants
 
 #: Under this probability a token neither votes nor is reported.
 _CERTAIN = 0.85
-_BEYOND_DOUBT = 0.97
-_UNLIKELY = 0.002
+#: No context makes up for less of a word's use than this: og is hardly ever òg.
+_POSSIBLE = 0.01
+#: How far from its article a noun may stand.
+_REACH = 4
 _ADJECTIVAL = ("pos.mf", "pos.f", "part.mf", "prespart", "cmp")
+_MODIFYING = ("adjective", "adverb", "determiner", "verb")
 
 
 class UseFinder:
-    def __init__(self, variants: Variants, analyser: Analyser, language: Language) -> None:
+    def __init__(self, variants: Variants, speller: Speller, language: Language) -> None:
         self._table = language.table("variants")
         article = self._table["article"]
         self._variants = variants
-        self._analyser = analyser
+        self._features = Features(language.table("agreement"))
+        self._analyser = speller.analyser
+        self._certainties = Certainties(variants, speller, language)
         self._feminine_ending: str = article["noun_ending"]
         self._feminine: dict[str, str] = article["forms"]
         self._masculine = {feminine: other for other, feminine in self._feminine.items()}
         self._agreeing = frozenset([*self._feminine, *self._masculine])
         self._possessives = {f for p in article["possessives"] for f in (p, self._feminine[p])}
-        self._is_unknown = memo(self._lacks_readings, 10_000)
         self._plural = frozenset(self._table["plural"])
         self._varying = memo(self._as_choice, 5_000)
-        self._alternatives = memo(variants.alternatives, 2_500)
         self._may_vary = memo(self._any_varies, 40_000)
+        self._may_choose = memo(self._any_chooses, 10_000)
+        self._may_have_two_genders = memo(self._any_has_two_genders, 10_000)
 
     def uses(self, passage: Passage) -> Iterator[Use]:
         for at in passage.where(self._may_vary):
-            if passage.is_quoted(at) or passage.is_name(at):
+            if passage.is_quoted(at) or (passage.is_name(at) and not passage.is_shouted(at)):
                 continue
             agrees = passage.texts[at].lower() in self._agreeing
             choice = self._agreement(passage, at) if agrees else self._choice(passage, at)
@@ -69,32 +76,82 @@ class UseFinder:
         # One with a capital is most often a name, and is not analysed until it proves not to be.
         return key != text or any(map(self._variants.may_vary, self._analyser.readings(text)))
 
+    def _any_chooses(self, text: str) -> bool:
+        """A plural that looks like the singular does so only where it is counted: flere system."""
+        readings = self._analyser.readings(text)
+        singulars = {r.lexeme for r in readings if r.slot == "sg.ind"}
+        least = _POSSIBLE * sum([reading.weight for reading in readings])
+        return any(
+            (choice := self._varying(reading)) and self._variants.of(choice)
+            for reading in readings
+            if reading.weight > least
+            and not (reading.slot == "pl.ind" and reading.lexeme in singulars)
+        )
+
+    def _any_has_two_genders(self, text: str) -> bool:
+        return any(map(_has_two_genders, self._analyser.readings(text))) if text else False
+
     def _choice(self, passage: Passage, at: int) -> Choice | None:
         """The likeliest reading, if the rest would make the same choice or are too unlikely."""
-        readings = passage.readings(at)
+        is_counted = passage.text_at(at - 1).lower() in self._plural
+        if not (is_counted or self._may_choose(passage.texts[at])):
+            return None
+        readings = self._fitting(passage, at)
         if not readings:
             return None
-        best, chance = readings[0]
-        before = passage.texts[at - 1].lower() if at else ""
-        if before in self._plural and not _is_in(passage, at + 1, ("noun", "adjective")):
+        best = readings[0][0]
+        if is_counted and not _is_in(passage, at + 1, ("noun", "adjective")):
             bare = [r for r, _ in readings if r.lexeme == best.lexeme and self._is_bare_plural(r)]
             if bare:
-                return Choice.of(bare[0])._replace(exact=True)
+                return Choice.of(bare[0])._replace(exact=True, sure=False)
         choice = self._varying(best)
-        if choice is None or self._is_doubtful(passage, at, before, best, chance):
+        if choice is None or not self._variants.of(choice):
             return None
-        if chance < _CERTAIN:
-            alternatives = self._alternatives(best)
-            others = [
-                (r, p)
-                for r, p in readings[1:]
-                if p > _UNLIKELY and self._alternatives(r) != alternatives
-            ]
-            if sum(p for r, p in others if r.lexeme != best.lexeme) > 1 - _CERTAIN:
-                return None
-            rivals = [r.slot for r, p in others if r.lexeme == best.lexeme and p > 1 - _CERTAIN]
-            choice = choice._replace(rival_slot=rivals[0] if rivals else "")
-        return choice
+        certainty = self._certainties.of(passage, at, best, readings)
+        if certainty is not Certainty.LIKELY:
+            return choice if certainty else None
+        alternatives = self._certainties.alternatives
+        rivals = [
+            r.slot
+            for r, p in readings[1:]
+            if p > 1 - _CERTAIN
+            and r.lexeme == best.lexeme
+            and alternatives(r) != alternatives(best)
+        ]
+        return choice._replace(rival_slot=rivals[0] if rivals else "", sure=False)
+
+    def _fitting(self, passage: Passage, at: int) -> Weighed:
+        """A participle has one form for all slots in some paradigms, and its noun tells which."""
+        readings = passage.readings(at)
+        if self._is_after_degree(passage, at):
+            attributive = [(r, p) for r, p in readings if r.slot.startswith(("part.", "pos."))]
+            total = sum([p for _, p in attributive])
+            readings = [(r, p / total) for r, p in attributive] if total > _POSSIBLE else readings
+        if (
+            not readings
+            or not readings[0][0].slot.startswith(("part.", "pos."))
+            or not _is_in(passage, at + 1, ("noun",))
+        ):
+            return readings
+        noun = passage.readings(at + 1)[0][0]
+        if (
+            noun.slot == "sg.ind"
+            or noun.ending
+            or _chance(passage, at + 1, (noun.slot,)) < _CERTAIN
+        ):
+            return readings
+        cells, of = self._features.of(noun), self._features.of
+        fitting = [(r, p) for r, p in readings if not of(r) or of(r) & cells]
+        scale = sum([p for _, p in readings]) / (sum([p for _, p in fitting]) or 1.0)
+        return [(r, p * scale) for r, p in fitting] or readings
+
+    def _is_after_degree(self, passage: Passage, at: int) -> bool:
+        """Between an article with an adverb and a definite noun: den tett befolka byen."""
+        return (
+            passage.text_at(at - 2).lower() in self._table["definite"]
+            and passage.chance(at - 1, "pos.n", "pos.mf", "adverb") > 0.5
+            and passage.chance(at + 1, "sg.def", "pl.def") > _CERTAIN
+        )
 
     def _as_choice(self, reading: Reading) -> Choice | None:
         return Choice.of(reading) if self._variants.may_vary(reading) else None
@@ -102,31 +159,6 @@ class UseFinder:
     def _is_bare_plural(self, reading: Reading) -> bool:
         positions = self._variants.variables.positions(reading)
         return not reading.ending and any(p.variable.gauge and p.radical for p in positions)
-
-    def _is_doubtful(
-        self, passage: Passage, at: int, before: str, reading: Reading, chance: float
-    ) -> bool:
-        table, text = self._table, passage.texts[at]
-        if f"{before} {text}" in table["frozen"]:
-            return True
-        if any(map(self._is_unknown, passage.texts[max(0, at - 1) : at + 2 : 2 if at else 1])):
-            return True  # It may be foreign too, and its context cannot be read: murgh tikka.
-        if reading.slot in table["adjectival_slots"] and text.endswith(table["doubtful_ending"]):
-            return not any(passage.text_at(at - n).lower() in table["definite"] for n in (1, 2))
-        # A function word fits in nearly anywhere, so its homograph must be plain: siden, sida.
-        return (
-            chance < _BEYOND_DOUBT
-            and passage.word(at).tags[0].startswith("'")
-            and reading.word_class in table["inflecting"]
-        )
-
-    def _lacks_readings(self, text: str) -> bool:
-        is_plain = text.islower() and text.isalpha()
-        return (
-            is_plain
-            and not self._analyser.vocabulary.traits(text)
-            and not self._analyser.readings(text)
-        )
 
     def _agreement(self, passage: Passage, at: int) -> Choice | None:
         """The noun that an article, possessive or adjective agrees with, if it has two genders."""
@@ -138,6 +170,8 @@ class UseFinder:
                 self._feminine_ending
             )
             noun = _two_gendered(passage, at - 1, "sg.def") if is_behind else None
+        elif not any(map(self._may_have_two_genders, self._ahead(passage, at))):
+            return None
         else:
             at += 1
             while _chance(passage, at, ("sg.ind",)) < 0.5 and _modifies(passage, at):
@@ -147,7 +181,19 @@ class UseFinder:
                 return None
         if noun is None or _is_in(passage, first, ("noun", "verb"), 1 - _CERTAIN):
             return None
-        return Choice.of(noun)._replace(agreeing=word)
+        # An article fits the first part of a split compound by chance, and may be a pronoun too.
+        is_sure = not passage.is_plain_word(at + 1) or not _is_in(passage, at + 1, ("noun",), 0.1)
+        is_sure = is_sure and not _is_in(passage, first, ("pronoun", "adverb"), 0.1)
+        return Choice.of(noun)._replace(agreeing=word, sure=is_sure and not noun.parts[1:])
+
+    def _ahead(self, passage: Passage, at: int) -> Iterator[str]:
+        """The words after an article, as far as they may be in its phrase."""
+        for word in passage.words[at + 1 : at + 1 + _REACH]:
+            yield word
+            if not word or not any(
+                r.word_class in _MODIFYING for r in self._analyser.readings(word)[:4]
+            ):
+                return
 
     def _is_possessive(self, passage: Passage, at: int) -> bool:
         """A possessive that belongs to the noun before it, and not to one after it."""
@@ -184,10 +230,14 @@ def _modifies(passage: Passage, at: int) -> bool:
     return is_degree and _chance(passage, at + 1, _ADJECTIVAL) > 0.5
 
 
+def _has_two_genders(reading: Reading) -> bool:
+    return {"m", "f"} <= {paradigm.gender for paradigm in reading.lexeme.paradigms}
+
+
 def _two_gendered(passage: Passage, at: int, slot: str) -> Reading | None:
     readings = [
         (reading, chance)
         for reading, chance in _readings(passage, at)
-        if reading.slot == slot and {"m", "f"} <= {p.gender for p in reading.lexeme.paradigms}
+        if reading.slot == slot and _has_two_genders(reading)
     ]
     return readings[0][0] if sum(chance for _, chance in readings) >= _CERTAIN else None

@@ -130,7 +130,7 @@ class Variables:
             marked = sum(frequency(*key) for key, side in sides.items() if side is False)
             gauge = sum(frequency(lexeme, form) for form in lexeme.forms(variable.gauge))
             # The gauge is rough, so only a marked form that is far rarer than it counts as rare.
-            return max(0.02, 1 - (marked + _ENOUGH_USE) / (gauge / _GAUGE_RATIO + _ENOUGH_USE))
+            return max(0.02, 1 - (marked + _ENOUGH_USE / 2) / (gauge / _GAUGE_RATIO + _ENOUGH_USE))
         use = {
             (x, form): self.shares(x, slot)[form] * (x.frequency + (not radical) * _ENOUGH_USE)
             if len({x for x, _ in sides}) > 1

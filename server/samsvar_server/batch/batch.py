@@ -72,10 +72,10 @@ class Batch:
             return Path.cwd()
         return Path(os.path.commonpath(folders))
 
-    def unknown_words(self) -> Counter[str]:
-        total: Counter[str] = Counter()
+    def unlisted_words(self) -> Counter[tuple[str, str]]:
+        total: Counter[tuple[str, str]] = Counter()
         for counts in self._each(
-            FileChecker.unknown_words, [(file,) for file in self.files]
+            FileChecker.unlisted_words, [(file,) for file in self.files]
         ).values():
             total.update(counts)
         return total

@@ -56,11 +56,11 @@ class FileChecker:
         language = config.pipeline.tools.language
         return read_prose(text, format_of(file) or "text", language, config.settings.macros)
 
-    def unknown_words(self, file: str) -> Counter[str] | FileError:
-        from samsvar.inspection.sifting import unknown_words
+    def unlisted_words(self, file: str) -> Counter[tuple[str, str]] | FileError:
+        from samsvar.inspection.sifting import unlisted_words
 
         try:
-            return unknown_words(self.configs.of_file(file).pipeline.tools, self.read(file))
+            return unlisted_words(self.configs.of_file(file).pipeline, self.read(file))
         except FileError as error:
             return error
 

@@ -40,6 +40,7 @@ def _as_json(found: Explanation) -> dict[str, object]:
     return {
         "word": found.word,
         "known": found.is_known,
+        "severity": found.judgement.severity,
         "readings": [_entry_as_json(entry) for entry in found.entries],
         "compound": [{"segments": s.segments, "term": s.term} for s in found.structures],
         "numeral": numeral and {"kind": numeral.kind, "value": numeral.value},
@@ -72,9 +73,9 @@ def _entry_as_json(entry: Entry) -> dict[str, object]:
 
 
 def _as_text(found: Explanation, labels: Mapping[str, str], paint: Paint) -> Iterator[str]:
-    if not found.is_known:
+    if not (found.entries or found.structures):
         hint = f" Try {', '.join(found.suggestions)}." if found.suggestions else ""
-        yield printable(f"'{found.word}' is not a known word.{hint}")
+        yield printable(f"'{found.word}' {found.judgement.description}.{hint}")
     if found.guess:
         yield "\nAs a new word, it would likely inflect like this:\n"
         yield from _entry(found.guess, labels, paint)

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from samsvar.languages.language import load_language
 from samsvar.lexicon.census import census
-from samsvar.lexicon.store import Lexicon
 from samsvar_server.cli.options import add_config_argument, open_config
 from samsvar_server.cli.output import require_regular
 from samsvar_server.files.writing import write_atomically
@@ -63,7 +62,11 @@ def _build(options: argparse.Namespace) -> None:
 
 
 def _info(options: argparse.Namespace) -> None:
-    lexicon = Lexicon(options.file) if options.file else open_config(options).pipeline.tools.lexicon
+    lexicon = (
+        load_language(lexicon=options.file).lexicon()
+        if options.file
+        else open_config(options).pipeline.tools.lexicon
+    )
     counts = census(lexicon)._asdict()
     if options.format == "json":
         sources = [source._asdict() for source in lexicon.sources]

@@ -22,7 +22,7 @@ def run(options: argparse.Namespace) -> int:
     batch = open_batch(options, Overrides(select=[UnknownWordRule.name]))
     config = batch.main_config()
     tools = config.pipeline.tools
-    sifted = sift(tools, batch.unknown_words())
+    sifted = sift(tools, batch.unlisted_words())
     terms = [candidate for candidate in sifted.candidates if not candidate.correction]
     slips = [candidate for candidate in sifted.candidates if candidate.correction]
     if options.format == "json":

@@ -22,17 +22,18 @@ def hover(server: Server, checked: CheckedDocument, position: types.Position) ->
         passage = tools.parser.passage(block.text)
         for at in passage.where(bool):
             start, end = block.source_range(passage.starts[at], passage.end(at))
-            if (
-                start <= offset <= end
-                and passage.possible(at)
-                and tools.speller.knows(passage.texts[at])
-            ):
-                likely = [reading for reading, chance in passage.readings(at) if chance > 0.02]
+            word = passage.texts[at]
+            if start <= offset <= end and (readings := tools.speller.readings(word)):
+                in_context = passage.readings(at) if tools.speller.knows(word) else []
+                likely = [r for r, chance in in_context if chance > 0.02] or readings[:1]
                 labels, explainer = tools.language.table("labels")["slots"], Explainer(tools)
                 text = "\n\n---\n\n".join(
                     "\n".join(_lines(explainer, entry, _used(checked, entry), labels))
                     for entry in explainer.entries(likely)[:_MOST_ENTRIES]
                 )
+                if not tools.speller.knows(word):
+                    note = tools.speller.judge(word).description
+                    text = f"'{_escaped(word)}' {note}. Its forms are a guess.\n\n{text}"
                 contents = types.MarkupContent(types.MarkupKind.Markdown, text)
                 return types.Hover(contents, positions.range(start, end))
     return None

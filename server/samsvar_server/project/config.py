@@ -69,7 +69,7 @@ class Overrides(NamedTuple):
             if rule.name in self.ignore or (self.select and rule.name not in self.select):
                 rules[rule.name] = "off"
             elif rule.name in self.select and rules.get(rule.name) == "off":
-                rules[rule.name] = rule.severity
+                del rules[rule.name]
         return replace(settings, style=self.style or settings.style, rules=rules)
 
 

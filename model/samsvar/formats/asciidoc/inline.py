@@ -13,8 +13,9 @@ _MARKUP = re.compile(
       | (?P<space>\{(?:nbsp|sp)\}) | (?P<entity>&\#?\w++;)
       | (?P<opaque>\{[\w:-]++\} | \^[^\s^]++\^ | ~[^\s~]++~)
       | <<[^\s<>,][^<>,\n]*+(?:(?P<reference>>>)|(?P<caption>,[ ]*+))
-      | (?<![a-z])(?P<macro>https?|ftp|link|xref|mailto|image|icon|kbd|btn|menu|pass|stem|anchor
-                    |latexmath|asciimath|indexterm2?|footnote(?:ref)?|cite(?:np)?)
+      | (?:(?<![a-z])|(?=footnote:))(?P<macro>https?|ftp|link|xref|mailto|image|icon
+                    |kbd|btn|menu|pass|stem|anchor|latexmath|asciimath|indexterm2?
+                    |footnote(?:ref)?|cite(?:np)?)
           :(?P<target>[^\s\[\]]*+)(?P<bracket>\[)?
       | \*\* | __ | \#\# | (?<![^\W_])[*_\#]++(?=\S) | (?<=\S)[*_\#]++(?![^\W_]) | \\(?=\W)""",
     re.VERBOSE,

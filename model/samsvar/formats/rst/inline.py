@@ -29,6 +29,8 @@ def read_inline(prose: Prose, ahead: Lookahead, at: int, end: int) -> None:
         elif markup["tick"] and (closer := ahead.find(r"(?<!\\)`", at, end)):
             at = _interpreted(prose, markup, closer.start(), end)
         elif markup["opaque"]:
+            if markup["opaque"].endswith("]_"):
+                prose.decoded(" ", start, start)  # A footnote's mark is no part of the word before.
             stand_in(prose, start, at)
         elif markup["colons"]:
             prose.decoded(":", start, at)

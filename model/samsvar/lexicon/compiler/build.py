@@ -1,7 +1,7 @@
 """Putting the sections of a lexicon together. The same input gives the same bytes."""
 
 import json
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any
 
 from samsvar.lexicon import container
@@ -11,10 +11,11 @@ from samsvar.lexicon.compiler.elements import learn_compounding
 from samsvar.lexicon.compiler.forms import form_records
 from samsvar.lexicon.compiler.guesses import learn_tails
 from samsvar.lexicon.compiler.inventory import Inventory, take_inventory
-from samsvar.lexicon.compiler.training import train_context
+from samsvar.lexicon.compiler.retired import retired_forms
 from samsvar.lexicon.compiler.usage import UNSEEN, Usage, estimate_usage
-from samsvar.lexicon.sources.articles import Article, Dictionary, Source
-from samsvar.lexicon.store import LEXEME_RECORD, NO_LEXEME, OPENING, slot_readings
+from samsvar.lexicon.letters import pack_letters
+from samsvar.lexicon.sources.articles import Article, Attested, Source, Sources
+from samsvar.lexicon.store import LEXEME_RECORD, NO_LEXEME, OPENING, RAREST_FOREIGN
 from samsvar.lexicon.tables import (
     pack_frequencies,
     pack_list,
@@ -22,57 +23,67 @@ from samsvar.lexicon.tables import (
     pack_number,
     pack_probability,
 )
-from samsvar.lexicon.tagging import Tagset
-from samsvar.paradigms.lexeme import Reading
 
 #: Gives each of the language's data files by name.
 Tables = Callable[[str], Mapping[str, Any]]
-#: The sections that come from running text and frequency lists, and name no lexeme.
-TEXT_SECTIONS = ("context", "transitions", "unlisted", "english", "pairs", "joined", "bound")
+#: The sections that come from running text and word lists, and name no lexeme.
+TEXT_SECTIONS = (
+    *("unlisted", "english", "foreign", "languages", "attested", "proper"),
+    *("letters", "english letters", "pairs", "joined", "bound"),
+)
 #: Given to an unlisted word that the dictionary's editors use in their own text.
 _USED_BY_EDITORS = 1e-7
 _NAME_AS_ELEMENT = 6e-6
 _LONGEST_ELEMENT = 64
+#: The words that teach what a language's spelling looks like are at least this common.
+_TYPICAL = 3e-7
 
 
-def compile_lexicon(
-    dictionary: Dictionary,
-    frequencies: Mapping[str, float],
-    english: Mapping[str, float],
-    sources: Sequence[Source],
-    table: Tables,
-) -> bytes:
+def compile_lexicon(sources: Sources, table: Tables) -> bytes:
+    dictionary, frequencies = sources.dictionary, sources.frequencies
     words = Words(dictionary.articles, lambda form: frequencies.get(form, 0.0), table)
     forms = words.inventory.forms
-    tagset = Tagset.read(table("context"))
-    vocabulary = (form for form in forms if frequencies.get(form, 0.0) > 1e-7 or "-" in form)
-    context = train_context(
-        tagset,
-        vocabulary,
-        words.readings,
-        dictionary.examples,
-        table("formation")["genitive_letter"],
-    )
+    lemmas = {form: word.lemma for form, word in sources.attested.items()}
+    retired = retired_forms(words.inventory, lemmas, table("spelling")["retired"])
     unlisted = dict.fromkeys(
         phrases.count_words(dictionary.examples + dictionary.definitions), _USED_BY_EDITORS
     )
     unlisted.update((w, max(f, unlisted.get(w, 0.0))) for w, f in frequencies.items())
+    attested = (w for w in sources.attested if w.islower() and w not in forms and w not in retired)
     expressions = dictionary.expressions + table("spelling")["phrases"]
     bound = phrases.bound_words(expressions, forms)
     joined = phrases.run_together(expressions, table("spelling")["openers"])
+    proper = sorted(w for w, lemma in lemmas.items() if w == lemma and not w.islower())
     from_text = (
-        _json({"tagset": tagset._asdict(), "tags": context.shares}),
-        context.pack(),
         pack_frequencies({w: f for w, f in unlisted.items() if w not in forms and w.isalpha()}),
-        pack_frequencies(english),
+        pack_frequencies(sources.english),
+        _pack_foreign(list(sources.foreign.values())),
+        _json(list(sources.foreign)),
+        pack_frequencies(dict.fromkeys(attested, 1.0)),
+        pack_map({name.lower(): name.encode() for name in proper}),
+        pack_letters(w for w in forms if w.isalpha() and frequencies.get(w, 0.0) > _TYPICAL / 10),
+        pack_letters(w for w, f in sources.english.items() if w.isalpha() and f > _TYPICAL),
         pack_frequencies(phrases.pair_frequencies(dictionary)),
         pack_map({word: phrase.encode() for word, phrase in joined.items()}),
         pack_map({word: " ".join(near).encode() for word, near in bound.items()}),
     )
+    names = phrases.find_names(dictionary, forms, table("letters"))
     return container.pack(
-        words.sections(phrases.find_names(dictionary, forms, table("letters")), {}, sources)
+        words.sections(names, retired, sources.credits, set(sources.attested.values()))
         | dict(zip(TEXT_SECTIONS, from_text, strict=True))
     )
+
+
+def _pack_foreign(lists: Sequence[Mapping[str, float]]) -> bytes:
+    """For each word: the number of each language that has it, and its frequency there."""
+    entries: dict[str, bytes] = {}
+    for number, frequencies in enumerate(lists):
+        for word, frequency in frequencies.items():
+            if frequency >= RAREST_FOREIGN and word.isalpha():
+                entries[word] = entries.get(word, b"") + bytes(
+                    (number, pack_probability(frequency))
+                )
+    return pack_map(entries)
 
 
 class Words:
@@ -86,21 +97,15 @@ class Words:
         self._slot_shares = _slot_shares(self.inventory, table("slots"))
         self._usage = estimate_usage(self.inventory, frequency_of, self._slot_shares)
 
-    def readings(self, form: str) -> list[Reading]:
-        lexemes, frequencies = self.inventory.lexemes, self._usage.forms
-        return [
-            reading
-            for n, change in self.inventory.forms.get(form, ())
-            for reading in slot_readings(
-                lexemes[n], change, frequencies[n][change], self._slot_shares
-            )
-        ]
-
     def sections(
-        self, names: Sequence[str], retired: Mapping[str, list[str]], sources: Sequence[Source]
+        self,
+        names: Sequence[str],
+        retired: Mapping[str, list[str]],
+        sources: Sequence[Source],
+        attested: Collection[Attested] = (),
     ) -> dict[str, bytes]:
         inventory, usage, table = self.inventory, self._usage, self._table
-        compounding = learn_compounding(inventory, usage.lexemes, table("compounds"))
+        compounding = learn_compounding(inventory, usage.lexemes, table("compounds"), attested)
         sounds = table("slips")["sounds"]
         shelves, candidates = pack_index(_suggestible(inventory, usage), SoundKey(sounds))
         # A name loses its capital in a compound: osloområdet, norgesmester.
@@ -122,9 +127,7 @@ class Words:
             for tail, groups in learn_tails(inventory).items()
         }
         replacements = {
-            form: "\t".join(dict.fromkeys(current)).encode()
-            for form, current in retired.items()
-            if form not in inventory.forms
+            form: "\t".join(dict.fromkeys(current)).encode() for form, current in retired.items()
         }
         return _paradigm_sections(inventory, usage, compounding.heads) | {
             "forms": pack_map(form_records(inventory, usage, elements)),

@@ -2,10 +2,11 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from samsvar.lexicon.compiler.inventory import Inventory
+from samsvar.lexicon.sources.articles import Attested
 from samsvar.paradigms.change import FormChange
 from samsvar.paradigms.lexeme import Lexeme
 
@@ -33,14 +34,18 @@ class _Parts(NamedTuple):
 
 
 def learn_compounding(
-    inventory: Inventory, sizes: Sequence[float], rules: Mapping[str, Any]
+    inventory: Inventory,
+    sizes: Sequence[float],
+    rules: Mapping[str, Any],
+    attested: Collection[Attested],
 ) -> Compounding:
+    """The `attested` words that the dictionary lacks teach too, as most of them are compounds."""
     lexemes = inventory.lexemes
     linked = {lexeme.number: _linking_forms(lexeme, rules) for lexeme in lexemes}
     owners: dict[str, int] = {}
     for number in sorted(linked, key=sizes.__getitem__):
         owners.update(dict.fromkeys(linked[number], number))
-    firsts, heads, unowned, compounds = _count_parts(lexemes, sizes, owners)
+    firsts, heads, unowned, compounds = _count_parts(lexemes, sizes, owners, attested)
 
     elements: dict[str, tuple[float, int | None]] = {}
     for number, forms in linked.items():
@@ -101,7 +106,10 @@ def _linking_forms(lexeme: Lexeme, rules: Mapping[str, Any]) -> dict[str, float]
 
 
 def _count_parts(
-    lexemes: Sequence[Lexeme], sizes: Sequence[float], owners: Mapping[str, int]
+    lexemes: Sequence[Lexeme],
+    sizes: Sequence[float],
+    owners: Mapping[str, int],
+    attested: Collection[Attested],
 ) -> _Parts:
     by_lemma = defaultdict(list)
     for lexeme in sorted(lexemes, key=lambda x: -sizes[x.number]):
@@ -110,6 +118,15 @@ def _count_parts(
         list(_splits(homonyms[0], by_lemma))
         for (word_class, lemma), homonyms in by_lemma.items()
         if word_class in _HEAD_CLASSES and len(lemma) > 4 and lemma.isalpha()
+    ]
+    compounds += [
+        [
+            (lemma[:cut], head)
+            for cut in range(3, len(lemma) - 1 - (len(lemma) < 7))
+            for head in by_lemma.get((word_class, lemma[cut:]), ())[:1]
+        ]
+        for lemma, word_class in sorted(attested)
+        if (word_class, lemma) not in by_lemma and lemma.isalpha() and lemma.islower()
     ]
     firsts: Counter[str] = Counter()
     heads: Counter[int] = Counter()

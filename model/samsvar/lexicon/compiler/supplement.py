@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from samsvar.lexicon import container
 from samsvar.lexicon.compiler.build import TEXT_SECTIONS, Tables, Words
+from samsvar.lexicon.compiler.retired import retired_forms
 from samsvar.lexicon.sources.articles import Article, Table
 from samsvar.lexicon.sources.ordbank import SOURCE, Ordbank
 from samsvar.lexicon.store import Lexicon
@@ -16,11 +17,15 @@ _BORROWED = "s"
 
 
 def compile_ordbank(ordbank: Ordbank, base: Lexicon, table: Tables) -> bytes:
-    articles = list(_completed(ordbank, base, set(" ".join(table("context")["verbs"]).split())))
+    articles = list(_completed(ordbank, base, set(" ".join(table("tags")["verbs"]).split())))
     words = Words(articles, lambda form: base.frequency(form) or base.unlisted.get(form), table)
     sources = [SOURCE, *base.sources]
+    retired = retired_forms(words.inventory, {}, table("spelling")["retired"])
+    retired |= {
+        form: new for form, new in ordbank.retired.items() if form not in words.inventory.forms
+    }
     return container.pack(
-        words.sections(base.names, ordbank.retired, sources)
+        words.sections(base.names, retired, sources)
         | {name: base.section(name) for name in TEXT_SECTIONS}
     )
 

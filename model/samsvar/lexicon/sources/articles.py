@@ -34,3 +34,21 @@ class Dictionary(NamedTuple):
     expressions: list[str]
     examples: list[str]
     definitions: list[str]
+
+
+class Attested(NamedTuple):
+    lemma: str
+    word_class: str
+
+
+class Sources(NamedTuple):
+    """All that a lexicon is compiled from. A frequency is a word's share of running text."""
+
+    dictionary: Dictionary
+    frequencies: dict[str, float]
+    english: dict[str, float]
+    #: By language code.
+    foreign: dict[str, dict[str, float]]
+    #: The forms of a larger word list whose norm is older and wider.
+    attested: dict[str, Attested]
+    credits: list[Source]

@@ -1,16 +1,16 @@
 """The sources of the lexicon that the wheel carries."""
 
-from collections.abc import Mapping, Sequence
+from samsvar.lexicon.sources import bokmalsordboka, frequencies, ordbank_forms
+from samsvar.lexicon.sources.articles import Sources
+from samsvar.lexicon.sources.frequencies import read_frequencies
 
-from samsvar.lexicon.sources import bokmalsordboka, frequencies
-from samsvar.lexicon.sources.articles import Dictionary, Source
 
-
-def read_sources() -> tuple[Dictionary, Mapping[str, float], Mapping[str, float], Sequence[Source]]:
-    """The dictionary, the frequencies of its language and of English, and their credits."""
-    return (
+def read_sources() -> Sources:
+    return Sources(
         bokmalsordboka.read_dictionary(),
-        frequencies.read_frequencies(frequencies.BOKMAL),
-        frequencies.read_frequencies(frequencies.ENGLISH),
-        [bokmalsordboka.SOURCE, frequencies.SOURCE],
+        read_frequencies(frequencies.BOKMAL),
+        read_frequencies(frequencies.ENGLISH),
+        {code: read_frequencies(file) for code, file in frequencies.FOREIGN.items()},
+        ordbank_forms.read_forms(),
+        [bokmalsordboka.SOURCE, frequencies.SOURCE, ordbank_forms.SOURCE],
     )

@@ -1,0 +1,106 @@
+"""Was an unlisted word meant? Its explanations are weighed against each other: a noisy channel."""
+
+import math
+from collections.abc import Iterable, Iterator
+
+from samsvar.languages.language import Language
+from samsvar.morphology.analyser import Analyser
+from samsvar.spelling.explanations import GARBLE, SLIP, Explanation, Explanations, Usage
+from samsvar.spelling.judgement import Case, Judgement, Origin
+from samsvar.spelling.neighbours import Suggestion
+from samsvar.spelling.suggestions import Suggester
+
+#: Searching is dear, and is spared where it changes the outcome for under one slip in a hundred.
+#: With a score above the first, no word one slip away is likely to win, and above the second, none
+#: further off. A slip seldom falls into long parts, and one that is far off is seldom in use.
+_BEYOND_NEAR, _BEYOND_FAR = 1.5, -0.7
+_IF_LONG_PARTS, _IF_USED = 1.0, 3.0
+_LONG_PART = 4
+#: A suggestion with less of the probability than this is far-fetched.
+_LEAST_CHANCE = math.log(0.01)
+_MOST_SUGGESTIONS = 8
+#: Log odds of a slip that are worth a second look, and a search for better suggestions.
+_NEGLIGIBLE, _IN_DOUBT = -3.5, -2.0
+
+
+class Channel:
+    def __init__(self, analyser: Analyser, language: Language) -> None:
+        self._analyser = analyser
+        self._explanations = Explanations(analyser, language)
+        self._weights: dict[str, dict[str, float]] = language.table("speller")
+        self.suggester = Suggester(analyser, language)
+
+    def judge(self, word: str, case: Case) -> Judgement:
+        key = word.lower()
+        usage = self._explanations.usage(key)
+        scored = self._scored(self._formed(word, usage))
+        shortest = scored[0][1].evidence["long parts"] if scored else 0
+        bonus = _IF_LONG_PARTS * (shortest > _LONG_PART)
+        scored += self._scored(self._explanations.as_whole(key, usage, case))
+        if shortest >= _LONG_PART and _best(scored) + bonus > _BEYOND_NEAR:
+            return _weigh(scored)
+        rivals = self.suggester.near(key, case is not Case.INNER)
+        slips = self._scored(self._slips(word, usage, rivals))
+        bonus += _IF_USED * (
+            bool(usage.here or usage.is_attested) and not 0 < shortest < _LONG_PART
+        )
+        if _best(scored) < max(_BEYOND_FAR, _best(slips) - _NEGLIGIBLE):
+            scored += self._scored(self._explanations.as_loan(key, usage))
+        meant = _best(scored)
+        is_open = meant + bonus < _BEYOND_FAR or _best(slips) > meant + _IN_DOUBT
+        if is_open and case is not Case.INNER:
+            slips = self._scored(self._slips(word, usage, rivals + self.suggester.far(key, rivals)))
+        return _weigh(scored + slips)
+
+    def explanations(self, word: str, case: Case) -> list[Explanation]:
+        """Every one, with no search spared."""
+        key, explanations = word.lower(), self._explanations
+        usage, near = explanations.usage(key), self.suggester.near(key, case is not Case.INNER)
+        far = self.suggester.far(key, near) if case is not Case.INNER else []
+        return [
+            *self._formed(word, usage),
+            *explanations.as_whole(key, usage, case),
+            *explanations.as_loan(key, usage),
+            *self._slips(word, usage, near + far),
+        ]
+
+    def _formed(self, word: str, usage: Usage) -> list[Explanation]:
+        readings = self._analyser.readings(word)
+        return [self._explanations.formed(word.lower(), readings, usage)] if readings else []
+
+    def _slips(self, word: str, usage: Usage, rivals: list[Suggestion]) -> Iterator[Explanation]:
+        key = word.lower()
+        # A word that takes an ending is no slip for the word without it, and a name not for itself.
+        own = {key, word, *(key.removesuffix(r.ending) for r in self._analyser.readings(word)[:1])}
+        own.add(key.capitalize() if key != word else key)
+        best = {s.text: s for s in sorted(rivals, key=lambda s: -s.rank) if s.text not in own}
+        # One made-up compound is no reason to doubt another that is as likely.
+        least = 2 * sum([reading.weight for reading in self._analyser.readings(word)])
+        likely = (rival for rival in best.values() if rival.listed or rival.frequency > least)
+        return (self._explanations.slip(key, usage, rival, least) for rival in likely)
+
+    def _scored(self, explanations: Iterable[Explanation]) -> list[tuple[float, Explanation]]:
+        return [
+            (sum([weights[name] * value for name, value in found.evidence.items() if value]), found)
+            for found in explanations
+            for weights in [self._weights[found.kind]]
+        ]
+
+
+def _best(scored: list[tuple[float, Explanation]]) -> float:
+    return max([score for score, found in scored if found.kind != GARBLE], default=-math.inf)
+
+
+def _weigh(scored: list[tuple[float, Explanation]]) -> Judgement:
+    scored.sort(key=lambda pair: -pair[0])
+    top, wrong, meant = scored[0][0], 1e-12, 1e-12
+    for score, found in scored:
+        if found.kind in (SLIP, GARBLE):
+            wrong += math.exp(score - top)
+        else:
+            meant += math.exp(score - top)
+    total = top + math.log(wrong + meant)
+    origin = next(Origin(found.kind) for _, found in scored if found.kind not in (SLIP, GARBLE))
+    slips = [(found.meant, score - total) for score, found in scored if found.kind == SLIP]
+    likely = [pair for pair in slips[:_MOST_SUGGESTIONS] if pair[1] > _LEAST_CHANCE]
+    return Judgement(origin, math.log(wrong / meant), likely)

@@ -1,0 +1,88 @@
+"""What the speller makes of a word."""
+
+import math
+from collections.abc import Sequence
+from enum import Enum, StrEnum, auto
+from typing import NamedTuple
+
+#: The log odds of a misspelling from which it is an error, and from which it is worth a hint.
+#: A false error costs more than a missed one.
+_ERROR, _HINT = 0.6, -1.3
+
+
+class Case(Enum):
+    """How a word is capitalised, which says how likely it is to be a name."""
+
+    LOWER = auto()
+    #: As the first word of a sentence, or a word by itself.
+    FIRST = auto()
+    INNER = auto()
+    UPPER = auto()
+
+    __hash__ = object.__hash__  # An enum's own is written in Python, and this one is hot.
+
+    @classmethod
+    def of(cls, word: str) -> "Case":
+        return cls.UPPER if word.isupper() else cls.FIRST if word[:1].isupper() else cls.LOWER
+
+
+class Origin(StrEnum):
+    """Where a word comes from, if it was meant."""
+
+    LISTED = auto()
+    #: A compound or a derivation of listed words.
+    FORMED = auto()
+    #: In use, though the dictionary lacks it.
+    ESTABLISHED = auto()
+    ENGLISH = auto()
+    #: A foreign word or a name, with a native ending or in a compound.
+    LOAN = auto()
+    NAME = auto()
+    ABBREVIATION = auto()
+    #: No word of any language: a letter, an identifier, a cry.
+    OTHER = auto()
+    #: Nothing but its writer vouches for it.
+    TERM = auto()
+
+
+_FAULTS = {
+    "": "is not a known word",
+    "outdated": "is no longer a standard form",
+    "joined": "is written as separate words",
+    "capital": "is a name, and takes a capital",
+    "garbled": "was saved or read in the wrong encoding",
+    "look-alike": "has a letter from another alphabet",
+}
+_PASSES = {
+    Origin.ESTABLISHED: "a word in use",
+    Origin.ENGLISH: "an English word",
+    Origin.LOAN: "a loan",
+    Origin.NAME: "a name",
+    Origin.ABBREVIATION: "an abbreviation",
+}
+
+
+class Judgement(NamedTuple):
+    origin: Origin
+    #: The log odds that it is a misspelling instead.
+    odds: float = -math.inf
+    #: In lower case, unless they are names. Each has the logarithm of its probability.
+    suggestions: Sequence[tuple[str, float]] = ()
+    #: Set where the kind of fault is known: a key of `_FAULTS`.
+    fault: str = ""
+
+    @property
+    def description(self) -> str:
+        """What follows the word in a message."""
+        if self.severity:
+            return _FAULTS[self.fault]
+        if self.origin in _PASSES:
+            return f"is not in the dictionary, but passes as {_PASSES[self.origin]}"
+        return "is not checked" if self.origin is Origin.OTHER else "is a known word"
+
+    @property
+    def severity(self) -> str | None:
+        """None for a word that passes."""
+        if self.odds >= _ERROR:
+            return "error"
+        return "hint" if self.odds >= _HINT or self.origin is Origin.TERM else None

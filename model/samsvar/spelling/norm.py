@@ -1,0 +1,73 @@
+"""Words that are wrong by the norm, however common they are: efter, ombord, p.g.a., teatret."""
+
+import re
+from collections.abc import Iterable
+
+from samsvar.languages.language import Language
+from samsvar.morphology.analyser import Analyser
+from samsvar.morphology.compounds import is_far_fetched
+from samsvar.spelling.judgement import Judgement, Origin
+
+#: Log odds that no context outweighs.
+_CERTAIN = 30.0
+_SHORTEST_HEAD = 5
+_MARKS = str.maketrans("", "", ".-")
+
+
+class Norm:
+    def __init__(self, analyser: Analyser, language: Language) -> None:
+        self._analyser = analyser
+        self._lexicon = analyser.vocabulary.lexicon
+        self._outdated: dict[str, str] = language.table("spelling")["outdated"]
+        self._any_outdated = re.compile("|".join(sorted(self._outdated, key=len, reverse=True)))
+        self._retired_end = re.compile(language.table("spelling")["retired_end"])
+        self._tripled = re.compile(rf"([^{language.table('letters')['vowels']}])\1\1")
+
+    def breach(self, key: str) -> Judgement | None:
+        """For an unlisted word in lower case."""
+        if phrase := self._lexicon.phrase(key):
+            return wrong([phrase], "joined")
+        modern = self._lexicon.replacements(key)
+        if modern is not None:
+            return wrong(sorted(modern, key=self._lexicon.frequency, reverse=True), "outdated")
+        if modern := self._analyser.numerals.modern_forms(key)[:2] or self._modernised(key):
+            return wrong(modern, "outdated")
+        # Three equal consonants are written as two: grunn + nivå.
+        shorter = self._tripled.sub(r"\1\1", key)
+        return wrong([shorter]) if shorter != key and self._analyser.analyse(shorter) else None
+
+    def repunctuated(self, key: str) -> list[str]:
+        """The listed forms with the same letters, and other stops or hyphens: feks, epost."""
+        index, letters = self._lexicon.candidates, key.translate(_MARKS)
+        forms = dict.fromkeys(index.sounding_like(index.sound_key(key)))
+        return [f for f in forms if not f.isalpha() and f != key and f.translate(_MARKS) == letters]
+
+    def _modernised(self, key: str) -> list[str]:
+        """With an outdated stem or last part, unless other parts explain it better: sneglefart."""
+        forms = []
+        if match := self._any_outdated.search(key):
+            if len(match[0]) > 3 or match.start() == 0:
+                forms = [key.replace(match[0], self._outdated[match[0]])]
+            if match[0] == key:
+                return forms
+        if self._retired_end.search(key):
+            for cut in range(3, len(key) - _SHORTEST_HEAD + 1):
+                if not self._lexicon.has(key[cut:]):
+                    forms += [
+                        key[:cut] + new for new in self._lexicon.replacements(key[cut:]) or ()
+                    ]
+        if not forms or self._lexicon.english.get(key) > 1e-7:
+            return []
+        own = sum(reading.weight for reading in self._analyser.readings(key))
+        return [
+            form
+            for form in forms
+            for best in self._analyser.analyse(form)[:1]
+            if best.weight > own and not is_far_fetched(best)
+        ]
+
+
+def wrong(forms: Iterable[str], fault: str = "") -> Judgement:
+    return Judgement(
+        Origin.TERM, _CERTAIN, [(form, -0.5 * at) for at, form in enumerate(forms)], fault
+    )

@@ -1,0 +1,39 @@
+"""Unlisted words that are so regular that no likeness to a listed one casts doubt on them."""
+
+from samsvar.languages.language import Language
+from samsvar.morphology.analyser import Analyser
+from samsvar.paradigms.lexeme import Reading
+
+_COMMON_VERB = 2e-6
+
+
+class RegularWords:
+    def __init__(self, analyser: Analyser, language: Language) -> None:
+        table = language.table("formation")
+        self._analyser = analyser
+        self._lexicon = analyser.vocabulary.lexicon
+        self._particles = frozenset(table["verb_particles"].split())
+        self._suffixes = {rule["suffix"] for rule in table["suffixes"] if rule.get("free")}
+
+    def has(self, key: str) -> bool:
+        return any(
+            self._is_particle_verb(reading) or self._is_derived(key, reading)
+            for reading in self._analyser.readings(key)
+            if len(reading.parts) == 1 and not reading.ending
+        )
+
+    def _is_particle_verb(self, reading: Reading) -> bool:
+        """Innlogget; but not innstillet, since the dictionary says how innstille inflects."""
+        return (
+            reading.slot == "part"
+            and reading.parts[0] in self._particles
+            and reading.lexeme.frequency > _COMMON_VERB
+            and not self._lexicon.has(reading.lemma)
+        )
+
+    def _is_derived(self, key: str, reading: Reading) -> bool:
+        """Utviklere, which is in use beside utvikleren and utviklerne."""
+        if reading.lexeme.lemma not in self._suffixes or not self._lexicon.unlisted.get(key):
+            return False
+        forms = {reading._replace(change=change).form for change in reading.lexeme.group.cells}
+        return sum(bool(self._lexicon.unlisted.get(form)) for form in forms) > 2

@@ -1,0 +1,234 @@
+"""How sure it is that a word is the variant that it looks like, and nothing else."""
+
+from enum import IntEnum
+from typing import NamedTuple
+
+from samsvar.languages.language import Language
+from samsvar.memo import memo
+from samsvar.paradigms.lexeme import Reading
+from samsvar.spelling.speller import Speller
+from samsvar.text.passage import Passage
+from samsvar.text.tagger.tagger import Weighed
+from samsvar.variation.preferences import Variants
+
+
+class Certainty(IntEnum):
+    #: It neither votes nor is reported.
+    DOUBTFUL = 0
+    #: It votes, and is reported with a suggestion.
+    LIKELY = 1
+    #: It may be changed unseen.
+    SURE = 2
+
+
+#: What each measure must reach to be likely, and to be sure. They are: the tagger's probability;
+#: the logarithm of how well the word fits its place at all; and a lexeme's share beside a homonym
+#: with the same tag, where no context can help.
+_CHANCE, _FIT, _SHARE = (0.85, 0.975), (-4.0, -1.0), (0.8, 0.97)
+#: The probabilities for a word that is most often something else: savnet. A function word fits in
+#: nearly anywhere, so its homograph must be plainer still: siden, sida.
+_CHANCE_IF_UNUSUAL, _CHANCE_IF_FUNCTION_WORD = (0.85, 0.997), (0.97, 0.997)
+_USUAL = 0.65
+#: A rare form that English has a third as often may be a name or a loan: tikka, bias, Fatima.
+_RARE, _ABROAD = 4e-6, 1 / 3
+_FIT_IF_ABROAD = (0.0, 1.0)
+_COMMON = 2e-5
+_SHORTEST_PART, _LONGEST_SIMPLE = 4, 9
+_LONGEST_TITLE = 5
+_SUBJECTS = ("noun", "pronoun", "subjunction")
+
+
+def _graded(value: float, limits: tuple[float, float]) -> Certainty:
+    return Certainty((value >= limits[0]) + (value >= limits[1]))
+
+
+class _Limits(NamedTuple):
+    """What a word allows, wherever it stands."""
+
+    most: Certainty
+    chance: tuple[float, float] = _CHANCE
+    #: None for a word that no missing word is likely to look like.
+    fit: tuple[float, float] | None = None
+    is_common: bool = False
+
+
+class Certainties:
+    def __init__(self, variants: Variants, speller: Speller, language: Language) -> None:
+        self._table = language.table("variants")
+        self._inflecting = frozenset(self._table["inflecting"])
+        self._own_sense = frozenset(self._table["own_sense"])
+        self._two_senses = frozenset(self._table["two_senses"].split())
+        self._joiners = frozenset(language.table("agreement")["modifiers"]["joiners"])
+        self._speller = speller
+        self._analyser = speller.analyser
+        self._lexicon = language.lexicon()
+        self.alternatives = memo(variants.alternatives, 2_500)
+        self._limits = memo(self._find_limits, 10_000)
+
+    def of(self, passage: Passage, at: int, best: Reading, readings: Weighed) -> Certainty:
+        """The least of what the word, its readings here and its place allow."""
+        text = passage.texts[at]
+        limits = self._limits((text.lower() if text.isupper() else text, best))
+        if not limits.most:
+            return limits.most
+        if text.istitle() and limits.is_common:
+            # A common word that is in no list of names is hardly one.
+            total = max(sum([p for _, p in readings]), _CHANCE[0])
+            readings = [(reading, p / total) for reading, p in readings]
+        certainty = _graded(readings[0][1], limits.chance)
+        if certainty is not Certainty.SURE:
+            own = self.alternatives(best)
+            certainty = _graded(
+                sum([p for r, p in readings if self.alternatives(r) == own]), limits.chance
+            )
+        if not certainty:
+            # Only the slot may be in doubt, or whether a common word is a name: Regjeringen.
+            word = [
+                p for r, p in readings if (r.lemma, r.word_class) == (best.lemma, best.word_class)
+            ]
+            chance = sum(word) / sum([p for _, p in readings])
+            certainty = min(_graded(chance, limits.chance), Certainty.LIKELY)
+        certainty = min(certainty, limits.most, self._in_place(passage, at, best))
+        if certainty and limits.fit and best.word_class in self._inflecting:
+            # The dictionary may lack the word that was meant: skriptet is only listed as a verb.
+            certainty = min(certainty, _graded(passage.fit(text, at), limits.fit))
+        return certainty
+
+    def _find_limits(self, word: tuple[str, Reading]) -> _Limits:
+        text, reading = word
+        key, lexicon, lexeme = text.lower(), self._lexicon, reading.lexeme
+        here, abroad = lexicon.frequency(key) or lexicon.unlisted.get(key), lexicon.english.get(key)
+        may_be_foreign = abroad > here * _ABROAD and here < _RARE
+        if (
+            {key, lexeme.lemma} & self._own_sense
+            or (key != text and (may_be_foreign or lexicon.proper(key)))
+            or (abroad > _RARE and lexicon.is_loan(key))
+            or not self._speller.knows(text)
+        ):
+            return _Limits(Certainty.DOUBTFUL)
+        readings = self._analyser.readings(text)
+        most = min(self._among_homonyms(reading, readings), self._as_compound(reading))
+        if lexeme.lemma in self._two_senses or (
+            lexicon.is_loan(lexeme.lemma) and len(lexeme.spellings) > 1
+        ):
+            most = min(most, Certainty.LIKELY)
+        usual = sum([r.weight for r in readings if r.word_class == reading.word_class])
+        chance = (
+            _CHANCE if usual > _USUAL * sum([r.weight for r in readings]) else _CHANCE_IF_UNUSUAL
+        )
+        if (
+            reading.word_class in self._inflecting
+            and readings[0].word_class not in self._inflecting
+        ):
+            chance = _CHANCE_IF_FUNCTION_WORD
+        is_plain = reading.word_class == "noun" and (here > _RARE or len(key) > _LONGEST_SIMPLE)
+        if is_plain or here > _COMMON:
+            return _Limits(most, chance, is_common=here > _RARE)
+        return _Limits(most, chance, _FIT_IF_ABROAD if may_be_foreign else _FIT)
+
+    def _among_homonyms(self, reading: Reading, readings: list[Reading]) -> Certainty:
+        """Planene is a plan's or a plane's, and only one of them may be plana."""
+        alike = [
+            r for r in readings if (r.slot, r.word_class) == (reading.slot, reading.word_class)
+        ]
+        if len(alike) < 2:
+            return Certainty.SURE
+        total, own = sum([r.weight for r in alike]), self.alternatives(reading)
+        share = sum([r.weight for r in alike if self.alternatives(r) == own]) / total
+        inflected_alike = sum([r.weight for r in alike if _forms(r) == _forms(reading)]) / total
+        return max(_graded(share, _SHARE), min(_graded(inflected_alike, _SHARE), Certainty.LIKELY))
+
+    def _as_compound(self, reading: Reading) -> Certainty:
+        """A compound is no surer than its last part is alone, even if it is listed."""
+        cut = reading
+        if (
+            not reading.parts
+            and reading.word_class == "noun"
+            and reading.lexeme.frequency < _RARE / 10
+        ):
+            cuts = (
+                self._analyser.compounder.readings(reading.form) if len(reading.lemma) > 9 else []
+            )
+            cut = next(
+                (r for r in cuts if r.lemma == reading.lemma and _forms(r) == _forms(reading)),
+                reading,
+            )
+        if not cut.parts:
+            return Certainty.SURE
+        head = cut._replace(parts=(), ending="", feature="")
+        alone = self._among_homonyms(head, self._analyser.readings(head.form))
+        return min(alone, self._of_parts(reading)) if reading.parts else alone
+
+    def _of_parts(self, reading: Reading) -> Certainty:
+        """Short parts may be there by chance: kle-sin-dust-ri-en."""
+        lemma = reading.lexeme.lemma
+        if reading.parts[-1].endswith("-") or lemma.startswith("-"):
+            return Certainty.SURE
+        lengths = [*map(len, reading.parts), len(lemma)]
+        if len(lengths) > 2 and min(lengths) < _SHORTEST_PART - 1:
+            return Certainty.DOUBTFUL
+        is_plain = len(lemma) >= _SHORTEST_PART - 1 and lengths[-2] >= _SHORTEST_PART - (
+            len(lemma) > 4
+        )
+        # Few verbs are compounds, and a noun may look like one: språk-lova.
+        return Certainty.SURE if is_plain and reading.word_class != "verb" else Certainty.LIKELY
+
+    def _in_place(self, passage: Passage, at: int, reading: Reading) -> Certainty:
+        table, text, before = self._table, passage.texts[at], passage.text_at(at - 1)
+        if (
+            f"{before.lower()} {text}" in table["frozen"]
+            or f"{text.lower()} {passage.text_at(at + 1)}" in table["frozen"]
+        ):
+            return Certainty.DOUBTFUL
+        if passage.is_foreign_sign(at - 1) or passage.is_foreign_sign(at + 1):
+            return Certainty.DOUBTFUL
+        is_doubtful = reading.slot in table["adjectival_slots"] and text.endswith(
+            table["doubtful_ending"]
+        )
+        if is_doubtful and not any(
+            passage.text_at(at - n).lower() in table["definite"] for n in (1, 2)
+        ):
+            return Certainty.DOUBTFUL
+        if reading.word_class == "verb" and self._may_be_no_verb(passage, at, reading):
+            return Certainty.LIKELY
+        if is_doubtful:
+            return Certainty.LIKELY
+        if before.istitle() and reading.slot == "sg.ind":
+            # A name may go on in lower case: Statens vegvesen, Volda sjukehus.
+            if passage.is_name(at - 1):
+                return Certainty.DOUBTFUL
+            if any(
+                r.feature or r.word_class == "adjective" for r in passage.possible(at - 1)[:1]
+            ) or not passage.lists(before):
+                return Certainty.LIKELY
+        return (
+            Certainty.LIKELY
+            if self._may_be_in_title(passage, at) or not passage.is_whole(at)
+            else Certainty.SURE
+        )
+
+    def _may_be_no_verb(self, passage: Passage, at: int, reading: Reading) -> bool:
+        """Where a noun would stand, or an adjective: Dopet virker, det enkle og frakobla livet."""
+        if passage.starts_sentence(at):
+            return reading.slot == "past"
+        if reading.slot != "past" and any(r.slot == "sg.def" for r in passage.possible(at)):
+            # It may be the subject of a verb that has none before it: Da blir savnet stort.
+            has_subject = passage.is_name(at - 2) or passage.chance(at - 2, *_SUBJECTS) > 0.5
+            if not has_subject and passage.chance(at - 1, "pres", "past") > 0.5:
+                return True
+        before = passage.text_at(at - 3).lower(), passage.text_at(at - 1)
+        return before[0] in self._table["definite"] and before[1] in self._joiners
+
+    def _may_be_in_title(self, passage: Passage, at: int) -> bool:
+        """Soon after a common word with a capital in mid-sentence: i Jenta som lekte med ilden."""
+        for earlier in range(at - 1, max(-1, at - 1 - _LONGEST_TITLE), -1):
+            text = passage.words[earlier]
+            if not text:
+                break
+            if text.istitle() and passage.is_name(earlier) and passage.lists(text):
+                return not self._lexicon.proper(text.lower())
+        return False
+
+
+def _forms(reading: Reading) -> set[str]:
+    return {reading.with_form(form) for form in reading.lexeme.forms(reading.slot)}

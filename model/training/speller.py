@@ -1,0 +1,244 @@
+"""Fit the speller's weights: python -m training.speller BOKMÅL_TREEBANK
+
+It learns from the labelled words in words.tsv, common English words, the treebank's unlisted words,
+and made-up slips in its words. No label says how a word was meant: the explanations share that out.
+"""
+
+import argparse
+import json
+import multiprocessing
+import random
+from collections.abc import Iterator, Sequence
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+import wordfreq
+from numpy.typing import NDArray
+from scipy.optimize import minimize
+from scipy.sparse import csr_matrix
+
+from samsvar.languages.language import load_language
+from samsvar.morphology.analyser import Analyser
+from samsvar.morphology.vocabulary import Vocabulary
+from samsvar.spelling.channel import Channel
+from samsvar.spelling.evidence import SIGNS
+from samsvar.spelling.explanations import GARBLE, SLIP, Explanation
+from samsvar.spelling.judgement import Case, Origin
+from samsvar.spelling.norm import Norm
+from training.slips import Mistyper
+from training.treebank import Word, read_treebank, tokens_of
+
+Floats = NDArray[np.float64]
+_RIGHT = "="
+_MADE_UP, _MADE_UP_WEIGHT = 7_000, 0.15
+_COMMON_ENGLISH, _ENGLISH, _ENGLISH_WEIGHT = 12_000, 1_500, 0.4
+#: A word that was chosen for lying near a listed one stands for fewer in running text.
+_WEIGHTS = {"manual": 1.0, "frequency": 0.7, "loan": 0.7, "regular": 1.0, "treebank": 1.0}
+#: How a made-up slip is capitalised.
+_CASES = {Case.LOWER: 86, Case.FIRST: 10, Case.INNER: 2, Case.UPPER: 2}
+#: The weight of a real slip's copy with a capital.
+_AT_START = 0.25
+_PENALTY = 0.08
+#: The problem has many optima, so the search starts from the noisy channel as theory has it.
+_START: dict[str, dict[str, float]] = {
+    SLIP: {"bias": 1.0, "frequency": 0.7, "slip": -0.7},
+    GARBLE: {"letters": -0.3},
+    Origin.FORMED: {"weight": 0.7, "use": 0.5},
+    Origin.ESTABLISHED: {"bias": -3.0, "use": 0.7},
+    Origin.ENGLISH: {"bias": -3.0, "english": 0.5},
+    Origin.LOAN: {"stem": -4.0, "first": -5.0, "last": -5.0, "pair": -6.0, "english": 0.3},
+    Origin.TERM: {"letters": -0.3},
+}
+_HEADING = """\
+# The weight of each piece of evidence for each explanation of an unlisted word.
+# Written by model/training/speller.py; samsvar/spelling/explanations.py has the evidence.
+"""
+
+
+class Example(NamedTuple):
+    word: str
+    meant: str
+    case: Case
+    weight: float
+    #: None where it stood in no document.
+    signs: Sequence[str] | None = None
+    is_loan: bool = False
+
+
+@cache
+def _tools() -> tuple[Analyser, Norm, Channel]:
+    language = load_language()
+    analyser = Analyser(Vocabulary(language.lexicon()), language)
+    return analyser, Norm(analyser, language), Channel(analyser, language)
+
+
+def labelled() -> Iterator[Example]:
+    for line in Path(__file__).with_name("words.tsv").read_text(encoding="utf-8").splitlines():
+        if not line.startswith("#"):
+            word, meant, source, *rest = line.split("\t")
+            signs = "".join(rest).split(",") if source == "manual" else None
+            yield Example(word, meant, Case.of(word), _WEIGHTS[source], signs, source == "loan")
+            if meant != _RIGHT:
+                yield Example(word.capitalize(), meant, Case.FIRST, _WEIGHTS[source] * _AT_START)
+
+
+def from_english() -> Iterator[Example]:
+    """Any common English word may turn up in a technical text."""
+    words = [word for word in wordfreq.top_n_list("en", _COMMON_ENGLISH) if word.isalpha()]
+    for word in random.Random(0).sample([word for word in words if len(word) > 4], _ENGLISH):
+        yield Example(word, _RIGHT, Case.LOWER, _ENGLISH_WEIGHT)
+
+
+def from_treebank(path: Path) -> Iterator[Example]:
+    words: dict[tuple[str, Case], None] = {}
+    running = []
+    for sentence in read_treebank(path):
+        tokens = tokens_of(sentence)
+        for at, word in (pair for pair in enumerate(tokens.words) if _is_sound(sentence[pair[0]])):
+            is_inner = Case.of(word) is Case.FIRST and not tokens.starts_sentence(at)
+            words[word, Case.INNER if is_inner else Case.of(word)] = None
+            running += [word] * word.islower()
+    yield from (Example(word, _RIGHT, case, _WEIGHTS["treebank"]) for word, case in words)
+    chance = random.Random(0)
+    # People misspell long and rare words more often than those words occur.
+    types = [w for w, case in words if case is Case.LOWER] + [
+        e.word for e in labelled() if e.meant == _RIGHT
+    ][::4]
+    pool = [word for word in chance.sample(running, len(types) // 2) + types if len(word) > 2]
+    mistype, analyser = Mistyper(load_language(), chance), _tools()[0]
+    for word in chance.sample([w for w in pool if w.islower() and analyser.readings(w)], _MADE_UP):
+        parts = analyser.readings(word)[0].parts
+        typed = mistype(word, tuple(len("".join(parts[: n + 1])) for n in range(len(parts))))
+        (case,) = chance.choices(list(_CASES), list(_CASES.values()))
+        cased = (
+            typed
+            if case is Case.LOWER
+            else typed.upper()
+            if case is Case.UPPER
+            else typed.capitalize()
+        )
+        if typed != word:
+            yield Example(cased, word, case, _MADE_UP_WEIGHT)
+
+
+def _is_sound(word: Word) -> bool:
+    """Not marked as wrong, and spelled as its lemma is."""
+    stem = word.lemma.lower()[:-2]
+    is_listed = _tools()[0].vocabulary.has(word.form.lower())
+    return (
+        word.form.isalpha()
+        and not word.is_marked
+        and (is_listed or word.form.lower().startswith(stem))
+    )
+
+
+def explained(example: Example) -> list[Explanation]:
+    """Nothing for a word that the speller settles without weights."""
+    analyser, norm, channel = _tools()
+    key = example.word.lower()
+    if (
+        len(key) < 2
+        or analyser.vocabulary.has(key)
+        or norm.breach(key)
+        or analyser.numerals.of(key)
+    ):
+        return []
+    return channel.explanations(example.word, example.case)
+
+
+def _agrees(example: Example, explanations: Sequence[Explanation]) -> list[bool]:
+    """Which explanations the label allows."""
+    if example.meant == _RIGHT:
+        kinds = {e.kind for e in explanations} - {SLIP, GARBLE}
+        # A term is what is left: no compound of long parts, and no word that was written as a loan.
+        is_plain = any(e.evidence.get("long parts", 0) > 3 for e in explanations)
+        if is_plain or (example.is_loan and Origin.LOAN in kinds):
+            kinds -= {Origin.TERM}
+        return [e.kind in kinds for e in explanations]
+    found = [e.meant == example.meant for e in explanations]
+    return found if any(found) else [e.kind in (SLIP, GARBLE) for e in explanations]
+
+
+class Problem:
+    """Each example's explanations are a run of rows in one matrix."""
+
+    def __init__(self, data: Sequence[tuple[Example, list[Explanation]]]) -> None:
+        rows = [(example, e) for example, explanations in data for e in explanations]
+        self.names = sorted({(e.kind, name) for _, e in rows for name in e.evidence})
+        self.names += [("signs", sign) for sign in SIGNS]
+        numbers = {name: number for number, name in enumerate(self.names)}
+        cells = [
+            (at, numbers[e.kind, n], v)
+            for at, (_, e) in enumerate(rows)
+            for n, v in e.evidence.items()
+        ]
+        cells += [
+            (at, numbers["signs", sign], 1.0)
+            for at, (example, e) in enumerate(rows)
+            for sign in filter(None, example.signs or ())
+            if e.kind in (SLIP, GARBLE)
+        ]
+        at, columns, values = zip(*cells, strict=True)
+        self.matrix = csr_matrix(
+            (np.array(values, float), (at, columns)), (len(rows), len(numbers))
+        )
+        self.sizes = np.array([len(explanations) for _, explanations in data])
+        self.starts = np.cumsum(self.sizes) - self.sizes
+        self.agrees = np.concatenate([_agrees(*pair) for pair in data])
+        self.weights = np.array([example.weight for example, _ in data])
+
+    def fit(self) -> Floats:
+        # Scaled to their evidence, the weights are found in far fewer steps.
+        counts = np.maximum(self.matrix.getnnz(0), 1)
+        scale = np.maximum(np.sqrt(np.asarray(self.matrix.power(2).sum(0)).ravel() / counts), 1)
+
+        def loss(scaled: Floats) -> tuple[float, Floats]:
+            scores = self.matrix @ (scaled / scale)
+            total, chances = self._normalised(scores)
+            allowed, wanted = self._normalised(np.where(self.agrees, scores, -1e9))
+            errors = (chances - wanted) * np.repeat(self.weights, self.sizes)
+            penalty = _PENALTY * scaled / scale
+            value = self.weights @ (total - allowed) + penalty @ (scaled / scale) / 2
+            return float(value), (self.matrix.T @ errors + penalty) / scale
+
+        start = scale * [_START.get(kind, {}).get(name, 0.0) for kind, name in self.names]
+        best = minimize(
+            loss, start, jac=True, method="L-BFGS-B", options={"maxiter": 1500, "maxcor": 60}
+        )
+        print(f"Loss {best.fun / self.weights.sum():.4f} on {len(self.sizes):,} words.")
+        weights: Floats = best.x / scale
+        return weights
+
+    def _normalised(self, scores: Floats) -> tuple[Floats, Floats]:
+        top = np.maximum.reduceat(scores, self.starts)
+        odds = np.exp(scores - np.repeat(top, self.sizes))
+        totals = np.add.reduceat(odds, self.starts)
+        return top + np.log(totals), odds / np.repeat(totals, self.sizes)
+
+
+def as_toml(names: Sequence[tuple[str, str]], weights: Floats) -> str:
+    tables: dict[str, str] = {}
+    for (kind, name), weight in zip(names, weights, strict=True):
+        tables[kind] = tables.get(kind, f"\n[{kind}]\n") + f"{json.dumps(name)} = {weight:.3f}\n"
+    return _HEADING + "".join(tables.values())
+
+
+def gather(treebank: Path) -> list[tuple[Example, list[Explanation]]]:
+    examples = [*labelled(), *from_english(), *from_treebank(treebank)]
+    with multiprocessing.Pool() as pool:
+        pairs = zip(examples, pool.map(explained, examples, 200), strict=True)
+    return [pair for pair in pairs if pair[1]]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("treebank", type=Path)
+    problem = Problem(gather(parser.parse_args().treebank))
+    path = load_language().folder / "speller.toml"
+    path.write_text(as_toml(problem.names, problem.fit()), encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()

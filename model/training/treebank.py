@@ -1,0 +1,76 @@
+"""Reading the Norwegian Dependency Treebank, and its tags in the lexicon's terms."""
+
+import gzip
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
+from pathlib import Path
+from typing import NamedTuple
+
+from samsvar.text.tokens import Kind, Tokens
+
+_CLASSES = {
+    "subst": "noun", "verb": "verb", "adj": "adjective", "adv": "adverb", "prep": "preposition",
+    "det": "determiner", "pron": "pronoun", "konj": "conjunction", "sbu": "subjunction",
+    "inf-merke": "subjunction", "interj": "interjection",
+}  # fmt: skip
+#: For each class, the slot of the first set of features that a token has all of.
+_SLOTS = {
+    "noun": {"be ent": "sg.def", "be fl": "pl.def", "ub fl": "pl.ind", "ub ent": "sg.ind"},
+    "verb": {
+        "inf pass": "inf.pass", "pres pass": "pres.pass", "inf": "inf", "pres": "pres",
+        "pret": "past", "perf-part": "part", "imp": "imp",
+    },
+    "adjective": {
+        "<pres-part>": "prespart", "<perf-part> fl": "part.pl", "<perf-part> be": "part.def",
+        "<perf-part> nøyt": "part.n", "<perf-part>": "part.mf", "komp": "cmp", "sup be": "sup.def",
+        "sup": "sup.ind", "fl": "pos.pl", "be": "pos.def", "nøyt": "pos.n", "ub": "pos.mf",
+    },
+}  # fmt: skip
+_GENDERS = {"mask": "m", "fem": "f", "nøyt": "n"}
+_END_OF_HEADING = "|"
+
+
+class Word(NamedTuple):
+    form: str
+    lemma: str
+    #: As the lexicon has them, or "" where the treebank does not tell.
+    word_class: str
+    slot: str
+    gender: str = ""
+    is_genitive: bool = False
+    #: The treebank gives a misspelled word its right lemma, and often a mark.
+    is_marked: bool = False
+
+
+Sentence = Sequence[Word]
+
+
+def read_treebank(path: Path) -> Iterator[list[Word]]:
+    data = gzip.decompress(path.read_bytes()) if path.suffix == ".gz" else path.read_bytes()
+    for block in data.decode().split("\n\n"):
+        rows = [line.split("\t") for line in block.splitlines() if "\t" in line]
+        if words := [_word(row) for row in rows if row[1] != _END_OF_HEADING]:
+            yield words
+
+
+def _word(row: Sequence[str]) -> Word:
+    features = set(row[5].split("|"))
+    word_class = "name" if "prop" in features else _CLASSES.get(row[3], "")
+    slots = _SLOTS.get(word_class, {}).items()
+    slot = next((slot for needed, slot in slots if features.issuperset(needed.split())), "")
+    gender = next((_GENDERS[name] for name in _GENDERS if name in features), "")
+    return Word(row[1], row[2], word_class, slot, gender, "gen" in features, "unorm" in features)
+
+
+def tokens_of(sentence: Sentence) -> Tokens:
+    texts = tuple(word.form for word in sentence)
+    kinds = tuple(map(_kind, texts))
+    starts = list(accumulate((len(text) + 1 for text in texts), initial=0))
+    words = tuple(t if kind is Kind.WORD else "" for t, kind in zip(texts, kinds, strict=True))
+    return Tokens(" ".join(texts), texts, kinds, starts, words)
+
+
+def _kind(text: str) -> Kind:
+    if any(map(str.isalpha, text)):
+        return Kind.WORD
+    return Kind.NUMBER if text[0].isdigit() else Kind.PUNCTUATION

@@ -1,0 +1,40 @@
+import pytest
+
+from samsvar.rules.tools import LanguageTools
+from support import BOKMAL
+
+PARSER = LanguageTools(BOKMAL).parser
+
+
+def marked(sentence):
+    """The passage, and the number of the word with a star before it."""
+    passage = PARSER.passage(sentence.replace("*", ""))
+    return passage, passage.starts.index(sentence.index("*"))
+
+
+@pytest.mark.parametrize(
+    ("sentence", "lemma", "slot"),
+    [
+        ("Hun *kastet ballen.", "kaste", "past"),
+        ("Hun har ikke *kastet ballen.", "kaste", "part"),
+        ("Det første *kastet var langt.", "kast", "sg.def"),
+        ("*Test programmet før du leverer.", "teste", "imp"),
+        ("Vi tok en *test i går.", "test", "sg.ind"),
+        ("Vi så flere *hus.", "hus", "pl.ind"),
+        ("Han gikk til *en butikk.", "en", "m"),
+    ],
+)
+def test_the_context_chooses_the_reading(sentence, lemma, slot):
+    passage, at = marked(sentence)
+    reading, _ = passage.readings(at)[0]
+    assert (reading.lemma, reading.slot) == (lemma, slot)
+
+
+def test_a_name_at_the_start_of_a_sentence_is_no_noun():
+    passage, at = marked("*Maria kom hjem.")
+    assert passage.chance(at, "noun") < 0.3
+
+
+def test_a_correction_fits_better_than_the_error():
+    passage, at = marked("Vi må *sender brevet.")
+    assert passage.fit("sende", at) > passage.fit("sender", at) + 2
