@@ -8,14 +8,20 @@ from samsvar.errors import SettingsError
 #: The one place where a rule is registered; each is the module of that name in `rules`. Where two
 #: report the same words, the earlier one is heard.
 RULE_NAMES = (
+    "hyphen",
+    "repeated-word",
     "split-compound",
+    "capital",
     "unknown-word",
     "genitive",
+    "confused-word",
+    "verb-form",
     "agreement",
     "house-style",
     "mixed-spelling",
     "mixed-inflection",
     "mixed-style",
+    "mixed-notation",
 )
 STYLES = ("auto", "conservative", "moderate", "radical")
 SEVERITIES = ("off", "hint", "warning", "error")

@@ -47,3 +47,9 @@ async def test_a_line_can_be_ignored(editor, name, text):
     uri = editor.open(name, text)
     await editor.apply(uri, "sykell", "Ignore unknown-word on this line")
     await editor.flags(uri, "sykel")
+
+
+async def test_a_notation_can_be_used_throughout(editor):
+    uri = editor.open("a.txt", "Det er 1 %, 2 % og 3 %, men ikke 4% eller 5%.")
+    fixed = await editor.apply(uri, "4%", "Use '20 %' throughout")
+    assert fixed == "Det er 1 %, 2 % og 3 %, men ikke 4 % eller 5 %."

@@ -46,3 +46,35 @@ def test_right_or_doubtful_phrases_pass(text):
 def test_a_fix_keeps_markup_and_is_never_applied_unseen():
     [finding] = expect("Vi har *⟦en→et⟧* hus.", "agreement", "markdown")
     assert not finding.fixable
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "Huset er ⟦stor→stort⟧, og bilene er ⟦ny→nye⟧.",
+        "De er ikke veldig ⟦trist→triste⟧.",
+        "Jeg tar med barna ⟦min→mine⟧.",
+        "Det finnes flere gode ⟦grunn→grunner⟧.",
+        "Hun viste oss et ⟦bildet→bilde⟧ av ham.",
+        "Det kom brev fra ⟦statlig→statlige⟧ organer.",
+        "⟦Det→Den⟧ største utfordringen er tid.",
+    ],
+)
+def test_predicates_possessives_quantifiers_and_bare_phrases(marked):
+    expect(marked, "agreement")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Pannekaker er godt, og vi er glad i dem.",
+        "Fargen på huset er fin.",
+        "Han ga boka sitt eget preg.",
+        "I dag har alle bil, og det gir mange glede.",
+        "Det gjelder spesielt barn.",
+        "Det er det beste regjeringen kan gjøre.",
+        "Hun skrev et skript som viser hvilke metadata vi har.",
+    ],
+)
+def test_what_only_looks_like_a_clash_passes(text):
+    expect(text)

@@ -34,3 +34,30 @@ def test_a_split_compound_is_reported_with_its_fix(marked):
 )
 def test_two_words_that_belong_apart_pass(text):
     expect(text)
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "Vi hadde ⟦lamme lår→lammelår⟧ til middag.",
+        "Lokalet er ⟦røyk fritt→røykfritt⟧.",
+        "Vi fikk en ⟦barne hage plass→barnehageplass⟧.",
+        "Vi må ⟦under søke→undersøke⟧ det.",
+    ],
+)
+def test_adjectives_words_as_first_parts_and_three_parts(marked):
+    expect(marked, "split-compound")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Test programmet når du er ferdig.",
+        "Slett bilde",
+        "Tabellen under viser antall mål.",
+        "Staten skal verne urfolks rettigheter.",
+        "Se dokument nummer 8.",
+    ],
+)
+def test_imperatives_labels_and_measures_pass(text):
+    expect(text)

@@ -43,7 +43,7 @@ def test_what_bokmal_forms_freely_passes(text):
         "Vi gikk ⟦ombord→om bord⟧ ⟦igår→i går⟧, og ⟦forøvrig→for øvrig⟧ ⟦ihvertfall→i hvert fall⟧.",
         "Han lærte et nytt ⟦sprog→språk⟧ ⟦efterpå→etterpå⟧ og fikk ⟦sneskuffe→snøskuffe⟧.",
         "Vi byttet ⟦moduset→modusen⟧, og ⟦dommerene→dommerne⟧ leste ⟦kapitlet→kapittelet⟧.",
-        "⟦Selfølgelig→Selvfølgelig⟧ bor vi i ⟦norge→Norge⟧.",
+        "⟦Selfølgelig→Selvfølgelig⟧ bor vi her.",
         "Det er ⟦spillerenes→spillernes⟧ feil.",
         "DETTE ER ⟦INTERESANT→INTERESSANT⟧",
         "Vi var på NATO-⟦møttet→møtet⟧.",
@@ -151,3 +151,8 @@ def test_a_word_is_read_whole(marked):
 )
 def test_the_message_names_a_known_cause(marked, cause):
     assert cause in expect(marked)[0].message
+
+
+def test_joined_words_and_a_missing_space():
+    expect("Vi kom hjem ⟦sent.Det→sent. Det⟧ var ⟦kaldt,men→kaldt, men⟧ fint.")
+    expect("Det går ⟦stortsett→stort sett⟧ bra, og vi har det ⟦tilgode→til gode⟧.")

@@ -2,10 +2,10 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Container, Iterator, Mapping, Sequence
-from functools import cached_property
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
+from functools import cache, cached_property
 from itertools import repeat
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from samsvar.checking.voting import Votes
 from samsvar.findings import Location
@@ -15,7 +15,9 @@ from samsvar.formats.prose import Block, Prose
 from samsvar.rules.base import Match
 from samsvar.text.quotations import Voice
 from samsvar.variation.choices import Choice, Use
+from samsvar.variation.notation import HYPHEN, Notation, NotationUse
 
+_Key = TypeVar("_Key", Choice, Notation)
 _WORD = re.compile(r"[^\W\d_]+")
 #: A block's text, and whose words it holds.
 BlockKey = tuple[str, Voice]
@@ -29,6 +31,7 @@ class BlockAnalysis(NamedTuple):
     #: Each with its rule's name.
     matches: Sequence[tuple[str, Match]]
     uses: Sequence[Use]
+    notations: Sequence[NotationUse]
     #: The uses that have a capital, as written.
     openings: Sequence[str]
     names: Sequence[str]
@@ -72,23 +75,44 @@ class Document:
                 # "Lia" at the start of a sentence is the name that it is elsewhere in the text.
                 uses = [use for use in uses if block.text[use.start : use.end] not in self.names]
             self._uses += zip(repeat(block), uses)
+        self._notations = [(block, use) for block, a in self.blocks for use in a.notations]
         if self.directives:
+            self._notations = [p for p in self._notations if not self._is_switched_off(*p)]
             self._uses = [pair for pair in self._uses if not self._is_switched_off(*pair)]
 
     @cached_property
     def votes(self) -> Votes:
+        choices = {pair[1].choice: pair for pair in reversed(self._uses)}
+        notations = {
+            use.notation: (block, use)
+            for block, use in reversed(self._notations)
+            if use.notation.option or not use.notation.question.startswith(HYPHEN)
+        }
         return Votes(
             Counter([use.choice for _, use in self._uses]),
-            _FirstUses(self._uses, self.path, self.lines),
+            _FirstUses(choices, self.path, self.lines),
+            Counter([use.notation for _, use in self._notations]),
+            _FirstUses(notations, self.path, self.lines),
         )
 
     @cached_property
-    def code(self) -> set[str]:
+    def code(self) -> Container[str]:
         """The words, in lower case, of all in the source that is neither prose nor a comment."""
-        return set(_WORD.findall(" ".join(self._prose.markup()).lower()))
+        return _Words(self._prose.markup)
+
+    @cached_property
+    def words(self) -> Container[str]:
+        """Those of the prose, in lower case."""
+        blocks = self._prose.blocks
+        return _Words(lambda: (block.text for block in blocks))
 
     def uses_of(self, choices: Container[Choice]) -> Iterator[tuple[Block, Use]]:
         return (pair for pair in self._uses if pair[1].choice in choices)
+
+    def notations_of(self, wanted: Container[Notation]) -> Iterator[tuple[Block, NotationUse]]:
+        return (
+            (pair for pair in self._notations if pair[1].notation in wanted) if wanted else iter(())
+        )
 
     def _leave_out_unclear(self, is_own: Callable[[str, str], bool]) -> None:
         """In a foreign document, so are the headings and short lines that could be anything."""
@@ -102,24 +126,36 @@ class Document:
             self.blocks = own
             self.length, self.foreign = checked, self.foreign + self.length - checked
 
-    def _is_switched_off(self, block: Block, use: Use) -> bool:
+    def _is_switched_off(self, block: Block, use: Use | NotationUse) -> bool:
         return self.directives.disables(EVERY_RULE, block.source_range(use.start, use.end)[0])
 
 
-class _FirstUses(Mapping[Choice, Location]):
+class _Words(Container[str]):
+    """The words of some texts, in lower case. They are gathered when first asked for."""
+
+    def __init__(self, texts: Callable[[], Iterable[str]]) -> None:
+        self._words = cache(lambda: set(_WORD.findall(" ".join(texts()).lower())))
+
+    def __contains__(self, word: object) -> bool:
+        return word in self._words()
+
+
+class _FirstUses(Mapping[_Key, Location]):
     """Where each choice is first made. Few are ever asked for, so each is located when it is."""
 
-    def __init__(self, uses: Sequence[tuple[Block, Use]], path: str, lines: Lines) -> None:
-        self._uses = {pair[1].choice: pair for pair in reversed(uses)}
+    def __init__(
+        self, uses: Mapping[_Key, tuple[Block, Use | NotationUse]], path: str, lines: Lines
+    ) -> None:
+        self._uses: Mapping[_Key, tuple[Block, Use | NotationUse]] = uses
         self._path = path
         self._lines = lines
 
-    def __getitem__(self, choice: Choice) -> Location:
+    def __getitem__(self, choice: _Key) -> Location:
         block, use = self._uses[choice]
         start, end = block.source_range(use.start, use.end)
         return Location(self._path, *self._lines.locate(start), *self._lines.locate(end))
 
-    def __iter__(self) -> Iterator[Choice]:
+    def __iter__(self) -> Iterator[_Key]:
         return iter(self._uses)
 
     def __len__(self) -> int:

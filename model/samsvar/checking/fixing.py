@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from samsvar.checking.document import Document
 from samsvar.checking.pipeline import Pipeline
-from samsvar.checking.voting import Votes
+from samsvar.checking.voting import Conflicts, Votes
 from samsvar.findings import Finding
 from samsvar.rules.base import Conflict
 from samsvar.variation.choices import Choice
@@ -27,7 +27,7 @@ def fixed(
         conflicts = pipeline.find_conflicts(
             {**others, **{key: d.votes for key, d in current.items()}}
         )
-        texts = [apply_fixes(d.source, pipeline.on_choices(d, conflicts)) for d in current.values()]
+        texts = [apply_fixes(d.source, _variants(pipeline, d, conflicts)) for d in current.values()]
         if texts in history:
             texts = min(history[history.index(texts) :])
             break
@@ -36,6 +36,14 @@ def fixed(
             if text != old.source:
                 current[key] = pipeline.read(text, old.path, old.format, earlier=old)
     return dict(zip(current, texts, strict=True))
+
+
+def _variants(pipeline: Pipeline, document: Document, conflicts: Conflicts) -> list[Finding]:
+    found = [
+        *pipeline.on_choices(document, conflicts.choices),
+        *pipeline.on_notations(document, conflicts.notations),
+    ]
+    return sorted(found, key=lambda finding: finding.start)
 
 
 def converted(

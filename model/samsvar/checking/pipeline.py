@@ -5,22 +5,31 @@ The public Checker, the command line and the language server all take these same
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import lru_cache
+from operator import attrgetter
 
 from samsvar.checking.document import BlockAnalysis, BlockKey, Document
+from samsvar.checking.notating import notation_conflicts, notation_match, requoted
 from samsvar.checking.voting import Conflicts, Votes, find_conflicts
 from samsvar.findings import Finding, Location
 from samsvar.formats import format_of, read_prose
 from samsvar.formats.prose import Block
 from samsvar.languages.language import Language
+from samsvar.morphology.capitals import with_capitals_of
+from samsvar.paradigms.lexeme import Reading
 from samsvar.rules import RULES
-from samsvar.rules.base import DocumentContext, Match, PassageRule, VariantRule
+from samsvar.rules.base import Conflict, DocumentContext, Match, PassageRule, VariantRule
+from samsvar.rules.mixed_notation import NotationConflict
 from samsvar.rules.tools import LanguageTools
 from samsvar.settings import Settings
 from samsvar.text.quotations import Voice, voices
+from samsvar.variation.choices import Choice
+from samsvar.variation.notation import QUOTES, Notation
 
 # The tools remember the words that they meet, so those with the same word list are shared.
 _tools = lru_cache(maxsize=4)(LanguageTools)
+_START = attrgetter("start")
 
 
 class Pipeline:
@@ -33,6 +42,7 @@ class Pipeline:
             r(self.tools, self.house_style) for r in RULES if self._severities[r.name] != "off"
         ]
         self._passage_rules = {rule.name: rule for rule in rules if isinstance(rule, PassageRule)}
+        self._rules = rules
         self._variant_rules = [rule for rule in rules if isinstance(rule, VariantRule)]
 
     def read(
@@ -63,21 +73,50 @@ class Pipeline:
         """Every choice that is wrong, given the votes of these paths."""
         scope = "this text" if len(votes_by_file) == 1 else "this project"
         in_order = [votes_by_file[path] for path in sorted(votes_by_file)]
-        return find_conflicts(self.tools.variants, self._variant_rules, in_order, scope)
+        return Conflicts(
+            find_conflicts(self.tools.variants, self._variant_rules, in_order, scope),
+            notation_conflicts(self._rules, in_order, scope),
+        )
 
     def report(self, document: Document, conflicts: Conflicts | None = None) -> list[Finding]:
         """A document's findings among a project's conflicts; without them, it is judged alone."""
         if conflicts is None:
             conflicts = self.find_conflicts({document.path: document.votes})
         found = [f for placed in self.matches(document) for f in self._finding(document, *placed)]
-        found += self.on_choices(document, conflicts)
+        found += self.on_choices(document, conflicts.choices)
+        on_notations = list(self.on_notations(document, conflicts.notations))
+        # A quotation holds words that may have findings of their own.
+        quotations = [finding for finding in on_notations if not finding.text[0].isalnum()]
+        found += [finding for finding in on_notations if finding.text[0].isalnum()]
         findings: list[Finding] = []
-        for finding in sorted(found, key=lambda finding: finding.start):
+        for finding in sorted(found, key=_START):
             if not findings or findings[-1].end <= finding.start:
                 findings.append(finding)
-        return findings
+        return sorted(findings + quotations, key=_START)
 
-    def on_choices(self, document: Document, conflicts: Conflicts) -> Iterator[Finding]:
+    def on_notations(
+        self, document: Document, conflicts: Mapping[Notation, NotationConflict]
+    ) -> Iterator[Finding]:
+        for block, use in document.notations_of(conflicts):
+            conflict = conflicts[use.notation]
+            is_safe = use.sure and conflict.is_safe
+            match, wanted = notation_match(block, use, conflict), conflict.wanted
+            for finding in self._finding(
+                document,
+                block,
+                conflict.rule,
+                match,
+                conflict.related,
+                is_safe,
+            ):
+                if wanted.question == QUOTES:
+                    fixes = tuple(requoted(document.source, document.format, block, use, wanted))
+                    finding = replace(finding, suggestions=fixes, fixable=is_safe and bool(fixes))
+                yield finding
+
+    def on_choices(
+        self, document: Document, conflicts: Mapping[Choice, Conflict]
+    ) -> Iterator[Finding]:
         for block, use in document.uses_of(conflicts):
             reason, _, _, rule, forms, related, is_safe = conflicts[use.choice]
             rewritten = [self.tools.use_finder.rewritten(block.text, use, form) for form in forms]
@@ -102,8 +141,31 @@ class Pipeline:
                         own and own.speller.knows(text) and not self.tools.speller.knows(text)
                     )
                     reviews[key] = None if is_added else rule.review(match, text, context)
+                    if match.readings and not is_added:
+                        forms = self._by_style(match.readings, document)
+                        suggestions = tuple(with_capitals_of(text, form) for form in forms)
+                        reviews[key] = match._replace(suggestions=suggestions)
                 if reviewed := reviews[key]:
                     yield block, name, reviewed
+
+    def _by_style(self, readings: Sequence[Reading], document: Document) -> list[str]:
+        """The forms that the settings allow come first, and then those like the text's own."""
+        variants = self.tools.variants
+
+        def rank(reading: Reading) -> tuple[bool, int]:
+            choice = Choice.of(reading)
+            if not variants.may_vary(reading):
+                return False, 0
+            own = {p.question: p.options for p in variants.of(choice)}
+            against = sum(
+                times
+                for other, times in document.votes.counts.items()
+                for p in variants.of(other)
+                if p.question in own and p.options.isdisjoint(own[p.question])
+            )
+            return self.house_style.requirement(choice) is not None, against
+
+        return [reading.form for reading in sorted(readings, key=rank)]
 
     def _context_of(self, document: Document) -> DocumentContext:
         suspects = Counter(
@@ -113,9 +175,7 @@ class Pipeline:
             if match.judgement
         )
         variants = set(map(self.tools.variants.text, document.votes.counts))
-        return DocumentContext(
-            variants, document.names, suspects, document.code if suspects else ()
-        )
+        return DocumentContext(variants, document.names, suspects, document.code, document.words)
 
     def analyse(self, text: str, voice: Voice) -> BlockAnalysis:
         passage = self.tools.parser.passage(text, voice)
@@ -129,6 +189,7 @@ class Pipeline:
         return BlockAnalysis(
             matches,
             uses,
+            [use for use in self.tools.notations.uses(passage) if use.start not in faulty],
             tuple([text[use.start : use.end] for use in uses if text[use.start].isupper()]),
             tuple(passage.names()),
             len(passage.words) - passage.words.count(""),

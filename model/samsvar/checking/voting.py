@@ -5,7 +5,9 @@ from typing import NamedTuple
 
 from samsvar.findings import Location
 from samsvar.rules.base import Conflict, VariantRule
+from samsvar.rules.mixed_notation import NotationConflict
 from samsvar.variation.choices import Choice
+from samsvar.variation.notation import Notation
 from samsvar.variation.preferences import Variants
 from samsvar.variation.tally import Tally, Vote
 
@@ -17,14 +19,27 @@ class Votes(NamedTuple):
 
     counts: Mapping[Choice, int]
     places: Mapping[Choice, Location]
+    notations: Mapping[Notation, int]
+    #: Not of words without a hyphen, which are far too many.
+    notation_places: Mapping[Notation, Location]
 
     def detached(self) -> "Votes":
         """A copy that can be kept, or sent to another process, without its document."""
-        return Votes(self.counts, dict(self.places))
+        return Votes(self.counts, dict(self.places), self.notations, dict(self.notation_places))
 
 
-#: What is wrong with each choice that is.
-Conflicts = Mapping[Choice, Conflict]
+class Conflicts(NamedTuple):
+    """What is wrong with each choice and each notation that is."""
+
+    choices: Mapping[Choice, Conflict]
+    notations: Mapping[Notation, NotationConflict]
+
+    def among(self, votes: Votes) -> "Conflicts":
+        """Those that concern one text."""
+        return Conflicts(
+            {c: self.choices[c] for c in votes.counts if c in self.choices},
+            {n: conflict for n, conflict in self.notations.items() if n in votes.notations},
+        )
 
 
 def count_votes(variants: Variants, votes_by_file: Iterable[Votes], scope: str) -> Tally:
@@ -38,7 +53,7 @@ def count_votes(variants: Variants, votes_by_file: Iterable[Votes], scope: str) 
 
 def find_conflicts(
     variants: Variants, rules: Sequence[VariantRule], votes_by_file: Sequence[Votes], scope: str
-) -> Conflicts:
+) -> Mapping[Choice, Conflict]:
     """`rules` come in order of precedence."""
     tally = count_votes(variants, votes_by_file, scope)
     order = [rule.name for rule in rules]

@@ -5,8 +5,13 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
+from samsvar.checking.notating import pooled_notations
 from samsvar.checking.pipeline import Pipeline
-from samsvar.checking.voting import Conflicts, Votes, count_votes
+from samsvar.checking.voting import Votes, count_votes
+from samsvar.rules.base import Conflict
+from samsvar.rules.mixed_notation import by_question
+from samsvar.variation.choices import Choice
+from samsvar.variation.notation import HYPHEN, Notation, example_of
 from samsvar.variation.preferences import Topic
 from samsvar.variation.tally import Poll, Tally
 
@@ -37,17 +42,22 @@ class Profile(NamedTuple):
     conflicts: list[ConflictCount]
     #: The majority's choices, as examples for `prefer`.
     prefer: list[str]
+    notation: list[Counts]
 
 
 def profile(pipeline: Pipeline, votes_by_file: Mapping[str, Votes]) -> Profile:
     tools = pipeline.tools
     tally = count_votes(tools.variants, (votes_by_file[path] for path in sorted(votes_by_file)), "")
-    wrong = pipeline.find_conflicts(votes_by_file)
+    wrong, wrong_notations = pipeline.find_conflicts(votes_by_file)
+    notations = by_question(pooled_notations([votes_by_file[p] for p in sorted(votes_by_file)]))
     conflicts: Counter[tuple[str, str, str]] = Counter()
     for vote in tally.votes:
         if conflict := wrong.get(vote.choice):
             text = vote.choice.agreeing or vote.text
             conflicts[conflict.rule, text, conflict.forms[0]] += vote.times
+    for notation, (_, wanted, rule, _) in wrong_notations.items():
+        shown = rule, example_of(notation), example_of(wanted)
+        conflicts[shown] += notations.get(notation.question, Counter())[notation.option]
     sides = list(_sides(pipeline, tally))
     position = _position(sides) if sides else None
     families = [c for c in tally.polls(Topic.SPELLING) if _is_telling(pipeline, c)]
@@ -57,7 +67,12 @@ def profile(pipeline: Pipeline, votes_by_file: Mapping[str, Votes]) -> Profile:
         position,
         None if position is None else min(_STYLES, key=lambda s: abs(_STYLES[s] - position)),
         [ConflictCount(rule, text, n, fix) for (rule, text, fix), n in conflicts.most_common()],
-        list(_examples(pipeline, tally, wrong)),
+        [*_examples(pipeline, tally, wrong), *_notation_examples(pipeline, notations)],
+        [
+            Counts(question, {example_of(Notation(question, o)): n for o, n in options.items()})
+            for question, options in notations.items()
+            if len(options) > 1 or not question.startswith(HYPHEN)
+        ],
     )
 
 
@@ -126,7 +141,9 @@ def _counts(poll: Poll) -> Counts:
     return Counts(poll.winner.subject, times)
 
 
-def _examples(pipeline: Pipeline, tally: Tally, conflicts: Conflicts) -> Iterator[str]:
+def _examples(
+    pipeline: Pipeline, tally: Tally, conflicts: Mapping[Choice, Conflict]
+) -> Iterator[str]:
     """An example for each question on which writers really differ, or this text does."""
     disputed = {conflict.wanted.question for conflict in conflicts.values()}
     tally = tally.only(vote for vote in tally.votes if vote.choice not in conflicts)
@@ -138,3 +155,12 @@ def _examples(pipeline: Pipeline, tally: Tally, conflicts: Conflicts) -> Iterato
             if votes and is_open and not pipeline.house_style.has_pin(poll.winner):
                 examples.append(pipeline.house_style.example_of(poll.winner, votes[0].choice))
         yield from sorted(filter(None, examples))
+
+
+def _notation_examples(pipeline: Pipeline, notations: Mapping[str, Counter[str]]) -> Iterator[str]:
+    """Not for single words, of which a text has too many."""
+    for question, options in notations.items():
+        if question not in pipeline.house_style.notations and not question.startswith(HYPHEN):
+            example = example_of(Notation(question, options.most_common(1)[0][0]))
+            if pipeline.tools.notations.pinned_by(example):
+                yield example

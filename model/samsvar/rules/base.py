@@ -6,6 +6,7 @@ from collections.abc import Container, Iterable, Iterator, Sequence
 from typing import ClassVar, NamedTuple
 
 from samsvar.findings import Location
+from samsvar.paradigms.lexeme import Reading
 from samsvar.rules.tools import LanguageTools
 from samsvar.spelling.judgement import Judgement
 from samsvar.text.passage import Passage
@@ -26,6 +27,8 @@ class Match(NamedTuple):
     severity: str = ""
     #: The speller's, for `review` to weigh anew.
     judgement: Judgement | None = None
+    #: Variants of the right form, which become the suggestions once the text's own are known.
+    readings: Sequence[Reading] = ()
 
 
 class DocumentContext(NamedTuple):
@@ -38,6 +41,8 @@ class DocumentContext(NamedTuple):
     #: In lower case: how often each word is in doubt, and the words of its code and other markup.
     suspects: Counter[str]
     code: Container[str]
+    #: The words of its prose, in lower case.
+    words: Container[str]
 
 
 class Conflict(NamedTuple):

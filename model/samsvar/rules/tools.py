@@ -6,9 +6,11 @@ from samsvar.languages.language import Language
 from samsvar.morphology.analyser import Analyser
 from samsvar.morphology.vocabulary import Vocabulary
 from samsvar.spelling.speller import Speller
+from samsvar.text.clauses import Clauses
 from samsvar.text.passage import PassageParser
 from samsvar.text.phrases import Phrases
 from samsvar.variation.house_style import HouseStyle
+from samsvar.variation.notation import Notations
 from samsvar.variation.preferences import Variants
 from samsvar.variation.uses import UseFinder
 
@@ -21,11 +23,13 @@ class LanguageTools:
         self.speller = Speller(self.analyser, language)
         self.parser = PassageParser(self.analyser, language)
         self.phrases = Phrases(self.analyser, language)
+        self.clauses = Clauses(language)
+        self.notations = Notations(language)
         self.variants = Variants(self.analyser, language)
         self.use_finder = UseFinder(self.variants, self.speller, language)
 
     def house_style(self, style: str, prefer: Collection[str] = ()) -> HouseStyle:
-        return HouseStyle(self.variants, self.speller, self.language, style, prefer)
+        return HouseStyle(self.variants, self.notations, self.speller, self.language, style, prefer)
 
     def named_styles(self) -> dict[str, HouseStyle]:
         """Each named style by itself, with no pins."""

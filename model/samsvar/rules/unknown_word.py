@@ -12,6 +12,7 @@ from samsvar.spelling import evidence
 from samsvar.spelling.judgement import Case, Judgement, Origin
 from samsvar.spelling.speller import best_of
 from samsvar.text.passage import Passage
+from samsvar.text.spacing import missing_spaces
 from samsvar.text.tokens import Kind
 from samsvar.variation.house_style import HouseStyle
 
@@ -23,7 +24,6 @@ _MOST_GAIN = 1.0
 _IN_ASCII = -1.5
 _LONGEST_ABBREVIATION = 6
 _RECURRING = 3
-_ENCLOSING = {"«": "»", "“": "”", '"': '"', "(": ")", "'": "'", "‘": "’"}
 
 
 class UnknownWordRule(PassageRule):
@@ -40,6 +40,8 @@ class UnknownWordRule(PassageRule):
         self._forms = memo(self._find_variants, 5_000)
 
     def matches(self, passage: Passage) -> Iterator[Match]:
+        for start, end, fix in missing_spaces(passage):
+            yield Match(start, end, f"'{passage.text[start:end]}' lacks a space", (fix,), "warning")
         for at in passage.where(self._is_suspect):
             word = passage.texts[at]
             for offset, text, alone in self.tools.speller.parts(word, case_at(passage, at)):
@@ -55,7 +57,8 @@ class UnknownWordRule(PassageRule):
                     yield self._match(passage, passage.starts[at] + offset, text, judgement)
 
     def review(self, match: Match, text: str, context: DocumentContext) -> Match | None:
-        assert match.judgement
+        if not match.judgement:
+            return match
         # "Viddere" at the start of a sentence is the name that it is elsewhere in the text.
         is_name = text in context.names and not text.isupper()
         if is_name and self.tools.speller.judge(text, Case.INNER).severity != "error":
@@ -73,7 +76,7 @@ class UnknownWordRule(PassageRule):
     def _signs(self, passage: Passage, at: int) -> Iterator[str]:
         if self._is_foreign(passage, at - 1) or self._is_foreign(passage, at + 1):
             yield evidence.BESIDE_FOREIGN
-        if _ENCLOSING.get(passage.text_at(at - 1)) == passage.text_at(at + 1):
+        if passage.is_cited(at):
             yield evidence.CITED
 
     def _signs_in_document(self, key: str, context: DocumentContext) -> Iterator[str]:
@@ -135,8 +138,8 @@ class UnknownWordRule(PassageRule):
     def _is_excused(self, passage: Passage, at: int, text: str, judgement: Judgement) -> bool:
         """Whether it is a name, an abbreviation, a unit, a species or part of a phrase here."""
         before, after = passage.text_at(at - 1), passage.text_at(at + 1)
-        if judgement.fault in ("garbled", "look-alike"):
-            return False
+        if judgement.fault in ("garbled", "look-alike", "capital"):
+            return judgement.fault == "capital"  # That has a rule of its own.
         if text.istitle():
             return before.istitle() or after.istitle()
         if after == "." and len(text) <= _LONGEST_ABBREVIATION:

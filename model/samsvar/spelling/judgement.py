@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 #: The log odds of a misspelling from which it is an error, and from which it is worth a hint.
 #: A false error costs more than a missed one.
-_ERROR, _HINT = 0.6, -1.3
+_ERROR, _HINT = 0.75, -1.45
 
 
 class Case(Enum):

@@ -13,14 +13,22 @@ class RegularWords:
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
         self._particles = frozenset(table["verb_particles"].split())
+        self._abbreviations: list[str] = table["abbreviated_heads"]
         self._suffixes = {rule["suffix"] for rule in table["suffixes"] if rule.get("free")}
 
     def has(self, key: str) -> bool:
-        return any(
+        return self._is_abbreviated(key) or any(
             self._is_particle_verb(reading) or self._is_derived(key, reading)
             for reading in self._analyser.readings(key)
             if len(reading.parts) == 1 and not reading.ending
         )
+
+    def _is_abbreviated(self, key: str) -> bool:
+        """A compound whose last part is an abbreviation: saksnr, kontonr."""
+        first = next(
+            (key.removesuffix(end) for end in self._abbreviations if key.endswith(end)), ""
+        )
+        return len(first) > 3 and self._analyser.compounder.element_cost(first) is not None
 
     def _is_particle_verb(self, reading: Reading) -> bool:
         """Innlogget; but not innstillet, since the dictionary says how innstille inflects."""

@@ -141,7 +141,7 @@ class Speller:
                 return breach
             if others := self._repunctuated(key):
                 return wrong(others)
-        if case is Case.LOWER and (name := self._well_known_name(key)):
+        if case is Case.LOWER and (name := self.name_of(key)):
             return wrong([name], "capital")
         if not key.isalpha():
             return _FORMED if self.analyser.readings(word) else self._dotted(key)
@@ -153,11 +153,20 @@ class Speller:
             return _ENGLISH  # No slip gives so long a word by chance.
         return self._channel.judge(word, case)
 
-    def _well_known_name(self, key: str) -> str | None:
-        """One that English has as often may be a tool's or a field's: python, victoria."""
+    def name_of(self, key: str) -> str | None:
+        """The well-known name that a word in lower case is, if it is nothing else: Oslo.
+
+        One that English has far more often may be a tool's or a field's: python, victoria.
+        """
         lexicon = self._lexicon
-        least = max(_WELL_KNOWN, 2 * lexicon.english.get(key))
-        return lexicon.name(key) if lexicon.unlisted.get(key) > least else None
+        if self._traits(key) & Trait.LOWER_CASE or not (name := lexicon.proper(key)):
+            return None
+        if lexicon.replacements(key) is not None:
+            return None
+        use = lexicon.frequency(key) or lexicon.unlisted.get(key)
+        return (
+            name if len(key) > 3 and use > max(_WELL_KNOWN, lexicon.english.get(key) / 4) else None
+        )
 
     def _is_no_language(self, word: str) -> bool:
         """Letters, identifiers, other alphabets and cries: x, dataSett, µm, neeei."""

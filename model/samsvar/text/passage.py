@@ -1,5 +1,7 @@
 """A block of prose as tokens, and each word's readings in its context."""
 
+import re
+from bisect import bisect_right
 from collections.abc import Callable, Container, Iterator, Sequence
 from functools import cached_property
 from itertools import compress, count
@@ -7,6 +9,7 @@ from operator import itemgetter
 
 from samsvar.languages.language import Language
 from samsvar.lexicon.store import Trait
+from samsvar.memo import memo
 from samsvar.morphology.analyser import Analyser
 from samsvar.paradigms.lexeme import Reading
 from samsvar.text.foreign import LanguageDetector
@@ -15,6 +18,8 @@ from samsvar.text.tagger.tagger import Sketches, Tagger, Weighed
 from samsvar.text.tokens import Tokenizer
 
 _INITIAL = itemgetter(slice(1))
+_SENTENCE_END = re.compile(r"[.!?][»”\")]*(\s*$|\s+[^\sa-z\d])")
+_ENCLOSING = {"«": "»", "“": "”", '"': '"', "(": ")", "'": "'", "‘": "’"}
 
 
 class PassageParser:
@@ -25,6 +30,7 @@ class PassageParser:
         self.tokenizer = Tokenizer(analyser.vocabulary.has_exactly, language.alphabet)
         self.detector = LanguageDetector(analyser, language)
         self.speech_verbs = frozenset(language.table("quotations")["speech_verbs"].split())
+        self.shares = memo(self._find_shares, 20_000)
         self._language = language
 
     @cached_property
@@ -34,6 +40,16 @@ class PassageParser:
     def is_own(self, text: str, language: str) -> bool:
         """Whether some sentence is clearly not in another language."""
         return self.detector.is_own(self.tokenizer.tokens(text), language)
+
+    def _find_shares(self, word: str) -> dict[str, float]:
+        """Each word class's share of a word's use, and each slot's."""
+        readings = self.analyser.readings(word) if word else []
+        shares: dict[str, float] = {}
+        total = sum([reading.weight for reading in readings])
+        for reading in readings:
+            for kind in (reading.word_class, reading.feature or reading.slot):
+                shares[kind] = shares.get(kind, 0.0) + reading.weight / total
+        return shares
 
     def passage(self, text: str, voice: Voice = Voice.OWN) -> "Passage":
         return Passage(self, text, voice)
@@ -69,6 +85,9 @@ class Passage:
     def end(self, at: int) -> int:
         return self.starts[at] + len(self.texts[at])
 
+    def token_at(self, offset: int) -> int:
+        return bisect_right(self.starts, offset) - 1
+
     def text_at(self, at: int) -> str:
         """A token's text, or nothing beyond the ends of the passage."""
         return self.texts[at] if 0 <= at < len(self.texts) else ""
@@ -83,9 +102,16 @@ class Passage:
             self._readings[at] = self.readings_of(self.texts[at], at)
         return self._readings[at]
 
+    def share(self, at: int, *kinds: str) -> float:
+        """As `chance`, whatever stands around it. That is far quicker, and believes no error."""
+        shares = self._parser.shares(self.words[at] if 0 <= at < len(self.words) else "")
+        if len(kinds) == 1:
+            return shares.get(kinds[0], 0.0)
+        return sum([shares.get(kind, 0.0) for kind in kinds])
+
     def chance(self, at: int, *kinds: str) -> float:
         """The probability that a token is in one of some word classes or slots."""
-        if not 0 <= at < len(self.words) or not self.words[at]:
+        if not self.is_word(at):
             return 0.0
         return sum([p for r, p in self.readings(at) if r.word_class in kinds or r.slot in kinds])
 
@@ -129,13 +155,25 @@ class Passage:
     def _sketches(self) -> Sketches:
         return self._parser.tagger.words.sketches(self._tokens)
 
+    def is_word(self, at: int) -> bool:
+        return 0 <= at < len(self.words) and bool(self.words[at])
+
     def is_plain_word(self, at: int) -> bool:
         """A word to check that is no name, though it may start with one: NATO-møtet."""
-        return at < len(self.words) and self.words[at].rpartition("-")[2].islower()
+        return 0 <= at < len(self.words) and self.words[at].rpartition("-")[2].islower()
 
     def is_whole(self, at: int) -> bool:
         """Whether a word stands free, and is not one of two alternatives: hus/leilighet."""
         return "/" not in self.text[max(0, self.starts[at] - 1) : self.end(at) + 1]
+
+    @cached_property
+    def is_prose(self) -> bool:
+        """Whether it has a sentence, unlike a heading, a cell or a label."""
+        return bool(_SENTENCE_END.search(self.text))
+
+    def is_cited(self, at: int) -> bool:
+        """Whether a word stands by itself in quotation marks or parentheses."""
+        return _ENCLOSING.get(self.text_at(at - 1)) == self.text_at(at + 1)
 
     def is_quoted(self, at: int) -> bool:
         return at in self._quoted

@@ -60,16 +60,33 @@ class Phrases:
         self._determiners = {form: entry for entry in entries for form in entry.forms}
         self._spellings = frozenset(s for f in self._determiners for s in (f, f.capitalize()))
         self._modifying = frozenset(table["modifiers"]["determiners"])
+        self._other = frozenset(table["modifiers"]["other"])
         self._joiners = frozenset(table["modifiers"]["joiners"])
         self._degree = frozenset(table["modifiers"]["degree"])
         self._adverbial = self.features.cells(table["modifiers"]["adverbial"])
         self._invariable = re.compile(table["modifiers"]["invariable"])
+        self._any_number = re.compile(table["nouns"]["any_number"])
         self._prepositions = frozenset(table["context"]["prepositions"])
+        self._after_phrase = frozenset(table["context"]["after_phrase"])
         self._idioms = frozenset(table["context"]["idioms"])
         self._standing_alone = frozenset(table["modifiers"]["standing_alone"])
         self.is_determiner = self._spellings.__contains__
+        possessives = (form for entry in entries if entry.follows_noun for form in entry.forms)
+        self.is_possessive = frozenset(possessives).__contains__
         self.roles = memo(self._roles, 5_000)
         self.noun_cells = cache(self._noun_cells)
+
+    def is_article(self, word: str) -> bool:
+        """Whether it begins an indefinite phrase, and is no pronoun: en, et."""
+        entry = self._determiners.get(word)
+        return entry is not None and not entry.noun and not entry.pronouns
+
+    def takes_indefinite(self, determiner: str) -> bool:
+        return self.is_article(determiner) or "def" not in self._determiners[determiner].noun
+
+    def may_stand_alone(self, passage: Passage, phrase: Phrase) -> bool:
+        """Whether the words before the noun can be a subject: innholdet i disse formidler."""
+        return self._determiners[passage.texts[phrase.determiner].lower()].alone
 
     def forms_of(self, determiner: str) -> Mapping[str, str]:
         return self._determiners[determiner].forms
@@ -81,6 +98,8 @@ class Phrases:
             text = passage.text_at(at)
             if text in self._joiners and modifiers and modifiers[-1] == at - 1:
                 continue
+            if text in self._joiners and at == start + 1 and passage.text_at(at + 1) in self._other:
+                continue  # En eller annen.
             if not passage.is_plain_word(at):
                 return
             noun, modifier, _ = self.roles(text)
@@ -128,7 +147,11 @@ class Phrases:
         last = self.roles(modifiers[-1]).modifier
         is_weak = bool(last.cells & self.features.cells("sg def"))
         if modifiers[-1] in self._standing_alone or _is_superlative(last):
-            return False
+            # The noun may be the subject of a clause: det beste regjeringen kan gjøre.
+            after = passage.text_at(phrase.noun + 1)
+            is_over = after in self._after_phrase or not after.isalpha()
+            if not is_over or passage.share(phrase.noun, "sg.def", "pl.def") < 0.9:
+                return False
         # "Er det stor forskjell" has a pronoun, but then the noun would not be definite.
         if self.roles(passage.text_at(phrase.noun)).noun.cells & self.features.cells("ind"):
             return is_governed and is_weak and word not in determiner.pronouns
@@ -159,6 +182,8 @@ class Phrases:
             if reading.ending and reading.word_class != "noun":
                 found = found._replace(cells=self.features.any)  # The ending hides the slot.
             if reading.word_class == "noun":
+                if self._any_number.search(text):
+                    found = found._replace(cells=self.features.any)
                 nouns.append(found)
             elif self._invariable.search(text):
                 modifiers.append(found._replace(cells=self.features.any))

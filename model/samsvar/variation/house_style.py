@@ -1,7 +1,7 @@
 """A house style: what the settings ask for, where the norm leaves a choice."""
 
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from typing import NamedTuple
 
 from samsvar.errors import SettingsError
@@ -9,6 +9,7 @@ from samsvar.languages.language import Language
 from samsvar.paradigms.lexeme import Reading
 from samsvar.spelling.speller import Speller
 from samsvar.variation.choices import Choice
+from samsvar.variation.notation import Notation, Notations
 from samsvar.variation.preferences import Preference, Topic, Variants
 
 _USUAL = 0.9
@@ -34,6 +35,7 @@ class HouseStyle:
     def __init__(
         self,
         variants: Variants,
+        notations: Notations,
         speller: Speller,
         language: Language,
         style: str,
@@ -46,9 +48,18 @@ class HouseStyle:
         self._style = Style(**styles[style]) if style in styles else None
         self._style_setting = f"the {style} style"
         self._pins: dict[tuple[Topic, str], Requirement] = {}
+        #: For each question that is pinned, the notation and its example.
+        self.notations: dict[str, tuple[Notation, str]] = {}
         for example in prefer:
-            for preference in self.pinned_by(example):
-                self.pin(preference, example)
+            shown = notations.pinned_by(example)
+            for notation in shown:
+                earlier, other = self.notations.setdefault(notation.question, (notation, example))
+                if earlier != notation:
+                    raise SettingsError(f"prefer: '{example}' contradicts the preferred '{other}'")
+            # A word with a hyphen may show a variant besides: e-boka.
+            with suppress(SettingsError) if shown else nullcontext():
+                for preference in self.pinned_by(example):
+                    self.pin(preference, example)
 
     @property
     def is_empty(self) -> bool:

@@ -80,6 +80,12 @@ class Variants:
         lexemes = self.families.spellings(reading.lexeme) or [reading.lexeme]
         return {reading.with_form(form) for x in lexemes for form in x.forms(reading.slot)}
 
+    def in_slot(self, reading: Reading, slot: str) -> tuple[Reading, ...]:
+        """The word's variants in another slot, commonest first."""
+        cells = reading.lexeme.group.cells
+        others = [reading._replace(slot=slot, change=c) for c in cells if slot in cells[c]]
+        return tuple(sorted(others, key=self.share, reverse=True))
+
     def is_safe(self, choice: Choice, form: str) -> bool:
         """Whether another variant can take a word's place without a change in the words around."""
         reading = choice.reading(self._lexicon)

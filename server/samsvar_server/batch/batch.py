@@ -154,7 +154,7 @@ class Batch:
         for file in files:
             key = file_key(file)
             if key in votes_by_file:
-                yield file, {c: shared[c] for c in votes_by_file[key].counts if c in shared}
+                yield file, shared.among(votes_by_file[key])
             elif key in outsiders:
                 # A file outside the project is held to it, but has no say over the others.
                 yield file, config.pipeline.find_conflicts({**votes_by_file, key: outsiders[key]})

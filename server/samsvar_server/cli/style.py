@@ -53,6 +53,7 @@ def _as_json(found: Profile) -> dict[str, object]:
         "families": [counts._asdict() for counts in found.families],
         "conflicts": [conflict._asdict() for conflict in found.conflicts],
         "prefer": found.prefer,
+        "notation": [counts._asdict() for counts in found.notation],
     }
 
 
@@ -69,6 +70,8 @@ def _as_text(found: Profile, paint: Paint) -> Iterator[str]:
             yield from ("", paint(title, "bold"), *map(_row, used))
     if len(found.families) > len(families):
         yield f"  and {len(found.families) - len(families)} more"
+    if found.notation:
+        yield from ("", paint("Notation", "bold"), *(printable(_row(c)) for c in found.notation))
     yield from ("", paint("In conflict" if found.conflicts else "Nothing is in conflict.", "bold"))
     for rule, text, times, replacement in found.conflicts:
         yield f"  {printable(f'{text} → {replacement}'):40} {times:>4}  {rule}"

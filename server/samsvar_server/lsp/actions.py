@@ -11,8 +11,10 @@ from samsvar.formats.lines import Lines
 from samsvar.paradigms.change import shared_ends
 from samsvar.rules.base import Conflict
 from samsvar.rules.house_style import HouseStyleRule
+from samsvar.rules.mixed_notation import NotationConflict
 from samsvar.rules.unknown_word import UnknownWordRule
 from samsvar.variation.choices import Choice
+from samsvar.variation.notation import Notation, example_of
 from samsvar.variation.preferences import Preference
 from samsvar_server.lsp.commands import ADD_WORD, PIN
 from samsvar_server.lsp.diagnostics import Diagnostics
@@ -65,9 +67,13 @@ class Actions:
                 title = f"Add '{word}' to {name} word list"
                 if place == "user" or self._checked.buffer.folder:
                     actions.append(self._commanding(title, ADD_WORD, word, place))
-        for block, use in self._document.uses_of(self._checked.conflicts):
+        choices, notations = self._checked.conflicts
+        for block, use in self._document.uses_of(choices):
             if block.source_range(use.start, use.end)[0] == finding.start:
-                actions += self._for_choice(use.choice, self._checked.conflicts[use.choice])
+                actions += self._for_choice(use.choice, choices[use.choice])
+        for block, noted in self._document.notations_of(notations):
+            if block.source_range(noted.start, noted.end) == (finding.start, finding.end):
+                actions += self._for_notation(noted.notation, notations[noted.notation])
         for action in [*actions, *self._ignore(finding)]:
             action.diagnostics = [diagnostic]
             yield action
@@ -88,6 +94,17 @@ class Actions:
             example = self._pipeline.house_style.example_of(preference, choice)
             if example and example not in self._pipeline.settings.prefer:
                 yield self._commanding(f"Pin '{example}' in the settings", PIN, example)
+
+    def _for_notation(
+        self, notation: Notation, conflict: NotationConflict
+    ) -> Iterator[types.CodeAction]:
+        example = example_of(conflict.wanted)
+        found = self._pipeline.on_notations(self._document, {notation: conflict})
+        if edits := [(f.start, f.end, f.suggestions[0]) for f in found if f.suggestions]:
+            yield self._editing(f"Use '{example}' throughout", edits)
+        is_example = self._pipeline.tools.notations.pinned_by(example) == [conflict.wanted]
+        if is_example and self._checked.buffer.folder and conflict.rule != HouseStyleRule.name:
+            yield self._commanding(f"Pin '{example}' in the settings", PIN, example)
 
     def _against(self, wanted: Preference) -> dict[Choice, Preference]:
         """The document's choices that answer a question in another way."""

@@ -23,13 +23,18 @@ def add_word(config: Config, root: Path | None, word: str, place: str) -> None:
 
 def pin(config: Config, root: Path | None, example: str) -> None:
     """Add an example to `prefer`, in the place of any that it contradicts."""
-    house_style = config.pipeline.house_style
-    new = {preference.question: preference.options for preference in house_style.pinned_by(example)}
-    contradicted = [
-        old
-        for old in config.settings.prefer
-        if any(
-            s.options.isdisjoint(new.get(s.question, s.options)) for s in house_style.pinned_by(old)
-        )
-    ]
+    config.pipeline.tools.house_style("auto", [example])  # Raises if it pins nothing.
+    contradicted = [old for old in config.settings.prefer if _contradicts(config, old, example)]
     add_to_list(settings_file(config, root), "prefer", [example], remove=contradicted)
+
+
+def _contradicts(config: Config, old: str, new: str) -> bool:
+    notations, house_style = config.pipeline.tools.notations, config.pipeline.house_style
+    olds, news = notations.pinned_by(old), notations.pinned_by(new)
+    if olds or news:
+        return any(a.question == b.question and a != b for a in olds for b in news)
+    return any(
+        a.question == b.question and a.options.isdisjoint(b.options)
+        for a in house_style.pinned_by(old)
+        for b in house_style.pinned_by(new)
+    )

@@ -1,0 +1,66 @@
+"""Notations in a document: their votes, and the findings on those that are outvoted."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from samsvar.checking.voting import Votes
+from samsvar.formats.prose import Block
+from samsvar.rules.base import Match, Rule
+from samsvar.rules.house_style import HouseStyleRule
+from samsvar.rules.mixed_notation import MixedNotationRule, NotationConflict, against_pins
+from samsvar.variation.notation import QUOTES, STRAIGHT, Notation, NotationUse, renotated
+
+_LONGEST_SHOWN = 30
+
+
+def pooled_notations(votes_by_file: Sequence[Votes]) -> dict[Notation, int]:
+    counts: dict[Notation, int] = {}
+    for votes in votes_by_file:
+        for notation, times in votes.notations.items():
+            counts[notation] = counts.get(notation, 0) + times
+    return counts
+
+
+def notation_conflicts(
+    rules: Sequence[Rule], votes_by_file: Sequence[Votes], scope: str
+) -> Mapping[Notation, NotationConflict]:
+    counts = pooled_notations(votes_by_file)
+    found: dict[Notation, NotationConflict] = {}
+    for rule in rules:
+        if isinstance(rule, HouseStyleRule):
+            found.update(against_pins(rule, counts))
+        elif isinstance(rule, MixedNotationRule):
+            for notation, conflict in rule.conflicts(counts, scope):
+                wanted = conflict.wanted
+                places = (
+                    v.notation_places[wanted] for v in votes_by_file if wanted in v.notation_places
+                )
+                found[notation] = conflict._replace(related=tuple(places)[:1])
+    return found
+
+
+def notation_match(block: Block, use: NotationUse, conflict: NotationConflict) -> Match:
+    text = block.text[use.start : use.end]
+    shown = " ".join(text.split())
+    if len(shown) > _LONGEST_SHOWN:
+        shown = shown[: _LONGEST_SHOWN - 2] + "…" + shown[-1]
+    fix = renotated(text, conflict.wanted)
+    fix = fix[0].upper() + fix[1:] if use.starts_sentence else fix
+    return Match(use.start, use.end, f"'{shown}' {conflict.reason}", (fix,))
+
+
+def requoted(
+    source: str, format: str, block: Block, use: NotationUse, wanted: Notation
+) -> Iterator[str]:
+    """A quotation's source with other marks, and all between them as it is.
+
+    A straight mark ends an attribute or a string in most markup, so it is offered in no other.
+    """
+    assert wanted.question == QUOTES
+    (start, inner), (close, end) = (
+        block.source_range(at, at + 1) for at in (use.start, use.end - 1)
+    )
+    marks = source[start:inner] + source[close:end]
+    if (wanted.option != STRAIGHT or format == "text") and marks.replace(
+        "\\", ""
+    ) == use.notation.option:
+        yield wanted.option[0] + source[inner:close] + wanted.option[1]

@@ -1,0 +1,129 @@
+"""A capital too many or too few: på Mandag, Norske aviser, oslo, DEtte."""
+
+import re
+from collections.abc import Iterator
+
+from samsvar.memo import memo
+from samsvar.rules.base import DocumentContext, Match, PassageRule
+from samsvar.rules.tools import LanguageTools
+from samsvar.text.passage import Passage
+from samsvar.text.tokens import Kind
+from samsvar.variation.house_style import HouseStyle
+
+_TWO_CAPITALS, _NAME, _DAY, _DATE, _NATIONALITY, _TITLE = range(1, 7)
+_REASONS = {
+    _TWO_CAPITALS: "has two capitals",
+    _NAME: "is a name, and takes a capital",
+    _DAY: "is no name, and takes no capital",
+    _TITLE: "is a title, and takes no capital",
+    _DATE: "is a month, and takes no capital",
+    _NATIONALITY: "is no name, and takes no capital",
+}
+_COMMON = 2e-6
+_YEAR = re.compile(r"(19|20)\d\d")
+
+
+class CapitalRule(PassageRule):
+    summary = "A capital letter too many or too few"
+
+    def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
+        super().__init__(tools, house_style)
+        table = tools.language.table("capitals")
+        self._words = {name: frozenset(words.split()) for name, words in table.items()}
+        self._nationality = re.compile(table["nationality"])
+        self._kind = memo(self._find_kind, 40_000)
+
+    def matches(self, passage: Passage) -> Iterator[Match]:
+        for at in passage.where(self._kind):
+            text = passage.texts[at]
+            kind = self._kind(text)
+            if kind == _NAME:
+                is_plain = passage.is_whole(at) and not passage.is_cited(at)
+                is_running = any(
+                    passage.lists(passage.text_at(at + n)) or passage.text_at(at + n).isalpha()
+                    for n in (-1, 1)
+                )
+                fix = self.tools.speller.name_of(text) if is_plain and is_running else None
+            elif kind == _TWO_CAPITALS:
+                fix = text.capitalize() if passage.starts_sentence(at) else text.lower()
+            else:
+                fix = text.lower() if self._is_common_noun(passage, at, kind) else None
+            if fix:
+                message = f"'{text}' {_REASONS[kind]}"
+                yield Match(passage.starts[at], passage.end(at), message, (fix,))
+
+    def review(self, match: Match, text: str, context: DocumentContext) -> Match | None:
+        """A name in lower case may be an identifier."""
+        return None if text.islower() and text in context.code else match
+
+    def _find_kind(self, text: str) -> int:
+        key, lexicon = text.lower(), self.tools.lexicon
+        if text == key:
+            return _NAME if text and self.tools.speller.name_of(text) else 0
+        if len(text) > 3 and text.isalpha() and text[:2].isupper() and text[2:].islower():
+            is_initials = text[2:] in self.tools.language.table("formation")["after_hyphen"]
+            return _TWO_CAPITALS if lexicon.frequency(key) > _COMMON and not is_initials else 0
+        if not text.istitle() or not text.isalpha():
+            return 0
+        if key in self._words["titles"]:
+            return _TITLE
+        for reading in lexicon.readings(key):
+            lemma = reading.lexeme.lemma
+            if lemma in self._words["months_or_names"] and lemma == key:
+                return _DATE
+            if any(lemma in self._words[name] for name in ("days", "months", "peoples")):
+                is_adjective = any(r.word_class == "adjective" for r in lexicon.readings(key))
+                return _NATIONALITY if is_adjective else _DAY
+            if reading.word_class == "adjective" and self._nationality.search(lemma):
+                return _NATIONALITY
+        return 0
+
+    def _is_common_noun(self, passage: Passage, at: int, kind: int) -> bool:
+        before, after = passage.text_at(at - 1), passage.text_at(at + 1)
+        has_day = (
+            before == "."
+            and passage.text_at(at - 2).isdecimal()
+            and int(passage.text_at(at - 2)[:9]) < 32
+        )
+        if has_day and passage.text_at(at - 3).isalpha():
+            return kind == _DATE or passage.texts[at].lower() in self._words["months"]
+        if (
+            passage.starts_sentence(at)
+            or not before.isalpha()
+            or passage.is_name(at - 1)
+            or passage.is_name(at + 1) != (kind == _TITLE)
+            or (
+                passage.is_name(at + 2)
+                and passage.kinds[at + 1] is Kind.WORD
+                and kind == _NATIONALITY
+            )
+            or passage.is_quoted(at)
+            or not passage.is_prose
+        ):
+            return False
+        if kind == _TITLE:
+            # Streets, ships and places are named after people: Kong Oscars gate.
+            is_owner = self.tools.analyser.genitives.endings(after) or passage.is_name(at + 2)
+            return not is_owner and passage.share(at + 2, "noun") < 0.5
+        if kind == _DATE:
+            return bool(_YEAR.fullmatch(after))
+        if passage.texts[at].lower() in self._words["days"]:
+            return before in self._words["before_days"]  # Robinson og Fredag.
+        return kind == _DAY or self._is_no_name(passage, at)
+
+    def _is_no_name(self, passage: Passage, at: int) -> bool:
+        """Norsk institutt for … and Den Norske Opera are names, but hardly Norske aviser."""
+        before, after = passage.text_at(at - 1).lower(), passage.text_at(at + 1)
+        if after in self._words["in_names"] or self.tools.lexicon.proper(passage.texts[at].lower()):
+            return False
+        if passage.share(at + 1, "noun", "adjective") < 0.3:
+            is_over = passage.lists(after) or not after.isalpha()
+            return is_over and before in self._words["before_common"]
+        noun = passage.possible(at + 1)[0]
+        if noun.ending or noun.word_class != "noun":
+            return False
+        if passage.share(at + 1, "sg.def", "pl.def") > 0.6:
+            return before in self._words["definite"]
+        if passage.share(at + 1, "pl.ind") > 0.6:
+            return passage.share(at, "pos.pl") > 0
+        return before in self._words["before_common"] and passage.share(at - 1, "preposition") < 0.2

@@ -1,0 +1,94 @@
+"""One thing written in two ways: 20 % … 5%, 09.00 … 16:00, TV-serie … tv-serien."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from samsvar.findings import Location
+from samsvar.rules.base import Rule
+from samsvar.rules.house_style import HouseStyleRule
+from samsvar.variation.notation import (
+    CAPITALS,
+    HYPHEN,
+    PERCENT,
+    QUOTES,
+    STRAIGHT,
+    THOUSANDS,
+    TIMES,
+    Notation,
+)
+
+_DESCRIPTIONS = {
+    (PERCENT, " "): "a space before %",
+    (PERCENT, ""): "no space before %",
+    (TIMES, "."): "a full stop in times",
+    (TIMES, ":"): "a colon in times",
+    (THOUSANDS, " "): "a space between thousands",
+    (THOUSANDS, "."): "a full stop between thousands",
+}
+
+
+class NotationConflict(NamedTuple):
+    """Why a notation is wrong, wherever it is used."""
+
+    reason: str
+    wanted: Notation
+    rule: str
+    #: Where the majority's is first used.
+    related: tuple[Location, ...] = ()
+
+    @property
+    def is_safe(self) -> bool:
+        """No hyphen or straight mark is put in unseen: the norm prefers to do without."""
+        question, option = self.wanted
+        return option != STRAIGHT and not (question.startswith(HYPHEN) and option)
+
+
+class MixedNotationRule(Rule):
+    summary = "Quotation marks, numbers or one word written in two ways"
+
+    def conflicts(
+        self, counts: Mapping[Notation, int], scope: str
+    ) -> Iterator[tuple[Notation, NotationConflict]]:
+        """`counts` are in the order of first use, which breaks ties."""
+        for question, options in by_question(counts).items():
+            if len(options) > 1 and question not in self.house_style.notations:
+                ((option, times),) = options.most_common(1)
+                if question.startswith(HYPHEN) and options[""] == times:
+                    option = ""  # The norm breaks the tie.
+                wanted = Notation(question, option)
+                often = "once" if times == 1 else f"{times} times"
+                reason = f"differs from {scope}, which has {_described(wanted)} {often}"
+                for other in options.keys() - {option}:
+                    yield Notation(question, other), NotationConflict(reason, wanted, self.name)
+
+
+def against_pins(
+    rule: HouseStyleRule, counts: Mapping[Notation, int]
+) -> Iterator[tuple[Notation, NotationConflict]]:
+    pins = rule.house_style.notations
+    for notation in counts if pins else ():
+        wanted, example = pins.get(notation.question, (notation, ""))
+        if wanted != notation:
+            reason = f"goes against the preferred '{example}'"
+            yield notation, NotationConflict(reason, wanted, rule.name)
+
+
+def by_question(counts: Mapping[Notation, int]) -> dict[str, Counter[str]]:
+    """Only the questions on which there could be two opinions: most words never have a hyphen."""
+    questions: dict[str, Counter[str]] = {
+        n.question: Counter() for n in counts if n.option or n.question == PERCENT
+    }
+    for (question, option), times in counts.items():
+        if question in questions:
+            questions[question][option] = times
+    return questions
+
+
+def _described(notation: Notation) -> str:
+    question, option = notation
+    if question.startswith(HYPHEN):
+        return "this word with a hyphen" if option else "this word without a hyphen"
+    if question == QUOTES:
+        return f"the marks {option}"
+    return f"'{option}'" if question.startswith(CAPITALS) else _DESCRIPTIONS[notation]

@@ -1,0 +1,45 @@
+"""The splits that the language's splits.toml lists: alt for, kjempe flink, å på virke."""
+
+from collections.abc import Iterator, Mapping
+
+from samsvar.rules.tools import LanguageTools
+from samsvar.text.passage import Passage
+from samsvar.text.word_sets import Surroundings, WordSet
+
+
+class _Split:
+    def __init__(self, entry: Mapping[str, str]) -> None:
+        first, *rest = entry["words"].split()
+        self.first = first
+        self.rest = [WordSet(word.replace("|", " ")) for word in rest]
+        self.is_free = "free" in entry
+        self.surroundings = Surroundings(entry)
+
+
+class ListedSplits:
+    def __init__(self, tools: LanguageTools) -> None:
+        self._tools = tools
+        self._splits: dict[str, list[_Split]] = {}
+        for split in map(_Split, tools.language.table("splits")["listed"]):
+            for first in WordSet(split.first.replace("|", " ")).spellings:
+                self._splits.setdefault(first, []).append(split)
+
+    def of(self, passage: Passage) -> Iterator[tuple[int, int, str]]:
+        """The first token, the last one, and the word."""
+        for at in passage.where(self._splits.__contains__):
+            for split in self._splits[passage.texts[at]]:
+                last = at + len(split.rest)
+                if not all(words.has(passage, n) for n, words in enumerate(split.rest, at + 1)):
+                    continue
+                text = passage.text[passage.starts[at] : passage.end(last)].lower()
+                word = text.replace(" ", "")
+                if (
+                    word.isalpha()
+                    and split.surroundings.hold(passage, at, last)
+                    and not passage.is_name(at)
+                    and (self._tools.speller.knows if split.is_free else self._tools.lexicon.has)(
+                        word
+                    )
+                ):
+                    yield at, last, word
+                    break

@@ -1,0 +1,171 @@
+"""Choices of notation: 20 % or 20%, 09.00 or 09:00, «» or "", TV-serie or tv-serie."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from samsvar.languages.language import Language
+from samsvar.memo import memo
+from samsvar.text.passage import Passage
+from samsvar.text.tokens import Kind
+
+QUOTES, PERCENT, TIMES, THOUSANDS = "quotation marks", "per cent", "times", "thousands"
+#: These begin the question about one word: "capitals in tv".
+CAPITALS, HYPHEN = "capitals in ", "hyphen in "
+#: It means something of its own in most markup.
+STRAIGHT = '""'
+_SPACES = " \u00a0\u202f\u2009"
+_NUMBER = re.compile(
+    rf"""(?<![^\s(«“"–-])(?:
+        \d+(?:[,.]\d+)?(?P<percent>[{_SPACES}]?)%(?![\w%-])
+      | (?P<hour>[01]?\d|2[0-3])(?P<time>[.:])(?P<minute>[0-5]\d)
+      | (?<!\d[ ])[1-9]\d{{0,2}}(?P<thousands>[.{_SPACES}])\d{{3}}
+        (?:(?P=thousands)\d{{3}})*(?![ ]\d)
+    )(?![\w%/]|[.,:]\d)""",
+    re.VERBOSE,
+)
+_DIGIT = re.compile(r"\d")
+_CODE = re.compile(r"[\ufffc_=/\\<>{}%*$#@]|\w\.\w|[a-z][A-Z]")
+_LONGEST_QUOTATION = 600
+_SHORTEST_COMPOUND, _SHORTEST_PART = 7, 3
+
+
+class Notation(NamedTuple):
+    """One answer to a question, as plain values that any process can share."""
+
+    question: str
+    option: str
+
+
+class NotationUse(NamedTuple):
+    start: int
+    end: int
+    notation: Notation
+    #: Whether it may be changed unseen.
+    sure: bool = True
+    starts_sentence: bool = False
+
+
+class Notations:
+    def __init__(self, language: Language) -> None:
+        table = language.table("notation")
+        self._quotes = {pair[0]: pair for pair in table["quotes"]}
+        self._any_quote = re.compile(f"[{''.join(self._quotes)}]")
+        self._words = {k: frozenset(v.split()) for k, v in table.items() if isinstance(v, str)}
+        self._endings = re.compile(table["endings"])
+        self._of_word = memo(self._find_in_word, 40_000)
+
+    def uses(self, passage: Passage) -> Iterator[NotationUse]:
+        if len(passage.foreign.tokens) * 2 > len(passage.words):
+            return
+        if self._any_quote.search(passage.text):
+            yield from self._quotations(passage)
+        for match in _NUMBER.finditer(passage.text) if _DIGIT.search(passage.text) else ():
+            at = passage.token_at(match.start())
+            if passage.kinds[at] is Kind.NUMBER and not passage.is_quoted(at):
+                yield from self._in_number(passage, at, match)
+        for at in passage.where(self._of_word):
+            text = passage.texts[at]
+            is_title = passage.is_name(at) and not text.isupper()
+            # Initials may be part of a name: TV 2, Apple TV.
+            is_title = is_title or (text.isupper() and _is_in_name(passage, at))
+            if not (is_title or passage.is_quoted(at) or passage.is_shouted(at)):
+                is_sure = passage.is_whole(at) and not passage.is_name(at - 1)
+                for notation in self._of_word(text):
+                    is_first = not text[0].islower() and passage.starts_sentence(at)
+                    yield NotationUse(
+                        passage.starts[at], passage.end(at), notation, is_sure, is_first
+                    )
+
+    def pinned_by(self, example: str) -> list[Notation]:
+        """What an example in the settings shows: «», 20 %, 09.00, 10 000, TV-serie."""
+        if example[:1] + example[-1:] in self._quotes.values() and len(example) > 1:
+            return [Notation(QUOTES, example[0] + example[-1])]
+        if match := _NUMBER.fullmatch(example):
+            return [_of_number(match)]
+        is_shown = "-" in example or example.lower() in self._words["initials_alone"]
+        return list(self._of_word(example)) if is_shown else []
+
+    def _quotations(self, passage: Passage) -> Iterator[NotationUse]:
+        """The outermost ones, since an inner one needs other marks."""
+        text, resume = passage.text, 0
+        for mark in self._any_quote.finditer(text):
+            start, pair = mark.start(), self._quotes[mark[0]]
+            if start < resume or text[start - 1 : start].strip(" \n\r\t(\u00a0"):
+                continue
+            end = text.find(pair[1], start + 1, start + _LONGEST_QUOTATION) + 1
+            inner = text[start + 1 : end - 1]
+            if not end:
+                return  # Which of the later marks are outermost cannot be told.
+            resume = end
+            is_closed = not text[end : end + 1].isalnum() and pair[0] not in inner
+            is_code = pair == STRAIGHT and (_CODE.search(inner) or not passage.is_prose)
+            is_foreign = passage.token_at(start + 1) in passage.foreign.tokens
+            if is_closed and not is_foreign and inner and inner == inner.strip() and not is_code:
+                is_plain = not self._any_quote.search(inner) and not _CODE.search(inner)
+                yield NotationUse(start, end, Notation(QUOTES, pair), is_plain)
+
+    def _in_number(self, passage: Passage, at: int, match: re.Match[str]) -> Iterator[NotationUse]:
+        last = passage.token_at(match.end() - 1)
+        beside = {passage.text_at(at - 1), passage.text_at(last + 1)}
+        is_amount = not beside.isdisjoint(self._words["currencies"])
+        is_sure = True
+        if match["time"]:
+            cues = (passage.text_at(at - n).lower() for n in (1, 2, 3))
+            is_sure = not self._words["before_time"].isdisjoint(cues)
+            is_round = len(match["hour"]) == 2 and match["minute"] in ("00", "30")
+            is_sure = is_sure or (is_round and (match["time"] == ":" or match["hour"][0] == "0"))
+            if is_amount or not is_sure:
+                return
+        elif match["thousands"] and not (is_amount or match[0].endswith("000")):
+            return  # It may be a decimal, a section's number or two numbers.
+        yield NotationUse(*match.span(), _of_number(match), is_sure)
+
+    def _find_in_word(self, text: str) -> tuple[Notation, ...]:
+        first, hyphen, last = text.partition("-")
+        key = first.lower()
+        if key in self._words["initials" if hyphen else "initials_alone"] and (last or not hyphen):
+            return (Notation(CAPITALS + key, first if first.isupper() else key),)
+        if len(text) < _SHORTEST_COMPOUND or not (first + last).isalpha() or not text[1:].islower():
+            return ()
+        if hyphen and (min(len(first), len(last)) < _SHORTEST_PART or not first.islower()):
+            return ()
+        stem = self._endings.sub("", key + last)
+        return (Notation(HYPHEN + stem, key + hyphen if hyphen else ""),)
+
+
+def _is_in_name(passage: Passage, at: int) -> bool:
+    return passage.is_name(at - 1) or passage.is_name(at + 1) or passage.text_at(at + 1).isdecimal()
+
+
+def _of_number(match: re.Match[str]) -> Notation:
+    """All kinds of space are one choice."""
+    groups = {PERCENT: match["percent"], TIMES: match["time"], THOUSANDS: match["thousands"]}
+    question, mark = next(pair for pair in groups.items() if pair[1] is not None)
+    return Notation(question, " " if mark.isspace() else mark)
+
+
+def renotated(text: str, wanted: Notation) -> str:
+    """The text of a use, with another answer to its question."""
+    question, option = wanted
+    if question == QUOTES:
+        return option[0] + text[1:-1] + option[1]
+    if question == PERCENT:
+        return text.rstrip("%" + _SPACES) + option + "%"
+    if question in (TIMES, THOUSANDS):
+        return re.sub(r"\D", option, text)
+    if question.startswith(CAPITALS):
+        return option + text[len(option) :]
+    plain = text.replace("-", "")
+    cut = len(option) - 1
+    return plain[:cut] + "-" + plain[cut:] if option else plain
+
+
+def example_of(notation: Notation) -> str:
+    """As `prefer` takes it and `samsvar style` shows it: 20 %."""
+    question, option = notation
+    if question.startswith(HYPHEN):
+        return renotated(question.removeprefix(HYPHEN), notation)
+    return {PERCENT: "20{}%", TIMES: "09{}00", THOUSANDS: "10{}000"}.get(question, "{}").format(
+        option
+    )

@@ -1,0 +1,32 @@
+import pytest
+
+from support import expect
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "Vi kommer i ⟦Januar→januar⟧.",
+        "Det skjedde den 17. ⟦Mai→mai⟧ i fjor.",
+        "Vi gikk til en ⟦Kinesisk→kinesisk⟧ restaurant.",
+        "Det er mange ⟦Nordmenn→nordmenn⟧ her.",
+        "De bor i ⟦afrika→Afrika⟧ nå.",
+    ],
+)
+def test_a_wrong_capital_is_reported(marked):
+    expect(marked, "capital")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Robinson og Fredag spiste middag.",
+        "Hun jobber ved Norsk institutt for naturforskning.",
+        "Vi møtte August i går.",
+        "Møte på Mandag",
+        "Vi bor i Kong Oscars gate.",
+        "F.eks. kan du skrive python der.",
+    ],
+)
+def test_names_and_headings_pass(text):
+    expect(text)

@@ -1,0 +1,68 @@
+import json
+from pathlib import Path
+
+import pytest
+
+from samsvar import Checker, Settings, SettingsError
+from support import expect, found, run, write
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "Det koster 10 000 kroner, 25 000 kroner eller ⟦30.000→30 000⟧ kroner.",
+        "Møtene er 09:00 og 14:30, men lunsjen er kl. ⟦11.45→11:45⟧.",
+        "Vi tok en sykkeltur og en lang sykkeltur. Den siste ⟦sykkel-turen→sykkelturen⟧ var best.",
+        "Jeg har en pc og en pc-veske, men ⟦PC-en→pc-en⟧ er gammel.",
+    ],
+)
+def test_the_minority_is_reported(marked):
+    expect(marked, "mixed-notation")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Hun sa «han sa “nei” til meg» og «ja».",
+        "Vi åpner kl. 09:00 og kl. 10:00. Se punkt 10.30 og 3.141 der, til kr 12.00.",
+        'Hun sa «ja» og «nei». Sett den til "min_verdi" nå.',
+        "Det er 20 % og 30 %. Han sa «bare 5% av dem».",
+    ],
+)
+def test_what_is_no_choice_passes(text):
+    expect(text)
+
+
+def test_a_fix_keeps_code_maths_and_all_inside_a_quotation():
+    text = 'Si «ja» og «nei», 1 % og 2 %. Si "en *stor* sykell" om 5%, `7%`, $8%$ og a.no/9%.'
+    fixed = text.replace('"en *stor* sykell"', "«en *stor* sykell»").replace("5%", "5 %")
+    assert Checker().fix(text, format="markdown") == fixed
+    assert "sykell" in [finding.text for finding in Checker().check(text, format="markdown")]
+
+
+def test_a_straight_mark_is_put_into_no_markup():
+    text = '<p>Si "ja" og "nei" nå.</p><img alt="Hun sa «tja» til oss.">'
+    assert Checker().fix(text, format="html") == text
+
+
+def test_an_example_pins_a_notation():
+    expect("Det er ⟦5%→5 %⟧ og ⟦6%→6 %⟧, ikke 7 %.", "house-style", prefer=["20 %"])
+    with pytest.raises(SettingsError, match="contradicts"):
+        Checker(Settings(prefer=["20 %", "5%"]))
+
+
+def test_files_vote_together_in_project_scope(folder):
+    write({"samsvar.toml": 'scope = "project"', "a.md": "Det er 1 % og 2 %.", "b.md": "Det er 5%."})
+    assert found() == [("b.md", "5%")]
+
+
+def test_the_style_shows_and_saves_it(folder):
+    write({"a.md": "Det er 1 % og 2 %, ikke 5%."})
+    profile = json.loads(run("style", "--format", "json", "--write").stdout)
+    assert profile["notation"] == [{"name": "per cent", "variants": {"20 %": 2, "20%": 1}}]
+    assert Path("samsvar.toml").read_text() == 'prefer = ["20 %"]\n'
+
+
+def test_a_sentence_keeps_its_capital_and_a_name_its_initials():
+    text = "Vi så en tv-serie og en tv-film på TV 2. TV-serien var god."
+    assert Checker().fix(text) == text.replace("TV-serien", "Tv-serien")
