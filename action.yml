@@ -18,20 +18,40 @@ inputs:
 runs:
   using: composite
   steps:
-    - uses: actions/setup-python@v5
+    - uses: actions/setup-python@v6
       id: python
       with:
         python-version: "3.12"
         update-environment: false
+    # hashFiles sees only the workspace, and the action's own files lie outside it.
+    - name: Identify this version
+      id: version
+      shell: bash
+      env:
+        PYTHON: ${{ steps.python.outputs.python-path }}
+      run: |
+        "$PYTHON" "$GITHUB_ACTION_PATH/.github/source_digest.py" >>"$GITHUB_OUTPUT"
+    - uses: actions/cache/restore@v5
+      id: cache
+      with:
+        path: ${{ runner.temp }}/samsvar
+        key: samsvar-${{ runner.os }}-${{ runner.arch }}-${{ steps.version.outputs.digest }}
     - name: Install samsvar
+      if: steps.cache.outputs.cache-hit != 'true'
       shell: bash
       env:
         PYTHON: ${{ steps.python.outputs.python-path }}
       run: |
         "$PYTHON" -m venv "$RUNNER_TEMP/samsvar"
-        for bin in "$RUNNER_TEMP"/samsvar/{bin,Scripts}; do
-          if [ -d "$bin" ]; then "$bin/python" -m pip install --quiet "$GITHUB_ACTION_PATH"; fi
-        done
+        bin=$RUNNER_TEMP/samsvar/bin
+        [ -d "$bin" ] || bin=$RUNNER_TEMP/samsvar/Scripts
+        "$bin/python" -m pip install --quiet "$GITHUB_ACTION_PATH"
+    # Saved now, since a job that fails on its findings saves nothing at its end.
+    - uses: actions/cache/save@v5
+      if: steps.cache.outputs.cache-hit != 'true'
+      with:
+        path: ${{ runner.temp }}/samsvar
+        key: ${{ steps.cache.outputs.cache-primary-key }}
     - name: Check
       shell: bash
       # Inputs reach the script as variables, so that nothing in them is ever run.
@@ -47,6 +67,8 @@ runs:
         arguments+=(--)
         while IFS= read -r path; do
           if [ -n "$path" ]; then arguments+=("$path"); fi
-        done <<<"$PATHS"
-        PATH="$RUNNER_TEMP/samsvar/bin:$RUNNER_TEMP/samsvar/Scripts:$PATH"
-        samsvar check "${arguments[@]}"
+        done <<<"${PATHS//$'\r'/}"
+        # Not by way of PATH, which the colon in a Windows path would cut in two.
+        bin=$RUNNER_TEMP/samsvar/bin
+        [ -d "$bin" ] || bin=$RUNNER_TEMP/samsvar/Scripts
+        "$bin/samsvar" check "${arguments[@]}"

@@ -8,10 +8,16 @@ from pytest_lsp import make_test_lsp_client
 
 from support import SAMSVAR
 
+#: What a full editor declares.
+TEXT_DOCUMENT = types.TextDocumentClientCapabilities(
+    publish_diagnostics=types.PublishDiagnosticsClientCapabilities(related_information=True),
+    hover=types.HoverClientCapabilities(content_format=[types.MarkupKind.Markdown]),
+)
+
 
 class Editor:
     @classmethod
-    async def start(cls, folder, capabilities=None, folders=None, debounce=10):
+    async def start(cls, folder, capabilities=None, folders=None, debounce=10, locale=None):
         self = cls()
         self.folder, self.texts, self.versions = folder, {}, {}
         self.client = client = make_test_lsp_client()
@@ -27,7 +33,8 @@ class Editor:
         await client.start_io(*SAMSVAR, "lsp")
         self.server = await client.initialize_session(
             types.InitializeParams(
-                capabilities=capabilities or types.ClientCapabilities(),
+                capabilities=capabilities or types.ClientCapabilities(text_document=TEXT_DOCUMENT),
+                locale=locale,
                 initialization_options={"debounceMs": debounce},
                 workspace_folders=[
                     types.WorkspaceFolder(f.as_uri(), f.name) for f in folders or [folder]

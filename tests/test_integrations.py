@@ -4,6 +4,7 @@ import os
 import re
 import shutil
 import subprocess
+import sys
 import sysconfig
 from pathlib import Path
 
@@ -25,18 +26,32 @@ def test_no_input_of_the_action_is_pasted_into_a_script():
 def test_the_action_takes_odd_paths_as_paths(folder):
     write({"$(touch kjørt); a b.md": "En sykell.", "--fix": "En sykel.", "annen.md": "En sykkell."})
     inputs = {
-        "PATHS": "$(touch kjørt); a b.md\n--fix\n",
+        "PATHS": "$(touch kjørt); a b.md\r\n--fix\n",
         "CONFIG": "",
         "BASELINE": "",
         "FAIL_ON": "hint",
     }
-    path = sysconfig.get_path("scripts") + os.pathsep + os.environ["PATH"]
-    environment = {**os.environ, **inputs, "PATH": path, "RUNNER_TEMP": str(folder)}
+    # As on Windows: a colon in the path, and Scripts for bin.
+    Path("D:/samsvar").mkdir(parents=True)
+    Path("D:/samsvar/Scripts").symlink_to(sysconfig.get_path("scripts"))
+    environment = {**os.environ, **inputs, "PATH": os.defpath, "RUNNER_TEMP": str(folder / "D:")}
     result = subprocess.run(
         ["bash", "-e", "-c", STEPS[-1]["run"]], env=environment, capture_output=True
     )
     assert (result.returncode, result.stdout.count(b"::error file=")) == (1, 2)
     assert not Path("kjørt").exists()
+
+
+def test_the_actions_cache_key_follows_the_source(folder):
+    write({"pyproject.toml": "", "model/a.py": "1"})
+    shutil.copytree(ROOT / ".github", ".github")
+
+    def key():
+        return subprocess.check_output([sys.executable, ".github/source_digest.py"])
+
+    first, again = key(), key()
+    write({"model/a.py": "2"})
+    assert first == again != key()
 
 
 def test_the_hook_takes_every_text_format():

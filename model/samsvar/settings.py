@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from samsvar.errors import SettingsError
 
@@ -24,6 +25,8 @@ RULE_NAMES = (
     "mixed-notation",
 )
 STYLES = ("auto", "conservative", "moderate", "radical")
+_CATALOGUES = Path(__file__).with_name("languages").glob("*/messages.po")
+MESSAGE_LANGUAGES = ("en", *sorted(path.parent.name for path in _CATALOGUES))
 SEVERITIES = ("off", "hint", "warning", "error")
 
 
@@ -40,11 +43,15 @@ class Settings:
     macros: Mapping[str, Sequence[str]] = field(default_factory=dict)
     #: The path of a compiled lexicon to use instead of the built-in one.
     lexicon: str = ""
+    #: The language of messages. Unless it is given, the editor's holds, or else English.
+    messages: str = ""
 
     def __post_init__(self) -> None:
         if not isinstance(self.lexicon, str) or "\0" in self.lexicon:
             raise SettingsError('lexicon: must be a path, such as "ordbank.lexicon"')
         require_one_of("style", self.style, STYLES)
+        if self.messages != "":
+            require_one_of("messages", self.messages, MESSAGE_LANGUAGES)
         require_strings("prefer", self.prefer)
         require_strings("words", self.words)
         if not isinstance(self.rules, Mapping):

@@ -13,11 +13,18 @@ Result = TypeVar("Result")
 
 # Besides the control characters: line separators, and those that reorder what follows.
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_COMMAND = re.compile(r"^(?:[^\S\n]|\x1b\[[\d;]*m)*:(?=:)|#(?=#(?:vso)?\[)", re.MULTILINE)
+_LOOK_ALIKES = {":": "\u2236", "#": "\u266f"}
 _CODES = {"bold": "1", "dim": "2", "red": "1;31", "green": "32", "yellow": "1;33", "blue": "1;34"}
 
 
 def printable(text: str) -> str:
     return _CONTROL.sub("\ufffd", text.replace("\t", " "))
+
+
+def inert(text: str) -> str:
+    """With look-alikes for what CI runners take for commands: `::` first on a line, and `##[`."""
+    return _COMMAND.sub(lambda match: match[0][:-1] + _LOOK_ALIKES[match[0][-1]], text)
 
 
 def width(text: str) -> int:
@@ -34,7 +41,7 @@ def counted(number: int, noun: str) -> str:
 
 
 def say(message: str) -> None:
-    print(printable(message), file=sys.stderr)
+    print(inert(printable(message)), file=sys.stderr)
 
 
 def complain(message: str) -> None:

@@ -64,3 +64,14 @@ def test_check_does_not_load_the_language_server():
     imports = run("check", "-", input=b"Hei", env={**os.environ, "PYTHONPROFILEIMPORTTIME": "1"})
     assert "samsvar.checking" in imports.stderr
     assert "pygls" not in imports.stderr
+
+
+def test_a_run_that_checks_nothing_says_so():
+    assert "No file was checked" in run("check").stderr
+    write({"a.html": '<html lang="en"><p>Vi har en sykell.</p></html>'})
+    assert "a.html was passed over: it declares the language 'en'." in run("check").stderr
+
+
+def test_wildcards_are_expanded_where_the_shell_has_not():
+    write(dict.fromkeys(["a[1].md", "del/b.md", "c.txt"], "En sykell."))
+    assert [path for path, _ in found("**/*.md")] == ["a[1].md", "del/b.md"]

@@ -1,6 +1,9 @@
 import pytest
 from lsprotocol import types
 
+from editor import TEXT_DOCUMENT
+from support import write
+
 MIXED = "😀 Vi hoppet på\u2028og danset.\r\nØ 😀 Han kasta ballen."
 PULLING = types.ClientCapabilities(
     text_document=types.TextDocumentClientCapabilities(
@@ -21,7 +24,9 @@ def span(found):
 )
 async def test_ranges_are_in_the_clients_encoding(start, encoding, kasta, hoppet):
     general = types.GeneralClientCapabilities(position_encodings=[encoding])
-    editor = await start(capabilities=types.ClientCapabilities(general=general))
+    editor = await start(
+        capabilities=types.ClientCapabilities(general=general, text_document=TEXT_DOCUMENT)
+    )
     uri = editor.open("a.txt", MIXED)
     (diagnostic,) = await editor.diagnostics(uri)
     assert (diagnostic.code, diagnostic.source, diagnostic.severity) == (
@@ -72,3 +77,32 @@ async def test_a_client_that_pulls_is_never_pushed_to(start):
 
 async def test_a_client_that_does_not_pull_is_not_offered_to(editor):
     assert editor.server.capabilities.diagnostic_provider is None
+
+
+async def test_a_client_that_cannot_be_told_to_pull_again_is_pushed_to(start):
+    editor = await start(capabilities=types.ClientCapabilities(text_document=PULLING.text_document))
+    uri = editor.open("a.txt", "En sykell.")
+    await editor.flags(uri, "sykell")
+    await editor.execute("samsvar.addWord", uri, "sykell", "user")
+    await editor.flags(uri)
+
+
+async def test_an_excluded_file_has_no_diagnostics(editor):
+    write({"samsvar.toml": 'exclude = ["utkast/"]'})
+    await editor.flags(editor.open("a.txt", "En sykell."), "sykell")
+    await editor.flags(editor.open("utkast/a.txt", "En sykell."))
+
+
+async def test_a_term_is_a_hint(editor):
+    (diagnostic,) = await editor.diagnostics(editor.open("a.txt", "Vi har en kubectl."))
+    assert diagnostic.severity == types.DiagnosticSeverity.Hint
+
+
+async def test_the_editors_locale_holds_unless_the_settings_give_a_language(start):
+    write({"en/samsvar.toml": 'messages = "en"'})
+    editor = await start(locale="nb-NO")
+    uri = editor.open("a.txt", "Jenta har en sykell.")
+    assert (await editor.diagnostics(uri))[0].message == "«sykell» er ikke et kjent ord"
+    assert "Endre til «sykkel»" in await editor.actions(uri, "sykell")
+    assert "substantiv · bestemt entall" in await editor.hover(uri, "Jenta")
+    await editor.flags(editor.open("en/a.txt", "En sykell."), "sykell")

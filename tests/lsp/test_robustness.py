@@ -58,6 +58,7 @@ def test_no_message_and_no_document_ends_the_server(folder):
 
 def test_a_notification_leaves_nothing_behind():
     protocol = Server().protocol
+    protocol._was_initialized = True
     message = {"jsonrpc": "2.0", "method": "$/setTrace", "params": {"value": "verbose"}}
     protocol.handle_message(protocol.structure_message(message))
     assert (protocol.trace, protocol._request_futures) == ("verbose", {})

@@ -2,6 +2,7 @@ from pathlib import Path
 
 from lsprotocol import types
 
+from editor import TEXT_DOCUMENT
 from support import write
 
 
@@ -28,7 +29,9 @@ async def test_broken_settings_give_a_message_and_checking_goes_on(editor):
 async def test_in_a_project_files_on_disk_and_open_buffers_vote(start, folder):
     write({"samsvar.toml": 'scope = "project"', "1.txt": "😀 Kom fram.", "2.txt": "Kom frem."})
     window = types.WindowClientCapabilities(work_done_progress=True)
-    editor = await start(capabilities=types.ClientCapabilities(window=window))
+    editor = await start(
+        capabilities=types.ClientCapabilities(window=window, text_document=TEXT_DOCUMENT)
+    )
     second = editor.open("2.txt", "Kom frem.")
     await editor.flags(second, "frem")
     related = (await editor.diagnostics(second))[0].related_information[0].location

@@ -63,3 +63,9 @@ def test_another_file_is_neither_used_nor_overwritten(flag, content, message):
     result = run("check", flag, "annen.json")
     assert (result.returncode, message in result.stderr) == (2, True)
     assert Path("annen.json").read_text() == content
+
+
+def test_a_baseline_for_the_folder_holds_for_a_hidden_file_that_a_hook_names(folder):
+    write({".github/a.md": "En sykell."})
+    run("check", "--write-baseline", "b.json")
+    assert run("check", "--baseline", "b.json", "--force-exclude", ".github/a.md").returncode == 0

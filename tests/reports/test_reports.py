@@ -1,5 +1,8 @@
 import json
+import os
+import re
 from importlib import metadata
+from pathlib import Path
 
 import jsonschema
 import pytest
@@ -25,7 +28,7 @@ def test_github_commands_hold_the_documents_text_as_text():
     assert line.startswith(
         "::error file=a%2Cb%3A%0A%3A%3Aerror%3A%3A100%25.md,line=1,col=4,endLine=1,endColumn=10,"
     )
-    assert "::'sykell' is not a known word; try 'sykkel'" in line
+    assert ".md:1:4: 'sykell' is not a known word; try 'sykkel'" in line
 
 
 def test_gitlab_fingerprints_are_unique_and_survive_moved_lines():
@@ -52,3 +55,49 @@ def test_sarif_is_valid_and_has_fixes_and_related_locations():
             "insertedContent": {"text": "fram"},
         }
     ]
+
+
+@pytest.mark.parametrize("format", ["github", "gitlab", "sarif"])
+def test_paths_are_from_the_root_of_the_repository(folder, format):
+    write({".git/HEAD": "", "del/a.md": "En sykell."})
+    for name in ("a.md", str(folder / "del/a.md")):
+        output = run("check", "--format", format, name, cwd="del").stdout
+        assert re.search(r'[="]del/a.md[,"]', output) and str(folder) not in output
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        *(f"--format={f}" for f in ("text", "concise", "json", "github", "gitlab", "sarif")),
+        "--diff",
+    ],
+)
+def test_no_report_lets_a_document_command_a_runner(options):
+    text = "::warning:: En sykell ##[error]x.\nBoka, boka og ##[group] boken.\n"
+    write({"::a ##[b].md": text})
+    result = run("check", options, env={**os.environ, "GITHUB_ACTIONS": "true"})
+    lines = [line.strip() for line in result.stdout.splitlines() if "title=samsvar" not in line]
+    assert result.returncode == 1 and "##[" not in result.stdout
+    assert not any(line.startswith("::") for line in lines)
+
+
+def test_github_gets_a_step_summary_with_the_text_as_text():
+    write({"<b>|.md": "En sykell."})
+    run("check", "--format", "github", env={**os.environ, "GITHUB_STEP_SUMMARY": "summary"})
+    heading, *_, row = Path("summary").read_text().splitlines()
+    assert heading == "### samsvar: 1 finding"
+    assert row.startswith(r"| \<b\>\|\.md\:1\:4 | error\: unknown\-word |")
+
+
+def test_sarif_has_what_github_reads_and_no_more_results_than_it_takes():
+    (sarif,) = json.loads(report("sarif", "a.txt", "Det er en hus.\n\n" * 25_000 + "En sykell."))[
+        "runs"
+    ]
+    assert (len(sarif["results"]), sarif["results"][0]["level"]) == (25_000, "error")
+    marks = {
+        result["partialFingerprints"]["primaryLocationLineHash"] for result in sarif["results"]
+    }
+    assert len(marks) == 25_000
+    assert all(
+        {"help", "fullDescription"} <= set(rule) for rule in sarif["tool"]["driver"]["rules"]
+    )

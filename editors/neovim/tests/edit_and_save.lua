@@ -44,6 +44,12 @@ vim.cmd.SamsvarFixAll()
 vim.cmd("silent write")
 equal(vim.fn.readfile(file), { "😀 Vi hoppet og danset på øya. Han kastet ballen.", "", "Kom fram og fram, snurrifax." })
 
+for _, name in ipairs({ "a.Rmd", "a.xhtml", "a.mdx" }) do
+  vim.fn.writefile({ "En sykell." }, folder .. "/" .. name)
+  vim.cmd.edit(folder .. "/" .. name)
+  equal(wait_for_diagnostics(1)[1].code, "unknown-word")
+end
+
 vim.cmd("silent checkhealth samsvar")
 local health = table.concat(vim.fn.getline(1, "$"), "\n")
 assert(health:match("OK samsvar %d") and not health:match("ERROR") and not health:match("WARNING"), health)

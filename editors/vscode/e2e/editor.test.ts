@@ -36,6 +36,7 @@ describe("samsvar in VS Code", () => {
   before(async () => {
     write("sommerdag.md", STORY);
     write("notater.txt", NOTES);
+    write("ord.txt", "Jenta har en sykell.\n");
     // The workspace offers a server in each of the three ways, and each records its starts.
     for (const place of ["tools", ".venv/bin", "bin"]) {
       const script = `#!/bin/sh\necho ${place} >>'${startLog}'\nexec '${SAMSVAR}' "$@"\n`;
@@ -139,5 +140,28 @@ describe("samsvar in VS Code", () => {
     await page.keyboard.insertText("Det er desverre sant.");
     await page.locator(".squiggly-error").waitFor();
     assert.equal(starts().length, earlier + 1);
+  });
+
+  step("adds a word to the project's list", async () => {
+    await workbench.openFile("ord.txt");
+    await workbench.waitForFindings(1);
+    await page.keyboard.press("F8");
+    await page.locator(".marker-widget .message").waitFor();
+    await page.keyboard.press("Control+.");
+    const actions = page.locator(".action-widget .focused");
+    await actions.waitFor();
+    while (!(await actions.innerText()).includes("project's word list")) {
+      await page.keyboard.press("ArrowDown");
+    }
+    await page.keyboard.press("Enter");
+    await workbench.waitForFindings(0);
+    assert.equal(read("samsvar.toml"), 'words = ["sykell"]\n');
+  });
+
+  step("shows a word's forms on hover", async () => {
+    await page.keyboard.press("Control+Home");
+    await workbench.run("Show or Focus Hover");
+    const table = page.locator(".monaco-hover table");
+    assert.match(await table.innerText(), /definite singular\s+jenta \d+%/);
   });
 });

@@ -56,6 +56,9 @@ class Document:
         self.format = format
         self.source = prose.source
         self._prose = prose
+        #: The language that markup gives it, where that leaves nothing to check.
+        has_words = any(analysis.length for _, analysis in analyses)
+        self.declared = "" if has_words else next(iter(prose.declared), "")
         self.lines = Lines(prose.source)
         self.directives = Directives(self.lines, prose.comments)
         #: For the next version of the document.

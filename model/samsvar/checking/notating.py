@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from samsvar.checking.voting import Votes
 from samsvar.formats.prose import Block
+from samsvar.languages.messages import Message, about
 from samsvar.rules.base import Match, Rule
 from samsvar.rules.house_style import HouseStyleRule
 from samsvar.rules.mixed_notation import MixedNotationRule, NotationConflict, against_pins
@@ -21,7 +22,7 @@ def pooled_notations(votes_by_file: Sequence[Votes]) -> dict[Notation, int]:
 
 
 def notation_conflicts(
-    rules: Sequence[Rule], votes_by_file: Sequence[Votes], scope: str
+    rules: Sequence[Rule], votes_by_file: Sequence[Votes], scope: Message
 ) -> Mapping[Notation, NotationConflict]:
     counts = pooled_notations(votes_by_file)
     found: dict[Notation, NotationConflict] = {}
@@ -45,7 +46,7 @@ def notation_match(block: Block, use: NotationUse, conflict: NotationConflict) -
         shown = shown[: _LONGEST_SHOWN - 2] + "…" + shown[-1]
     fix = renotated(text, conflict.wanted)
     fix = fix[0].upper() + fix[1:] if use.starts_sentence else fix
-    return Match(use.start, use.end, f"'{shown}' {conflict.reason}", (fix,))
+    return Match(use.start, use.end, about(shown, conflict.reason), (fix,))
 
 
 def requoted(

@@ -16,6 +16,7 @@ from samsvar.findings import Finding, Location
 from samsvar.formats import format_of, read_prose
 from samsvar.formats.prose import Block
 from samsvar.languages.language import Language
+from samsvar.languages.messages import Message, about
 from samsvar.morphology.capitals import with_capitals_of
 from samsvar.paradigms.lexeme import Reading
 from samsvar.rules import RULES
@@ -71,7 +72,7 @@ class Pipeline:
 
     def find_conflicts(self, votes_by_file: Mapping[str, Votes]) -> Conflicts:
         """Every choice that is wrong, given the votes of these paths."""
-        scope = "this text" if len(votes_by_file) == 1 else "this project"
+        scope = Message("this text") if len(votes_by_file) == 1 else Message("this project")
         in_order = [votes_by_file[path] for path in sorted(votes_by_file)]
         return Conflicts(
             find_conflicts(self.tools.variants, self._variant_rules, in_order, scope),
@@ -120,7 +121,7 @@ class Pipeline:
         for block, use in document.uses_of(conflicts):
             reason, _, _, rule, forms, related, is_safe = conflicts[use.choice]
             rewritten = [self.tools.use_finder.rewritten(block.text, use, form) for form in forms]
-            message = f"'{block.text[use.start : use.end]}' {reason}"
+            message = about(block.text[use.start : use.end], reason)
             match = Match(use.start, rewritten[0][0], message, tuple(t for _, t in rewritten))
             yield from self._finding(document, block, rule, match, related, is_safe)
 
@@ -228,7 +229,7 @@ class Pipeline:
             rule=rule,
             severity=self.settings.rules.get(rule) or match.severity or self._severities[rule],
             text=source[start:end],
-            message=match.message,
+            message=match.message.text(self.settings.messages),
             suggestions=suggestions,
             related=tuple(related),
             fixable=fixable and bool(suggestions),

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from samsvar.findings import Location
+from samsvar.languages.messages import Message
 from samsvar.rules.base import Conflict, VariantRule
 from samsvar.rules.mixed_notation import NotationConflict
 from samsvar.variation.choices import Choice
@@ -42,7 +43,7 @@ class Conflicts(NamedTuple):
         )
 
 
-def count_votes(variants: Variants, votes_by_file: Iterable[Votes], scope: str) -> Tally:
+def count_votes(variants: Variants, votes_by_file: Iterable[Votes], scope: Message) -> Tally:
     counts: dict[Choice, int] = {}
     for of_file in votes_by_file:
         for choice, times in of_file.counts.items():
@@ -52,7 +53,7 @@ def count_votes(variants: Variants, votes_by_file: Iterable[Votes], scope: str) 
 
 
 def find_conflicts(
-    variants: Variants, rules: Sequence[VariantRule], votes_by_file: Sequence[Votes], scope: str
+    variants: Variants, rules: Sequence[VariantRule], votes_by_file: Sequence[Votes], scope: Message
 ) -> Mapping[Choice, Conflict]:
     """`rules` come in order of precedence."""
     tally = count_votes(variants, votes_by_file, scope)

@@ -23,9 +23,9 @@ class Format(NamedTuple):
 FORMATS = {
     "text": Format((".txt", ".text"), ("plaintext", "text"), "[{}]"),
     "markdown": Format((".md", ".markdown"), ("markdown",), "<!-- {} -->"),
-    "mdx": Format((".mdx",), ("mdx",), "{{/* {} */}}"),
+    "mdx": Format((".mdx",), ("mdx", "markdown.mdx"), "{{/* {} */}}"),
     "quarto": Format((".qmd", ".rmd"), ("quarto", "rmd"), "<!-- {} -->"),
-    "html": Format((".html", ".htm", ".xhtml"), ("html",), "<!-- {} -->"),
+    "html": Format((".html", ".htm", ".xhtml"), ("html", "xhtml"), "<!-- {} -->"),
     "latex": Format((".tex", ".ltx"), ("latex", "tex", "plaintex"), "% {}"),
     "rst": Format((".rst",), ("restructuredtext", "rst"), ".. {}"),
     "asciidoc": Format((".adoc", ".asciidoc"), ("asciidoc",), "// {}"),

@@ -8,16 +8,17 @@ from samsvar.formats.markup.attributes import ENTITY
 from samsvar.formats.markup.masking import Mask
 from samsvar.formats.prose import OPAQUE, Prose
 
-_STRING = r"(?:[^\"\\\r\n]|\\[^\r\n])*+"
+_STRING = r"(?:[^\"\\\r\n]|\\\r\n|\\[\s\S])*+"
 _JOINT = r'"\s*+"'
 _LINE = re.compile(
     rf"""(?P<comment>\#[^\r\n]*+)
-      | (?P<keyword>msg\w++)(?:\[\d++\])?[ \t]*+"(?P<text>{_STRING}(?:{_JOINT}{_STRING})*+)
+      | (?P<keyword>msg\w++|domain)\s*+(?:\[\s*+\d++\s*+\]\s*+)?
+        "(?P<text>{_STRING}(?:{_JOINT}{_STRING})*+)"?
       | [^\s\ufeff][^\r\n]*+""",
     re.VERBOSE,
 )
 _NOT_TEXT = re.compile(
-    rf"""(?P<joint>{_JOINT}) | (?P<octets>(?:\\[0-3][0-7]{{2}}|\\x[\da-fA-F]{{2}})++)
+    rf"""(?P<joint>{_JOINT}|\\\r?\n) | (?P<octets>(?:\\[0-3]?[0-7]{{1,2}}|\\x[\da-fA-F]{{2}})++)
       | \\(?P<escape>.)
       | (?P<percent>%%) | %\([^()\s]*+\)[-+\#\d.]*+[a-zA-Z] | %<\w++>[-+\d.]*+[a-z]?
       | %(?:\d++\$)?[-+\#]?[\d.*]*+(?:hh?|ll?|z)?[a-zA-Z@] | %\d++
@@ -49,20 +50,23 @@ def read(prose: Prose) -> None:
 
 def _translations(prose: Prose) -> Iterator[tuple[int, int, str]]:
     """The range inside the outer quotes of each translation, and the text that it translates."""
-    original = ""
+    original, has_context = "", False
     for match in _LINE.finditer(prose.source):
         if match["comment"]:
             if not match[0].startswith(("#~", "#|")):
                 prose.comment(*match.span())
+        elif match["keyword"] == "msgctxt":
+            has_context = True
         elif match["keyword"] == "msgid":
             original = match["text"]
-            # The header is the translation of the empty string.
-            original = "" if _BARE_JOINTS.fullmatch(original) else original
+            # The header is the translation of the empty string, without a context.
+            original = " " * has_context if _BARE_JOINTS.fullmatch(original) else original
+            has_context = False
         elif match["keyword"] == "msgstr" and original:
             yield *match.span("text"), original
         elif match["keyword"] == "msgstr":
-            language = _LANGUAGE.search(match["text"])
-            if language and prose.language.is_foreign(language[1]):
+            language = _LANGUAGE.search(re.sub(_JOINT, "", match["text"]))
+            if language and prose.declares_foreign(language[1]):
                 return
 
 

@@ -130,6 +130,8 @@ class Prose:
         self.quoted = False
         #: The ranges of the source's comments, which may hold directives.
         self.comments: list[tuple[int, int]] = []
+        #: The other languages that markup has declared.
+        self.declared: list[str] = []
         self._is_irregular = bool(_MAY_BE_IRREGULAR.search(source))
         self._texts: list[str] = []
         self._pieces: list[Piece] = []
@@ -152,6 +154,12 @@ class Prose:
     def opaque(self, start: int, end: int) -> None:
         """Add something that takes a word's place but is not to be checked."""
         self._add(OPAQUE, start, end, False)
+
+    def declares_foreign(self, language: str) -> bool:
+        """Whether a declaration names another language. That is noted, so the user can be told."""
+        if is_foreign := self.language.is_foreign(language):
+            self.declared.append(language.strip(" \t\\\"'"))
+        return is_foreign
 
     def comment(self, start: int, end: int) -> None:
         self.comments.append((start, end))

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from samsvar.checking.notating import pooled_notations
 from samsvar.checking.pipeline import Pipeline
 from samsvar.checking.voting import Votes, count_votes
+from samsvar.languages.messages import Message
 from samsvar.rules.base import Conflict
 from samsvar.rules.mixed_notation import by_question
 from samsvar.variation.choices import Choice
@@ -47,7 +48,9 @@ class Profile(NamedTuple):
 
 def profile(pipeline: Pipeline, votes_by_file: Mapping[str, Votes]) -> Profile:
     tools = pipeline.tools
-    tally = count_votes(tools.variants, (votes_by_file[path] for path in sorted(votes_by_file)), "")
+    tally = count_votes(
+        tools.variants, (votes_by_file[path] for path in sorted(votes_by_file)), Message("")
+    )
     wrong, wrong_notations = pipeline.find_conflicts(votes_by_file)
     notations = by_question(pooled_notations([votes_by_file[p] for p in sorted(votes_by_file)]))
     conflicts: Counter[tuple[str, str, str]] = Counter()

@@ -10,6 +10,8 @@ from zlib import crc32
 from samsvar.lexicon.store import Lexicon
 
 DEFAULT_LANGUAGE = "nb"
+#: What gettext's template has, and the code for "undetermined".
+_UNDECLARED = ("language", "ll", "und")
 
 
 class Language:
@@ -33,10 +35,14 @@ class Language:
 
         An empty declaration, or one that a template fills in, says nothing.
         """
-        name, *variants = re.split(r"[-_@.]", declared.strip(" \t\\\"'").lower())
+        name = _subtags(declared)[0]
+        return name.isalpha() and name not in _UNDECLARED and not self.is_own(declared)
+
+    def is_own(self, tag: str) -> bool:
+        """Whether a language tag or a locale names this language."""
+        name, *variants = _subtags(tag)
         table = self.table("neighbours")["declared"]
-        is_own = name in table["own"] and not set(variants).intersection(table["other_variants"])
-        return name.isalpha() and not is_own
+        return name in table["own"] and not set(variants).intersection(table["other_variants"])
 
     def digest(self) -> bytes:
         files = sorted(self.folder.glob("*.toml"))
@@ -63,6 +69,10 @@ class Language:
 
     def _read_grammar(self, name: str) -> str:
         return (self.folder / f"{name}.twolevel").read_text(encoding="utf-8")
+
+
+def _subtags(tag: str) -> list[str]:
+    return re.split(r"[-_@.]", tag.strip(" \t\\\"'").lower())
 
 
 def load_language(code: str = DEFAULT_LANGUAGE, lexicon: str = "") -> Language:

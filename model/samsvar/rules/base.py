@@ -6,6 +6,7 @@ from collections.abc import Container, Iterable, Iterator, Sequence
 from typing import ClassVar, NamedTuple
 
 from samsvar.findings import Location
+from samsvar.languages.messages import Message
 from samsvar.paradigms.lexeme import Reading
 from samsvar.rules.tools import LanguageTools
 from samsvar.spelling.judgement import Judgement
@@ -21,7 +22,7 @@ class Match(NamedTuple):
 
     start: int
     end: int
-    message: str
+    message: Message
     suggestions: tuple[str, ...] = ()
     #: Where it is not the rule's usual one.
     severity: str = ""
@@ -49,7 +50,7 @@ class Conflict(NamedTuple):
     """Why a choice is wrong, wherever it is made."""
 
     #: Follows the word in the message: "differs from 'boka', used 2 times in this text".
-    reason: str
+    reason: Message
     wanted: Preference
     #: The votes that speak against it.
     evidence: Sequence[Vote] = ()
@@ -101,5 +102,5 @@ class VariantRule(Rule):
                 fixes = self.tools.variants.convert(vote.choice, poll.winner)
                 # The very form that it should be is the clearest evidence.
                 against = [other for other in against if other.text in fixes] or against
-                reason = f"differs from {tally.usage(against[0].text)}"
+                reason = tally.differs_from(against[0].text)
                 yield vote.choice, Conflict(reason, poll.winner, against)

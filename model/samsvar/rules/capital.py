@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from samsvar.languages.messages import Message, about
 from samsvar.memo import memo
 from samsvar.rules.base import DocumentContext, Match, PassageRule
 from samsvar.rules.tools import LanguageTools
@@ -12,12 +13,12 @@ from samsvar.variation.house_style import HouseStyle
 
 _TWO_CAPITALS, _NAME, _DAY, _DATE, _NATIONALITY, _TITLE = range(1, 7)
 _REASONS = {
-    _TWO_CAPITALS: "has two capitals",
-    _NAME: "is a name, and takes a capital",
-    _DAY: "is no name, and takes no capital",
-    _TITLE: "is a title, and takes no capital",
-    _DATE: "is a month, and takes no capital",
-    _NATIONALITY: "is no name, and takes no capital",
+    _TWO_CAPITALS: Message("has two capitals"),
+    _NAME: Message("is a name, and takes a capital"),
+    _DAY: Message("is no name, and takes no capital"),
+    _TITLE: Message("is a title, and takes no capital"),
+    _DATE: Message("is a month, and takes no capital"),
+    _NATIONALITY: Message("is no name, and takes no capital"),
 }
 _COMMON = 2e-6
 _YEAR = re.compile(r"(19|20)\d\d")
@@ -49,7 +50,7 @@ class CapitalRule(PassageRule):
             else:
                 fix = text.lower() if self._is_common_noun(passage, at, kind) else None
             if fix:
-                message = f"'{text}' {_REASONS[kind]}"
+                message = about(text, _REASONS[kind])
                 yield Match(passage.starts[at], passage.end(at), message, (fix,))
 
     def review(self, match: Match, text: str, context: DocumentContext) -> Match | None:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from samsvar.languages.messages import Message
 from samsvar.rules.base import Match, PassageRule
 from samsvar.text.passage import Passage
 
@@ -24,7 +25,10 @@ class GenitiveRule(PassageRule):
                 right = self.tools.analyser.genitives.of(match["stem"])
                 fix = right.replace("'", "’") if match["mark"] == "’" else right
                 yield Match(
-                    passage.starts[at], passage.end(at), f"'{text}' is written '{fix}'", (fix,)
+                    passage.starts[at],
+                    passage.end(at),
+                    Message("'{text}' is written '{fix}'", text=text, fix=fix),
+                    (fix,),
                 )
 
     def _takes_genitive(self, stem: str) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from samsvar.languages.messages import Message
 from samsvar.rules.base import Conflict, VariantRule
 from samsvar.variation.choices import Choice
 from samsvar.variation.tally import Tally
@@ -16,5 +17,8 @@ class HouseStyleRule(VariantRule):
             if requirement := self.house_style.requirement(vote.choice):
                 yield (
                     vote.choice,
-                    Conflict(f"goes against {requirement.setting}", requirement.wanted),
+                    Conflict(self.against(requirement.setting), requirement.wanted),
                 )
+
+    def against(self, setting: Message) -> Message:
+        return Message("goes against {setting}", setting=setting)

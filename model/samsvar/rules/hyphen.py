@@ -3,16 +3,17 @@
 import re
 from collections.abc import Iterator
 
+from samsvar.languages.messages import Message
 from samsvar.rules.base import Match, PassageRule
 from samsvar.rules.tools import LanguageTools
 from samsvar.text.passage import Passage
 from samsvar.variation.house_style import HouseStyle
 
 _REASONS = {
-    "ending": "initials take a hyphen before an ending",
-    "number": "a number is joined to its word with a hyphen",
-    "point": "a compass point is joined to a name with a hyphen",
-    "initials": "initials are joined to a noun with a hyphen",
+    "ending": Message("initials take a hyphen before an ending"),
+    "number": Message("a number is joined to its word with a hyphen"),
+    "point": Message("a compass point is joined to a name with a hyphen"),
+    "initials": Message("initials are joined to a noun with a hyphen"),
 }
 _SURELY = 0.9
 
@@ -48,7 +49,11 @@ class HyphenRule(PassageRule):
             assert kind
             if at not in passage.foreign.tokens and self._lacks_hyphen(passage, at, match):
                 fix = match[kind].rstrip(" '’´`") + "-" + match[0][len(match[kind]) :]
-                yield Match(*match.span(), f"'{match[0]}': {_REASONS[kind]}", (fix,))
+                yield Match(
+                    *match.span(),
+                    Message("'{text}': {reason}", text=match[0], reason=_REASONS[kind]),
+                    (fix,),
+                )
 
     def _lacks_hyphen(self, passage: Passage, at: int, match: re.Match[str]) -> bool:
         if first := match["ending"]:

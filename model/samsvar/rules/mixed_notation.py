@@ -5,8 +5,10 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from samsvar.findings import Location
+from samsvar.languages.messages import Message, quoted, times
 from samsvar.rules.base import Rule
 from samsvar.rules.house_style import HouseStyleRule
+from samsvar.variation.house_style import preferred
 from samsvar.variation.notation import (
     CAPITALS,
     HYPHEN,
@@ -19,19 +21,19 @@ from samsvar.variation.notation import (
 )
 
 _DESCRIPTIONS = {
-    (PERCENT, " "): "a space before %",
-    (PERCENT, ""): "no space before %",
-    (TIMES, "."): "a full stop in times",
-    (TIMES, ":"): "a colon in times",
-    (THOUSANDS, " "): "a space between thousands",
-    (THOUSANDS, "."): "a full stop between thousands",
+    (PERCENT, " "): Message("a space before %"),
+    (PERCENT, ""): Message("no space before %"),
+    (TIMES, "."): Message("a full stop in times"),
+    (TIMES, ":"): Message("a colon in times"),
+    (THOUSANDS, " "): Message("a space between thousands"),
+    (THOUSANDS, "."): Message("a full stop between thousands"),
 }
 
 
 class NotationConflict(NamedTuple):
     """Why a notation is wrong, wherever it is used."""
 
-    reason: str
+    reason: Message
     wanted: Notation
     rule: str
     #: Where the majority's is first used.
@@ -48,17 +50,21 @@ class MixedNotationRule(Rule):
     summary = "Quotation marks, numbers or one word written in two ways"
 
     def conflicts(
-        self, counts: Mapping[Notation, int], scope: str
+        self, counts: Mapping[Notation, int], scope: Message
     ) -> Iterator[tuple[Notation, NotationConflict]]:
         """`counts` are in the order of first use, which breaks ties."""
         for question, options in by_question(counts).items():
             if len(options) > 1 and question not in self.house_style.notations:
-                ((option, times),) = options.most_common(1)
-                if question.startswith(HYPHEN) and options[""] == times:
+                ((option, count),) = options.most_common(1)
+                if question.startswith(HYPHEN) and options[""] == count:
                     option = ""  # The norm breaks the tie.
                 wanted = Notation(question, option)
-                often = "once" if times == 1 else f"{times} times"
-                reason = f"differs from {scope}, which has {_described(wanted)} {often}"
+                reason = Message(
+                    "differs from {scope}, which has {notation} {often}",
+                    scope=scope,
+                    notation=_described(wanted),
+                    often=times(count),
+                )
                 for other in options.keys() - {option}:
                     yield Notation(question, other), NotationConflict(reason, wanted, self.name)
 
@@ -70,7 +76,7 @@ def against_pins(
     for notation in counts if pins else ():
         wanted, example = pins.get(notation.question, (notation, ""))
         if wanted != notation:
-            reason = f"goes against the preferred '{example}'"
+            reason = rule.against(preferred(example))
             yield notation, NotationConflict(reason, wanted, rule.name)
 
 
@@ -79,16 +85,18 @@ def by_question(counts: Mapping[Notation, int]) -> dict[str, Counter[str]]:
     questions: dict[str, Counter[str]] = {
         n.question: Counter() for n in counts if n.option or n.question == PERCENT
     }
-    for (question, option), times in counts.items():
+    for (question, option), count in counts.items():
         if question in questions:
-            questions[question][option] = times
+            questions[question][option] = count
     return questions
 
 
-def _described(notation: Notation) -> str:
+def _described(notation: Notation) -> Message:
     question, option = notation
     if question.startswith(HYPHEN):
-        return "this word with a hyphen" if option else "this word without a hyphen"
+        return (
+            Message("this word with a hyphen") if option else Message("this word without a hyphen")
+        )
     if question == QUOTES:
-        return f"the marks {option}"
-    return f"'{option}'" if question.startswith(CAPITALS) else _DESCRIPTIONS[notation]
+        return Message("the marks {marks}", marks=option)
+    return quoted(option) if question.startswith(CAPITALS) else _DESCRIPTIONS[notation]

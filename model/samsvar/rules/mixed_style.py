@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from samsvar.languages.messages import Message, quoted
 from samsvar.rules.base import Conflict, VariantRule
 from samsvar.rules.tools import LanguageTools
 from samsvar.variation.choices import Choice
@@ -60,7 +61,13 @@ class MixedStyleRule(VariantRule):
                 continue  # Homographs alone do not set the style of a text: har trua på.
             (own,), (usual,) = poll.answers[poll.losers[0]].options, poll.winner.options
             against = poll.against(poll.losers[0])
-            reason = f"has {own}, but {tally.scope} has {usual} in {_listed(against)}"
+            reason = Message(
+                "has {own}, but {scope} has {usual} in {words}",
+                own=own,
+                scope=tally.scope,
+                usual=usual,
+                words=_listed(against),
+            )
             for vote in poll.losers:
                 yield vote.choice, Conflict(reason, poll.winner, against)
 
@@ -87,7 +94,7 @@ class MixedStyleRule(VariantRule):
             yield from self._contradicted(variable, own_side, others, tally.scope)
 
     def _contradicted(
-        self, variable: str, own_side: list[_Point], others: list[_Point], scope: str
+        self, variable: str, own_side: list[_Point], others: list[_Point], scope: Message
     ) -> Iterator[tuple[Choice, Conflict]]:
         """Two opposite choices lie as far apart on the scale as their surprises sum to."""
 
@@ -104,8 +111,13 @@ class MixedStyleRule(VariantRule):
             witnesses = bisect_right(reaches, point.surprise)
             if point.variable == variable and witnesses >= _WITNESSES_PER_WORD * max(allies, 1):
                 against = [witness.votes[0] for witness in others[:witnesses]]
-                leaning = "radical" if point.radical else "conservative"
-                reason = f"is far more {leaning} than {_listed(against)} in {scope}"
+                leaning = Message("radical") if point.radical else Message("conservative")
+                reason = Message(
+                    "is far more {leaning} than {words} in {scope}",
+                    leaning=leaning,
+                    words=_listed(against),
+                    scope=scope,
+                )
                 for vote in point.votes:
                     wanted = self.tools.variants.opposite(vote.choice)
                     yield vote.choice, Conflict(reason, wanted, against)
@@ -127,8 +139,11 @@ class MixedStyleRule(VariantRule):
         return list(points.values())
 
 
-def _listed(votes: Sequence[Vote]) -> str:
-    texts = [f"'{text}'" for text in dict.fromkeys(vote.text for vote in votes)]
-    if len(texts) > _NAMED:
-        texts[_NAMED:] = [f"{len(texts) - _NAMED} more"]
-    return " and ".join(filter(None, [", ".join(texts[:-1]), texts[-1]]))
+def _listed(votes: Sequence[Vote]) -> Message:
+    items = [quoted(text) for text in dict.fromkeys(vote.text for vote in votes)]
+    if len(items) > _NAMED:
+        items[_NAMED:] = [Message("{count} more", count=len(items) - _NAMED)]
+    listed = items[0]
+    for item in items[1:-1]:
+        listed = Message("{items}, {next}", items=listed, next=item)
+    return Message("{items} and {last}", items=listed, last=items[-1]) if items[1:] else listed

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import compress, count
 from operator import eq
 
+from samsvar.languages.messages import Message, about
 from samsvar.rules.base import Match, PassageRule
 from samsvar.rules.tools import LanguageTools
 from samsvar.text.passage import Passage
@@ -28,7 +29,7 @@ class RepeatedWordRule(PassageRule):
         for at in compress(count(), map(eq, keys, keys[1:])):
             if keys[at] and passage.texts[at + 1].islower() and self._is_slip(passage, at):
                 text = passage.texts[at]
-                message = f"'{text}' stands twice in a row"
+                message = about(text, Message("stands twice in a row"))
                 yield Match(passage.starts[at], passage.end(at + 1), message, (text,))
 
     def _is_slip(self, passage: Passage, at: int) -> bool:

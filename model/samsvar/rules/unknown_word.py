@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterable, Iterator
 
+from samsvar.languages.messages import Message, about
 from samsvar.lexicon.store import Trait
 from samsvar.memo import memo
 from samsvar.rules.base import DocumentContext, Match, PassageRule
@@ -41,7 +42,13 @@ class UnknownWordRule(PassageRule):
 
     def matches(self, passage: Passage) -> Iterator[Match]:
         for start, end, fix in missing_spaces(passage):
-            yield Match(start, end, f"'{passage.text[start:end]}' lacks a space", (fix,), "warning")
+            yield Match(
+                start,
+                end,
+                about(passage.text[start:end], Message("lacks a space")),
+                (fix,),
+                "warning",
+            )
         for at in passage.where(self._is_suspect):
             word = passage.texts[at]
             for offset, text, alone in self.tools.speller.parts(word, case_at(passage, at)):
@@ -106,7 +113,7 @@ class UnknownWordRule(PassageRule):
             end, text = end + 1, text + "."
             kept = [(s.removesuffix(".") + ".", p) for s, p in judgement.suggestions]
             judgement = judgement._replace(suggestions=kept)
-        return Match(start, end, f"'{text}' {judgement.description}", judgement=judgement)
+        return Match(start, end, about(text, judgement.description), judgement=judgement)
 
     def _in_sentence(self, judgement: Judgement, passage: Passage, at: int) -> Judgement:
         """A suggestion, and the word itself, is likelier the better it fits the others."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from samsvar.languages.messages import Message
 from samsvar.paradigms.lexeme import Reading
 from samsvar.rules.base import Match, PassageRule
 from samsvar.rules.tools import LanguageTools
@@ -11,7 +12,7 @@ from samsvar.text.word_sets import WordSet
 from samsvar.variation.house_style import HouseStyle
 
 _INFINITIVE, _PARTICIPLE = ("inf", "inf.pass"), ("part",)
-_NAMES = {"inf": "the infinitive", "part": "the participle"}
+_NAMES = {"inf": Message("the infinitive"), "part": Message("the participle")}
 _SURELY, _RARELY = 0.97, 0.002
 
 
@@ -49,7 +50,12 @@ class VerbFormRule(PassageRule):
                 else self._follows_auxiliary(passage, governor, at, is_inverted)
             )
             if is_governed and (options := self._options(passage, at, wanted[0])):
-                message = f"'{passage.texts[at]}' should be {_NAMES[wanted[0]]} after '{word}'"
+                message = Message(
+                    "'{text}' should be {form} after '{word}'",
+                    text=passage.texts[at],
+                    form=_NAMES[wanted[0]],
+                    word=word,
+                )
                 yield Match(passage.starts[at], passage.end(at), message, readings=options)
 
     def _verb_after(self, passage: Passage, governor: int) -> tuple[int, bool]:

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from enum import Enum, StrEnum, auto
 from typing import NamedTuple
 
+from samsvar.languages.messages import Message
+
 #: The log odds of a misspelling from which it is an error, and from which it is worth a hint.
 #: A false error costs more than a missed one.
 _ERROR, _HINT = 0.75, -1.45
@@ -46,19 +48,19 @@ class Origin(StrEnum):
 
 
 _FAULTS = {
-    "": "is not a known word",
-    "outdated": "is no longer a standard form",
-    "joined": "is written as separate words",
-    "capital": "is a name, and takes a capital",
-    "garbled": "was saved or read in the wrong encoding",
-    "look-alike": "has a letter from another alphabet",
+    "": Message("is not a known word"),
+    "outdated": Message("is no longer a standard form"),
+    "joined": Message("is written as separate words"),
+    "capital": Message("is a name, and takes a capital"),
+    "garbled": Message("was saved or read in the wrong encoding"),
+    "look-alike": Message("has a letter from another alphabet"),
 }
 _PASSES = {
-    Origin.ESTABLISHED: "a word in use",
-    Origin.ENGLISH: "an English word",
-    Origin.LOAN: "a loan",
-    Origin.NAME: "a name",
-    Origin.ABBREVIATION: "an abbreviation",
+    Origin.ESTABLISHED: Message("a word in use"),
+    Origin.ENGLISH: Message("an English word"),
+    Origin.LOAN: Message("a loan"),
+    Origin.NAME: Message("a name"),
+    Origin.ABBREVIATION: Message("an abbreviation"),
 }
 
 
@@ -72,13 +74,17 @@ class Judgement(NamedTuple):
     fault: str = ""
 
     @property
-    def description(self) -> str:
+    def description(self) -> Message:
         """What follows the word in a message."""
         if self.severity:
             return _FAULTS[self.fault]
         if self.origin in _PASSES:
-            return f"is not in the dictionary, but passes as {_PASSES[self.origin]}"
-        return "is not checked" if self.origin is Origin.OTHER else "is a known word"
+            return Message(
+                "is not in the dictionary, but passes as {kind}", kind=_PASSES[self.origin]
+            )
+        return (
+            Message("is not checked") if self.origin is Origin.OTHER else Message("is a known word")
+        )
 
     @property
     def severity(self) -> str | None:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from samsvar.errors import SettingsError
 from samsvar.languages.language import Language
+from samsvar.languages.messages import Message
 from samsvar.paradigms.lexeme import Reading
 from samsvar.spelling.speller import Speller
 from samsvar.variation.choices import Choice
@@ -13,6 +14,15 @@ from samsvar.variation.notation import Notation, Notations
 from samsvar.variation.preferences import Preference, Topic, Variants
 
 _USUAL = 0.9
+_STYLES = {
+    "conservative": Message("the conservative style"),
+    "moderate": Message("the moderate style"),
+    "radical": Message("the radical style"),
+}
+
+
+def preferred(example: str) -> Message:
+    return Message("the preferred '{example}'", example=example)
 
 
 class Style(NamedTuple):
@@ -28,7 +38,7 @@ class Style(NamedTuple):
 class Requirement(NamedTuple):
     wanted: Preference
     #: The setting that makes it, as a message shows it.
-    setting: str
+    setting: Message
 
 
 class HouseStyle:
@@ -46,7 +56,7 @@ class HouseStyle:
         self._lexicon = language.lexicon()
         styles = language.table("variants")["styles"]
         self._style = Style(**styles[style]) if style in styles else None
-        self._style_setting = f"the {style} style"
+        self._style_setting = _STYLES.get(style) or Message(style)
         self._pins: dict[tuple[Topic, str], Requirement] = {}
         #: For each question that is pinned, the notation and its example.
         self.notations: dict[str, tuple[Notation, str]] = {}
@@ -69,8 +79,8 @@ class HouseStyle:
         if earlier := self._pins.get(preference.question):
             preference = preference._replace(options=preference.options & earlier.wanted.options)
             if not preference.options:
-                raise SettingsError(f"prefer: '{example}' contradicts {earlier.setting}")
-        self._pins[preference.question] = Requirement(preference, f"the preferred '{example}'")
+                raise SettingsError(f"prefer: '{example}' contradicts {earlier.setting.text('')}")
+        self._pins[preference.question] = Requirement(preference, preferred(example))
 
     def pinned_by(self, example: str) -> list[Preference]:
         """What an example pins: boka its word, fram its family, kasta the weak verbs."""

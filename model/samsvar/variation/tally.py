@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from samsvar.languages.messages import Message, times
 from samsvar.variation.choices import Choice
 from samsvar.variation.preferences import Preference, Topic
 
@@ -39,7 +40,7 @@ class Poll:
 
 
 class Tally:
-    def __init__(self, votes: Sequence[Vote], scope: str) -> None:
+    def __init__(self, votes: Sequence[Vote], scope: Message) -> None:
         #: In the order of first use, which breaks ties.
         self.votes = votes
         #: What was counted, for messages: "this text".
@@ -58,17 +59,20 @@ class Tally:
         kept = list(votes)
         return self if len(kept) == len(self.votes) else Tally(kept, self.scope)
 
-    def usage(self, text: str) -> str:
-        """'boka', used 2 times in this text."""
-        times = self._times[text]
-        return f"'{text}', used {'once' if times == 1 else f'{times} times'} in {self.scope}"
+    def differs_from(self, text: str) -> Message:
+        return Message(
+            "differs from '{text}', used {often} in {scope}",
+            text=text,
+            often=times(self._times[text]),
+            scope=self.scope,
+        )
 
     @cached_property
     def _times(self) -> Counter[str]:
-        times: Counter[str] = Counter()
+        counts: Counter[str] = Counter()
         for vote in self.votes:
-            times[vote.text] += vote.times
-        return times
+            counts[vote.text] += vote.times
+        return counts
 
     @cached_property
     def _questions(self) -> dict[Topic, dict[str, dict[Vote, Preference]]]:
@@ -85,7 +89,7 @@ def _majority(answers: Mapping[Vote, Preference]) -> Preference:
         for option in preference.options:
             support[option] = support.get(option, 0) + vote.times
     most = max(support.values())
-    leaders = {option for option, times in support.items() if times == most}
+    leaders = {option for option, count in support.items() if count == most}
     for preference in answers.values():
         leaders = leaders & preference.options or leaders
     return preference.answered(*leaders)

@@ -36,7 +36,12 @@ class Fix(NamedTuple):
 
 class Batch:
     def __init__(
-        self, paths: Sequence[str], options: RunOptions, jobs: int = 0, force_exclude: bool = False
+        self,
+        paths: Sequence[str],
+        options: RunOptions,
+        jobs: int = 0,
+        force_exclude: bool = False,
+        with_hidden: bool = False,
     ) -> None:
         """With `jobs` 0, as many processes work as the amount of text and the cores call for."""
         #: One line for each thing that could not be done.
@@ -44,7 +49,8 @@ class Batch:
         self.checker = FileChecker(options)
         self._jobs = jobs
         self._finder = FileFinder(self.checker.configs, self.fail)
-        self.files = self._finder.named([p for p in paths if p != STANDARD_INPUT], force_exclude)
+        finder = FileFinder(self.checker.configs, self.fail, with_hidden)
+        self.files = finder.named([p for p in paths if p != STANDARD_INPUT], force_exclude)
         if options.piped and not (force_exclude and self._finder.is_excluded(options.piped[0])):
             self.files = sorted({*self.files, options.piped[0]})
         # Wrong settings stop the run before any file is touched.

@@ -77,4 +77,4 @@ class FileChecker:
             return error
         findings = self.configs.of_file(file).pipeline.report(document, conflicts)
         entries = [Entry.of(finding, document.source) for finding in findings]
-        return FileResult(file, entries, document.length, document.foreign)
+        return FileResult(file, entries, document.length, document.foreign, document.declared)

@@ -2,17 +2,19 @@
 
 import argparse
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from samsvar.settings import RULE_NAMES, SEVERITIES, STYLES, require_one_of
+from samsvar.languages.messages import Message, number
+from samsvar.settings import MESSAGE_LANGUAGES, RULE_NAMES, SEVERITIES, STYLES, require_one_of
 from samsvar_server import reports
 from samsvar_server.batch.batch import Batch
 from samsvar_server.cli.options import add_input_arguments, exit_status, open_batch
 from samsvar_server.project.baseline import Baseline
 from samsvar_server.project.config import Overrides
 from samsvar_server.project.results import FileResult
-from samsvar_server.terminal import Paint, counted, say
+from samsvar_server.terminal import Paint, complain, counted, say
 
+_MOST_NAMED = 10
 _NEVER = "never"
 _LEVELS = (*SEVERITIES[1:], _NEVER)
 
@@ -22,6 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("--format", choices=reports.FORMATS, default="text")
     add("--style", choices=STYLES, help="use this style instead of the settings'")
+    add("--messages", choices=MESSAGE_LANGUAGES, help="the language of the report (en)")
     add("--select", action="append", default=[], metavar="RULES", help="run only these rules")
     add("--ignore", action="append", default=[], metavar="RULES", help="leave these rules out")
     add("--fail-on", choices=_LEVELS, default="hint", help="the least severity that gives status 1")
@@ -35,7 +38,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     select, ignore = _rules("--select", options.select), _rules("--ignore", options.ignore)
     baseline = Baseline.read(options.baseline) if options.baseline else None
-    batch = open_batch(options, Overrides(style=options.style, select=select, ignore=ignore))
+    overrides = Overrides(
+        style=options.style, select=select, ignore=ignore, messages=options.messages
+    )
+    # A commit hook names hidden files too, so a baseline must know them.
+    batch = open_batch(options, overrides, with_hidden=bool(options.write_baseline))
     if options.write_baseline:
         return _write_baseline(batch, options.write_baseline)
     if options.fix or options.diff:
@@ -68,23 +75,52 @@ def _write_baseline(batch: Batch, path: str) -> int:
 def _report(batch: Batch, baseline: Baseline | None, options: argparse.Namespace) -> int:
     results = batch.check()
     entries = [e for o in results for e in (baseline.new(o) if baseline else o.entries)]
-    sys.stdout.writelines(reports.render(options.format, entries, Paint(sys.stdout, options.color)))
+    language = batch.main_config().settings.messages
+    paint = Paint(sys.stdout, options.color)
+    sys.stdout.writelines(reports.render(options.format, entries, paint, language))
     sys.stdout.flush()
     failing = _LEVELS[_LEVELS.index(options.fail_on) :]
     status = exit_status(batch, any(entry.finding.severity in failing for entry in entries))
     fixable = 0 if options.fix else sum(entry.finding.fixable for entry in entries)
-    say(_summary(results, len(entries), fixable))
+    for note in _passed_over(batch, results):
+        complain(note.text(language))
+    say(" ".join(part.text(language) for part in _summary(results, len(entries), fixable)))
     return status
 
 
-def _summary(results: Sequence[FileResult], reported: int, fixable: int) -> str:
-    words = counted(sum(result.words for result in results), "word")
-    foreign = sum(result.foreign_words for result in results)
-    known = sum(len(result.entries) for result in results) - reported
-    sentences = [
-        f"{counted(reported, 'finding')} in {counted(len(results), 'file')} ({words}).",
-        f"--fix puts {fixable:,} right." if fixable else "",
-        f"The baseline holds {known:,} more." if known else "",
-        f"Passed over {counted(foreign, 'word')} in other languages." if foreign else "",
-    ]
-    return " ".join(filter(None, sentences))
+def _passed_over(batch: Batch, results: Sequence[FileResult]) -> Iterator[Message]:
+    """A run that checks nothing passes, so it must not do so in silence."""
+    declaring = [result for result in results if result.declared]
+    for result in declaring[:_MOST_NAMED]:
+        yield Message(
+            "{path} was passed over: it declares the language '{language}'.",
+            path=result.path,
+            language=result.declared,
+        )
+    if len(declaring) > _MOST_NAMED:
+        yield Message("So were {count} more.", count=number(len(declaring) - _MOST_NAMED))
+    if not batch.files:
+        yield Message("No file was checked: all are excluded, ignored or of an unknown format.")
+
+
+def _summary(results: Sequence[FileResult], reported: int, fixable: int) -> Iterator[Message]:
+    yield Message(
+        "{findings} in {files} ({words}).",
+        findings=Message("1 finding")
+        if reported == 1
+        else Message("{count} findings", count=number(reported)),
+        files=Message("1 file")
+        if len(results) == 1
+        else Message("{count} files", count=number(len(results))),
+        words=_words(sum(result.words for result in results)),
+    )
+    if fixable:
+        yield Message("--fix puts {count} right.", count=number(fixable))
+    if known := sum(len(result.entries) for result in results) - reported:
+        yield Message("The baseline holds {count} more.", count=number(known))
+    if foreign := sum(result.foreign_words for result in results):
+        yield Message("Passed over {words} in other languages.", words=_words(foreign))
+
+
+def _words(count: int) -> Message:
+    return Message("1 word") if count == 1 else Message("{count} words", count=number(count))

@@ -75,7 +75,7 @@ def _entry_as_json(entry: Entry) -> dict[str, object]:
 def _as_text(found: Explanation, labels: Mapping[str, str], paint: Paint) -> Iterator[str]:
     if not (found.entries or found.structures):
         hint = f" Try {', '.join(found.suggestions)}." if found.suggestions else ""
-        yield printable(f"'{found.word}' {found.judgement.description}.{hint}")
+        yield printable(f"'{found.word}' {found.judgement.description.text('')}.{hint}")
     if found.guess:
         yield "\nAs a new word, it would likely inflect like this:\n"
         yield from _entry(found.guess, labels, paint)

@@ -1,14 +1,16 @@
 """`samsvar check --fix` and `--diff`"""
 
 import difflib
+import os
 import re
+import stat
 import sys
 
 from samsvar import SamsvarError
 from samsvar_server.batch.batch import Batch
 from samsvar_server.files.decoding import FileError
 from samsvar_server.files.writing import replace_text
-from samsvar_server.terminal import Paint, counted, printable, say
+from samsvar_server.terminal import Paint, counted, inert, printable, say
 
 _LINE = re.compile(r"[^\n]*\n|[^\n]+")
 _COLOURS = {"+": "green", "-": "red", "@": "dim"}
@@ -44,11 +46,15 @@ def fix_standard_input(batch: Batch) -> None:
 def show_diff(batch: Batch, paint: Paint) -> bool:
     """Whether anything would change. Off a terminal the lines are exact, so the patch applies."""
     changes = sorted(fix for fix in batch.fixes() if fix.text != fix.old.text)
+    # A runner reads a pipe for commands. A patch that is saved to a file stays exact.
+    is_runner = any(map(os.environ.get, ("GITHUB_ACTIONS", "TF_BUILD")))
+    is_logged = is_runner and not stat.S_ISREG(os.fstat(sys.stdout.fileno()).st_mode)
     for path, old, text in changes:
         mark = "\ufeff" if old.byte_order_mark else ""
         before, after = _LINE.findall(mark + old.text), _LINE.findall(mark + text)
         for line in difflib.unified_diff(before, after, printable(path), printable(path)):
             shown = printable(line.rstrip("\r\n")) if sys.stdout.isatty() else line.rstrip("\n")
+            shown = inert(shown) if is_logged else shown
             print(paint(shown, _COLOURS[line[0]]) if line[0] in _COLOURS else shown)
             if not line.endswith("\n"):
                 print("\\ No newline at end of file")

@@ -7,6 +7,9 @@ import sys
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--stdio", action="store_true", help="accepted, since many clients pass it")
+    parser.add_argument(
+        "--clientProcessId", type=int, default=0, metavar="ID", help="end when this process does"
+    )
 
 
 def run(options: argparse.Namespace) -> int:
@@ -15,6 +18,6 @@ def run(options: argparse.Namespace) -> int:
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
     from samsvar_server.lsp.features import create_server
 
-    server = create_server()
+    server = create_server(options.clientProcessId)
     server.start_io(stdout=protocol)
     return 0 if server.was_shut_down else 1

@@ -35,7 +35,9 @@ def add_input_arguments(parser: argparse.ArgumentParser) -> None:
     add("--color", choices=("auto", "always", "never"), default="auto")
 
 
-def open_batch(options: argparse.Namespace, overrides: Overrides | None = None) -> Batch:
+def open_batch(
+    options: argparse.Namespace, overrides: Overrides | None = None, with_hidden: bool = False
+) -> Batch:
     paths = options.paths or [STANDARD_INPUT if options.stdin_filename else "."]
     piped = None
     if STANDARD_INPUT in paths:
@@ -43,7 +45,7 @@ def open_batch(options: argparse.Namespace, overrides: Overrides | None = None) 
         piped = name, read_stream(sys.stdin.buffer, name, options.max_size) if sys.stdin else b""
     overrides = (overrides or Overrides())._replace(file=options.config)
     order = RunOptions(overrides, options.encoding, options.max_size, piped)
-    return Batch(paths, order, options.jobs, options.force_exclude)
+    return Batch(paths, order, options.jobs, options.force_exclude, with_hidden)
 
 
 def exit_status(batch: Batch, failed: bool = False) -> int:

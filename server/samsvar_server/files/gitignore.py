@@ -1,8 +1,9 @@
-"""What git is told to ignore, without running git."""
+"""What git is told to ignore, for where git itself cannot be asked."""
 
 from functools import cache
 from pathlib import Path
 
+from samsvar_server.files.git import is_repository
 from samsvar_server.files.patterns import Patterns
 
 
@@ -16,17 +17,10 @@ class Gitignore:
 
     def _patterns_in(self, folder: Path) -> list[Patterns]:
         """Those of the folder and of the ones above it in its repository, nearest first."""
-        is_top = folder.parent == folder or _exists(folder / ".git")
+        is_top = folder.parent == folder or is_repository(folder)
         files = [folder / ".gitignore", *([folder / ".git/info/exclude"] if is_top else [])]
         own = [Patterns(folder, lines) for file in files if (lines := _lines(file))]
         return own if is_top else own + self._in_force(folder.parent)
-
-
-def _exists(path: Path) -> bool:
-    try:
-        return path.exists()
-    except OSError:
-        return False
 
 
 def _lines(file: Path) -> list[str]:

@@ -8,6 +8,7 @@ from samsvar import Finding
 from samsvar.checking.fixing import converted, fixed
 from samsvar.formats import FORMATS
 from samsvar.formats.lines import Lines
+from samsvar.languages.messages import Message
 from samsvar.paradigms.change import shared_ends
 from samsvar.rules.base import Conflict
 from samsvar.rules.house_style import HouseStyleRule
@@ -56,15 +57,19 @@ class Actions:
         (plain,) = self._diagnostics.of(self._checked, [finding])
         diagnostic = self._server.protocol.structure(plain, types.Diagnostic)
         actions = [
-            self._editing(f"Change to '{text}'", [(finding.start, finding.end, text)])
+            self._editing(
+                Message("Change to '{text}'", text=text), [(finding.start, finding.end, text)]
+            )
             for text in finding.suggestions
         ]
-        if actions:
+        if actions and self._server.client_can("text_document.code_action.is_preferred_support"):
             actions[0].is_preferred = True
         if finding.rule == UnknownWordRule.name:
             word = self._prose_of(finding)
-            for place, name in (("project", "the project's"), ("user", "your own")):
-                title = f"Add '{word}' to {name} word list"
+            for place, title in (
+                ("project", Message("Add '{text}' to the project's word list", text=word)),
+                ("user", Message("Add '{text}' to your own word list", text=word)),
+            ):
                 if place == "user" or self._checked.buffer.folder:
                     actions.append(self._commanding(title, ADD_WORD, word, place))
         choices, notations = self._checked.conflicts
@@ -82,18 +87,24 @@ class Actions:
         variants, wanted = self._pipeline.tools.variants, conflict.wanted
         own = next(s for s in variants.of(choice) if s.question == wanted.question)
         new, kept = conflict.forms[0], choice.agreeing or variants.text(choice)
-        yield from self._converting(f"Use '{new}' throughout", conflict, self._against(wanted))
+        yield from self._converting(
+            Message("Use '{text}' throughout", text=new), conflict, self._against(wanted)
+        )
         if conflict.rule != HouseStyleRule.name:
             others = self._against(own) or {
                 vote.choice: variants.opposite(vote.choice)
                 for vote in conflict.evidence
                 if variants.position(vote.choice)
             }
-            yield from self._converting(f"Keep '{kept}' and change the others", conflict, others)
+            yield from self._converting(
+                Message("Keep '{text}' and change the others", text=kept), conflict, others
+            )
         for preference in (wanted, own) if self._checked.buffer.folder else ():
             example = self._pipeline.house_style.example_of(preference, choice)
             if example and example not in self._pipeline.settings.prefer:
-                yield self._commanding(f"Pin '{example}' in the settings", PIN, example)
+                yield self._commanding(
+                    Message("Pin '{text}' in the settings", text=example), PIN, example
+                )
 
     def _for_notation(
         self, notation: Notation, conflict: NotationConflict
@@ -101,10 +112,12 @@ class Actions:
         example = example_of(conflict.wanted)
         found = self._pipeline.on_notations(self._document, {notation: conflict})
         if edits := [(f.start, f.end, f.suggestions[0]) for f in found if f.suggestions]:
-            yield self._editing(f"Use '{example}' throughout", edits)
+            yield self._editing(Message("Use '{text}' throughout", text=example), edits)
         is_example = self._pipeline.tools.notations.pinned_by(example) == [conflict.wanted]
         if is_example and self._checked.buffer.folder and conflict.rule != HouseStyleRule.name:
-            yield self._commanding(f"Pin '{example}' in the settings", PIN, example)
+            yield self._commanding(
+                Message("Pin '{text}' in the settings", text=example), PIN, example
+            )
 
     def _against(self, wanted: Preference) -> dict[Choice, Preference]:
         """The document's choices that answer a question in another way."""
@@ -117,7 +130,7 @@ class Actions:
         }
 
     def _converting(
-        self, title: str, conflict: Conflict, wanted: dict[Choice, Preference]
+        self, title: Message, conflict: Conflict, wanted: dict[Choice, Preference]
     ) -> Iterator[types.CodeAction]:
         if fixes := converted(self._pipeline, self._document, conflict, wanted):
             yield self._editing(title, [(f.start, f.end, f.suggestions[0]) for f in fixes])
@@ -137,7 +150,9 @@ class Actions:
             new = self._pipeline.read(edited, document.path, document.format, document)
             moved = finding.start + len(text) * (at <= finding.start)
             if new.directives.disables(finding.rule, moved) and new.length == document.length:
-                yield self._editing(f"Ignore {finding.rule} on this line", [(at, at, text)])
+                yield self._editing(
+                    Message("Ignore {rule} on this line", rule=finding.rule), [(at, at, text)]
+                )
                 return
 
     def _fix_all(self) -> Iterator[types.CodeAction]:
@@ -145,7 +160,7 @@ class Actions:
         text = fixed(self._pipeline, {key: self._document}, self._checked.others)[key]
         if text != self._document.source:
             yield self._editing(
-                "Fix all variants", _differences(self._document.lines, text), FIX_ALL
+                Message("Fix all variants"), _differences(self._document.lines, text), FIX_ALL
             )
 
     def _prose_of(self, finding: Finding) -> str:
@@ -158,7 +173,7 @@ class Actions:
         )
 
     def _editing(
-        self, title: str, edits: Iterable[_Edit], kind: str = QUICK_FIX
+        self, title: Message, edits: Iterable[_Edit], kind: str = QUICK_FIX
     ) -> types.CodeAction:
         buffer = self._checked.buffer
         changes = [types.TextEdit(self._positions.range(a, b), text) for a, b, text in edits]
@@ -167,11 +182,12 @@ class Actions:
             # With a version, the editor refuses the edit if the text has changed since.
             document = types.OptionalVersionedTextDocumentIdentifier(buffer.uri, buffer.version)
             edit = types.WorkspaceEdit(document_changes=[types.TextDocumentEdit(document, changes)])
-        return types.CodeAction(title, kind, edit=edit)
+        return types.CodeAction(title.text(self._pipeline.settings.messages), kind, edit=edit)
 
-    def _commanding(self, title: str, command: str, *arguments: str) -> types.CodeAction:
-        call = types.Command(title, command, arguments=[self._checked.buffer.uri, *arguments])
-        return types.CodeAction(title, QUICK_FIX, command=call)
+    def _commanding(self, title: Message, command: str, *arguments: str) -> types.CodeAction:
+        text = title.text(self._pipeline.settings.messages)
+        call = types.Command(text, command, arguments=[self._checked.buffer.uri, *arguments])
+        return types.CodeAction(text, QUICK_FIX, command=call)
 
 
 def _name(kind: types.CodeActionKind | str) -> str:

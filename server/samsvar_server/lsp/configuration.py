@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from samsvar import SamsvarError, Settings
-from samsvar_server.project.config import FILE_NAMES, Config, Configs
+from samsvar_server.project.config import FILE_NAMES, Config, Configs, Overrides
 from samsvar_server.project.wordlists import user_word_list
 
 Stamp = tuple[int, int, int] | None
@@ -22,12 +22,18 @@ def stamp(path: str | Path) -> Stamp:
 
 class LiveConfigs:
     def __init__(self, warn: Callable[[str], None]) -> None:
+        self._overrides = Overrides()
         self.configs = Configs()
         self._warn = warn
         self._stamps: dict[Path, Stamp] = {}
         self._current: dict[Path | None, Config] = {}
         self._last_good: dict[Path | None, Config] = {}
         self._errors: set[str] = set()
+
+    def speak(self, language: str) -> None:
+        """Set the language of messages where the settings give none, before any are read."""
+        self._overrides = Overrides(locale=language)
+        self.configs = Configs(self._overrides)
 
     def of_folder(self, folder: Path | None) -> Config:
         """While a folder's settings are broken, those that last worked hold."""
@@ -37,7 +43,9 @@ class LiveConfigs:
             try:
                 config = self._last_good[folder] = self.working(folder)
             except SamsvarError as error:
-                config = self._last_good.get(folder) or Config(Settings())
+                config = self._last_good.get(folder) or Config(
+                    self._overrides.applied_to(Settings())
+                )
                 if str(error) not in self._errors:
                     self._errors.add(str(error))
                     self._warn(str(error))
@@ -54,7 +62,7 @@ class LiveConfigs:
     def reload_if_changed(self) -> bool:
         if all(stamp(path) == old for path, old in self._stamps.items()):
             return False
-        self.configs = Configs()
+        self.configs = Configs(self._overrides)
         self._stamps, self._current, self._errors = {}, {}, set()
         return True
 

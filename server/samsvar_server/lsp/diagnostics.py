@@ -7,6 +7,7 @@ from typing import Any
 from lsprotocol import types
 
 from samsvar import Finding, Location
+from samsvar.languages.messages import Message
 from samsvar_server.lsp.documents import CheckedDocument
 from samsvar_server.lsp.positions import Positions
 from samsvar_server.lsp.server import Server
@@ -42,7 +43,7 @@ class Diagnostics:
         if not self.are_pulled:
             for uri in others:
                 self._restart(uri, 0, is_edit=False)
-        elif others and self._server.client_can("workspace.diagnostics.refresh_support"):
+        elif others:
             self._server.workspace_diagnostic_refresh(None)
 
     async def pull(self, uri: str) -> dict[str, Any]:
@@ -73,9 +74,15 @@ class Diagnostics:
                 return None
             return {
                 "location": {"uri": place.path, "range": positions.span_of(place)},
-                "message": "The form that it clashes with",
+                "message": Message("The form that it clashes with").text(
+                    checked.config.settings.messages
+                ),
             }
 
+        takes_related = any(
+            server.client_can(f"text_document.{way}.related_information")
+            for way in ("publish_diagnostics", "diagnostic")
+        )
         return [
             {
                 "range": own.span(finding.start, finding.end),
@@ -83,8 +90,12 @@ class Diagnostics:
                 "code": finding.rule,
                 "source": "samsvar",
                 "message": finding.message,
-                "relatedInformation": list(filter(None, map(related, finding.related))),
             }
+            | (
+                {"relatedInformation": list(filter(None, map(related, finding.related)))}
+                if takes_related
+                else {}
+            )
             for finding in (checked.findings if findings is None else findings)
         ]
 

@@ -121,12 +121,22 @@ class OpenDocuments:
         if config in self._projects:
             self._projects[config][file_key(str(path))] = _Indexed(before, votes)
 
+    def _is_excluded(self, buffer: Buffer) -> bool:
+        path = path_of(buffer.uri)
+        with suppress(SamsvarError):
+            configs = self.configs.configs
+            return path is not None and any(
+                configs.of_folder(f).excludes(path) for f in path.parents
+            )
+        return False
+
     def _read(self, buffer: Buffer, config: Config) -> Document:
         old_config, old = self._documents.get(buffer.uri, (None, None))
         earlier = old if old_config is config else None
-        if earlier and (earlier.source, earlier.format) == (buffer.text, buffer.format):
+        text = "" if self._is_excluded(buffer) else buffer.text
+        if earlier and (earlier.source, earlier.format) == (text, buffer.format):
             return earlier
-        document = config.pipeline.read(buffer.text, buffer.uri, buffer.format, earlier)
+        document = config.pipeline.read(text, buffer.uri, buffer.format, earlier)
         self._documents[buffer.uri] = config, document
         return document
 

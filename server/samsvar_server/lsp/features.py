@@ -1,14 +1,16 @@
 """Which message goes to which feature."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
 from lsprotocol import types
 
 from samsvar import SamsvarError
+from samsvar.languages.language import DEFAULT_LANGUAGE, load_language
 from samsvar_server.lsp import commands
 from samsvar_server.lsp.actions import FIX_ALL, QUICK_FIX, Actions
+from samsvar_server.lsp.client_process import end_with
 from samsvar_server.lsp.diagnostics import Diagnostics
 from samsvar_server.lsp.documents import Buffer
 from samsvar_server.lsp.hover import hover
@@ -16,19 +18,23 @@ from samsvar_server.lsp.server import Server
 from samsvar_server.lsp.watching import Watcher
 from samsvar_server.project.config import Config
 
+APPLY_EDIT = "samsvar.applyEdit"
 
-def create_server() -> Server:
+
+def create_server(client_process: int) -> Server:
     server = Server()
     diagnostics = Diagnostics(server)
     watcher = Watcher(server, diagnostics)
-    _lifecycle(server, diagnostics, watcher)
+    _lifecycle(server, diagnostics, watcher, client_process)
     _synchronisation(server, diagnostics, watcher)
     _requests(server, diagnostics)
     _commands(server, watcher)
     return server
 
 
-def _lifecycle(server: Server, diagnostics: Diagnostics, watcher: Watcher) -> None:
+def _lifecycle(
+    server: Server, diagnostics: Diagnostics, watcher: Watcher, client_process: int
+) -> None:
     async def pull(params: types.DocumentDiagnosticParams) -> dict[str, Any]:
         return await diagnostics.pull(params.text_document.uri)
 
@@ -38,7 +44,11 @@ def _lifecycle(server: Server, diagnostics: Diagnostics, watcher: Watcher) -> No
         debounce = options.get("debounceMs") if isinstance(options, dict) else None
         if isinstance(debounce, int | float) and debounce >= 0:
             diagnostics.debounce = debounce / 1000
-        if server.client_can("text_document.diagnostic") is not None:
+        server.documents.configs.speak(_language_of(params.locale or ""))
+        server.spawn(end_with(client_process or params.process_id or 0))
+        # One that cannot be told to pull again would keep a word marked once it is added.
+        can_refresh = server.client_can("workspace.diagnostics.refresh_support")
+        if server.client_can("text_document.diagnostic") is not None and can_refresh:
             diagnostics.are_pulled = True
             offer = types.DiagnosticOptions(
                 inter_file_dependencies=True, workspace_diagnostics=False
@@ -48,10 +58,18 @@ def _lifecycle(server: Server, diagnostics: Diagnostics, watcher: Watcher) -> No
     @server.feature(types.INITIALIZED)
     def initialized(params: types.InitializedParams) -> None:
         watcher.start()
+        if not diagnostics.are_pulled:
+            server.feature(types.TEXT_DOCUMENT_DIAGNOSTIC)(pull)  # Not offered, but answered.
 
     @server.feature(types.SHUTDOWN)
-    def shutdown(params: None) -> None:
+    async def shutdown(params: None) -> None:
         server.was_shut_down = True
+        await server.protocol.finish_requests()
+
+
+def _language_of(locale: str) -> str:
+    """Of messages, for the editor's locale: nb-NO, no, en-US."""
+    return DEFAULT_LANGUAGE if locale and load_language().is_own(locale) else ""
 
 
 def _synchronisation(server: Server, diagnostics: Diagnostics, watcher: Watcher) -> None:
@@ -99,11 +117,29 @@ def _requests(server: Server, diagnostics: Diagnostics) -> None:
     kinds = types.CodeActionOptions(code_action_kinds=[QUICK_FIX, FIX_ALL])
 
     @server.feature(types.TEXT_DOCUMENT_CODE_ACTION, kinds)
-    async def code_actions(params: types.CodeActionParams) -> list[types.CodeAction] | None:
-        return await server.with_checked(
+    async def code_actions(
+        params: types.CodeActionParams,
+    ) -> Sequence[types.CodeAction | types.Command] | None:
+        actions = await server.with_checked(
             params.text_document.uri,
             lambda checked: Actions(server, diagnostics, checked).for_request(params),
         )
+        has_literals = server.client_can("text_document.code_action.code_action_literal_support")
+        # A client that can take edits in neither way is given the usual one.
+        if has_literals or not actions or not server.client_can("workspace.apply_edit"):
+            return actions
+        return [
+            action.command
+            or types.Command(
+                action.title, APPLY_EDIT, arguments=[server.protocol.plain(action.edit)]
+            )
+            for action in actions
+        ]
+
+    @server.command(APPLY_EDIT)
+    def apply_edit(edit: dict[str, Any]) -> None:
+        structured = server.protocol.structure(edit, types.WorkspaceEdit)
+        server.workspace_apply_edit(types.ApplyWorkspaceEditParams(structured))
 
     @server.feature(types.TEXT_DOCUMENT_HOVER)
     async def hovered(params: types.HoverParams) -> types.Hover | None:

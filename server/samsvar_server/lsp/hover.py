@@ -1,16 +1,37 @@
 """Hover: what a word is, and which forms it permits."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
 
 from lsprotocol import types
 
 from samsvar.inspection.explaining import Entry, Explainer
+from samsvar.languages.messages import Message, about
+from samsvar.paradigms.lexeme import Reading
 from samsvar_server.lsp.documents import CheckedDocument
 from samsvar_server.lsp.server import Server
 
 _MOST_ENTRIES = 2
 _PUNCTUATION = re.compile(r"[\\`*_\[\]<>|&~]")
+
+
+class _Style(NamedTuple):
+    kind: types.MarkupKind
+    escaped: Callable[[str], str]
+    bold: str
+    heading: str
+    row: str
+
+
+_MARKDOWN = _Style(
+    types.MarkupKind.Markdown,
+    lambda text: _PUNCTUATION.sub(r"\\\g<0>", text),
+    "**{}**",
+    "\n| | {} |\n|---|---|",
+    "| {} | {} |",
+)
+_PLAIN = _Style(types.MarkupKind.PlainText, str, "{}", "\n{}", "{}: {}")
 
 
 def hover(server: Server, checked: CheckedDocument, position: types.Position) -> types.Hover | None:
@@ -26,17 +47,27 @@ def hover(server: Server, checked: CheckedDocument, position: types.Position) ->
             if start <= offset <= end and (readings := tools.speller.readings(word)):
                 in_context = passage.readings(at) if tools.speller.knows(word) else []
                 likely = [r for r, chance in in_context if chance > 0.02] or readings[:1]
-                labels, explainer = tools.language.table("labels")["slots"], Explainer(tools)
-                text = "\n\n---\n\n".join(
-                    "\n".join(_lines(explainer, entry, _used(checked, entry), labels))
-                    for entry in explainer.entries(likely)[:_MOST_ENTRIES]
-                )
-                if not tools.speller.knows(word):
-                    note = tools.speller.judge(word).description
-                    text = f"'{_escaped(word)}' {note}. Its forms are a guess.\n\n{text}"
-                contents = types.MarkupContent(types.MarkupKind.Markdown, text)
+                contents = _contents(server, checked, word, likely)
                 return types.Hover(contents, positions.range(start, end))
     return None
+
+
+def _contents(
+    server: Server, checked: CheckedDocument, word: str, readings: Sequence[Reading]
+) -> types.MarkupContent:
+    tools = checked.config.pipeline.tools
+    formats = server.client_can("text_document.hover.content_format") or ()
+    style = _MARKDOWN if types.MarkupKind.Markdown in formats else _PLAIN
+    explainer = Explainer(tools)
+    text = "\n\n---\n\n".join(
+        "\n".join(_lines(explainer, entry, checked, style))
+        for entry in explainer.entries(readings)[:_MOST_ENTRIES]
+    )
+    if not tools.speller.knows(word):
+        what = about(style.escaped(word), tools.speller.judge(word).description)
+        note = Message("{what}. Its forms are a guess.", what=what)
+        text = f"{note.text(checked.config.settings.messages)}\n\n{text}"
+    return types.MarkupContent(style.kind, text)
 
 
 def _used(checked: CheckedDocument, entry: Entry) -> set[tuple[str, str]]:
@@ -48,25 +79,30 @@ def _used(checked: CheckedDocument, entry: Entry) -> set[tuple[str, str]]:
 
 
 def _lines(
-    explainer: Explainer, entry: Entry, used: set[tuple[str, str]], labels: Mapping[str, str]
+    explainer: Explainer, entry: Entry, checked: CheckedDocument, style: _Style
 ) -> Iterator[str]:
-    reading = entry.reading
-    grammar = ", ".join(filter(None, [labels.get(reading.slot, reading.slot), reading.feature]))
-    facts = [reading.word_class, grammar, ", ".join(sorted(set(entry.codes.values())))]
-    yield " · ".join([f"**{_escaped(reading.lemma)}**", *filter(None, facts)])
+    reading, language = entry.reading, checked.config.settings.messages
+    labels = checked.config.pipeline.tools.language.table("labels")["slots"]
+
+    def named(name: str) -> str:
+        return Message(labels.get(name, name)).text(language)
+
+    grammar = ", ".join(map(named, filter(None, [reading.slot, reading.feature])))
+    facts = [named(reading.word_class), grammar, ", ".join(sorted(set(entry.codes.values())))]
+    yield " · ".join([style.bold.format(style.escaped(reading.lemma)), *filter(None, facts)])
     for structure in explainer.structures([reading])[:1]:
-        yield "\nParts: " + " + ".join(map(_escaped, structure.segments))
+        parts = " + ".join(map(style.escaped, structure.segments))
+        yield "\n" + Message("Parts: {parts}", parts=parts).text(language)
     if sum(map(len, entry.table.values())) > 1:
-        yield "\n| | Forms, with share of general use |\n|---|---|"
+        used = _used(checked, entry)
+        own = " " + style.bold.format(f"({Message('this text').text(language)})")
+        yield style.heading.format(Message("Forms, with share of general use").text(language))
         for slot, variants in entry.table.items():
             cells = [
-                _escaped(form)
-                + (f" {share:.0%}" if len(variants) > 1 else "")
-                + (" **(this text)**" if (slot, form.lower()) in used else "")
+                style.escaped(form)
+                + (" " + Message("{share}%", share=round(100 * share)).text(language))
+                * (len(variants) > 1)
+                + own * ((slot, form.lower()) in used)
                 for form, share, _, _ in variants
             ]
-            yield f"| {labels.get(slot, slot)} | {', '.join(cells)} |"
-
-
-def _escaped(text: str) -> str:
-    return _PUNCTUATION.sub(r"\\\g<0>", text)
+            yield style.row.format(named(slot), ", ".join(cells))

@@ -21,6 +21,33 @@ Result = TypeVar("Result")
 
 
 class Protocol(LanguageServerProtocol):
+    _was_initialized = _is_ending = False
+
+    def handle_message(self, message: Any) -> None:
+        """pygls acts on what comes before `initialize`, and is silent after `shutdown`."""
+        method = getattr(message, "method", None)
+        if method not in (None, types.EXIT) and (error := self._refusal(method)):
+            if hasattr(message, "id"):
+                self._send_response(message.id, error=error)
+            return
+        self._was_initialized |= method == types.INITIALIZE
+        if method == types.SHUTDOWN:
+            self._is_ending = True
+            self._unfinished: list[Any] = list(self._request_futures.values())
+        super().handle_message(message)
+
+    async def finish_requests(self) -> None:
+        """Those from before `shutdown`. pygls would cancel a command that is writing a file."""
+        if tasks := [task for task in self._unfinished if asyncio.isfuture(task)]:
+            await asyncio.wait(tasks)
+
+    def _refusal(self, method: str) -> types.ResponseError | None:
+        if not self._was_initialized and method != types.INITIALIZE:
+            return types.ResponseError(types.ErrorCodes.ServerNotInitialized, "not yet initialized")
+        if self._is_ending or (self._was_initialized and method == types.INITIALIZE):
+            return types.ResponseError(types.ErrorCodes.InvalidRequest, f"too late for {method}")
+        return None
+
     def notify_plainly(self, method: str, params: dict[str, Any]) -> None:
         """Send what is JSON already. Typed objects cost more than the check, for many findings."""
         message = {"jsonrpc": self.VERSION, "method": method, "params": params}
@@ -42,6 +69,9 @@ class Protocol(LanguageServerProtocol):
         super()._execute_handler(msg_id, *arguments, **named)
         if future := self._request_futures.get(msg_id):
             future.add_done_callback(lambda _: self._request_futures.pop(msg_id, None))
+
+    def plain(self, value: object) -> Any:
+        return self._converter.unstructure(value)
 
     def structure(self, plain: dict[str, Any], kind: type[Result]) -> Result:
         return self._converter.structure(plain, kind)

@@ -19,7 +19,7 @@ from samsvar_server.project.wordlists import read_words, user_word_list
 
 FILE_NAMES = ("samsvar.toml", ".samsvar.toml", "pyproject.toml")
 SCOPES = ("document", "project")
-_TEXT_KEYS = ("style", "prefer", "words", "rules", "macros", "lexicon")
+_TEXT_KEYS = ("style", "prefer", "words", "rules", "macros", "lexicon", "messages")
 KEYS = (*_TEXT_KEYS, "scope", "dictionaries", "exclude")
 
 
@@ -62,6 +62,9 @@ class Overrides(NamedTuple):
     style: str | None = None
     select: Sequence[str] = ()
     ignore: Sequence[str] = ()
+    messages: str | None = None
+    #: Unlike the rest, this yields to the settings: the language of the editor.
+    locale: str = ""
 
     def applied_to(self, settings: Settings) -> Settings:
         rules = dict(settings.rules)
@@ -70,7 +73,12 @@ class Overrides(NamedTuple):
                 rules[rule.name] = "off"
             elif rule.name in self.select and rules.get(rule.name) == "off":
                 del rules[rule.name]
-        return replace(settings, style=self.style or settings.style, rules=rules)
+        return replace(
+            settings,
+            style=self.style or settings.style,
+            rules=rules,
+            messages=self.messages or settings.messages or self.locale,
+        )
 
 
 class Configs:

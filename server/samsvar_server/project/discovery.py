@@ -1,34 +1,39 @@
 """From the paths that the user names to the files to check."""
 
+import glob
 import os
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from pathlib import Path
+from unicodedata import normalize
 
 from samsvar.formats import format_of
+from samsvar_server.files.git import is_repository, listed_paths
 from samsvar_server.files.gitignore import Gitignore
 from samsvar_server.project.config import Config, Configs, absolute, shown
 
 STANDARD_INPUT = "-"
 _NEVER_PROSE = re.compile(
-    r"""node_modules | __pycache__ | site-packages
+    r"""node_modules | __pycache__ | site-packages | \.git
+      | (?:~\$|\.[_\#]).*  # What word processors, macOS and Emacs leave beside a file.
       | (?:CMakeLists|robots|(?:\w+-)?(?:requirements|constraints)(?:[-_]\w+)?)\.txt""",
     re.VERBOSE,
 )
-#: Hidden files, and the lock files of word processors.
-_HIDDEN = (".", "~$")
 
 
 class FileFinder:
-    def __init__(self, configs: Configs, on_error: Callable[[str], None]) -> None:
+    def __init__(
+        self, configs: Configs, on_error: Callable[[str], None], with_hidden: bool = False
+    ) -> None:
         self._configs = configs
         self._on_error = on_error
+        self._with_hidden = with_hidden
         self._gitignore = Gitignore()
 
     def named(self, paths: Sequence[str], force_exclude: bool = False) -> list[str]:
         """Each file once, sorted. A folder gives the files in it whose format is known."""
         found: dict[str, str] = {}
-        for path in paths:
+        for path in _expanded(paths):
             is_folder = path != STANDARD_INPUT and os.path.isdir(path)  # noqa: PTH112
             if not (force_exclude and not is_folder and self.is_excluded(path)):
                 for file in self._walk(Path(path)) if is_folder else [Path(path)]:
@@ -38,7 +43,7 @@ class FileFinder:
     def is_excluded(self, file: str) -> bool:
         """By its own settings, or by those that a walk from above would have met on the way."""
         path = absolute(file)
-        if _NEVER_PROSE.fullmatch(path.name):
+        if any(map(_NEVER_PROSE.fullmatch, Path(shown(path)).parts)):
             return True
         return any(self._configs.of_folder(folder).excludes(path) for folder in path.parents)
 
@@ -49,9 +54,10 @@ class FileFinder:
 
     def _walk(self, top: Path) -> Iterator[Path]:
         """Links to folders are not followed, so there is no loop to get caught in."""
-        folders = [top]
+        # A folder that is named is checked even if git ignores it.
+        folders = [(top, listed_paths(absolute(top)) or None)]
         while folders:
-            folder = folders.pop()
+            folder, listed = folders.pop()
             try:
                 entries = sorted(os.scandir(folder), key=lambda e: (e.is_symlink(), e.name))
             except OSError as error:
@@ -62,15 +68,30 @@ class FileFinder:
             for entry in entries:
                 path, is_folder = here / entry.name, entry.is_dir(follow_symlinks=False)
                 is_document = format_of(entry.name) and os.path.isfile(path)  # noqa: PTH113
-                if entry.name.startswith(_HIDDEN) or _NEVER_PROSE.fullmatch(entry.name):
+                if not (is_folder or is_document) or _NEVER_PROSE.fullmatch(entry.name):
                     continue
-                if not (is_folder or is_document) or config.excludes(path, is_folder):
+                if config.excludes(path, is_folder) or self._is_ignored(path, is_folder, listed):
                     continue
-                if not self._gitignore.ignores(path, is_folder):
-                    if is_folder:
-                        folders.append(folder / entry.name)
-                    else:
-                        yield folder / entry.name
+                if is_folder:
+                    inner = listed_paths(path) if is_repository(path) else listed
+                    folders.append((folder / entry.name, inner))
+                else:
+                    yield folder / entry.name
+
+    def _is_ignored(self, path: Path, is_folder: bool, listed: Container[Path] | None) -> bool:
+        """Where git cannot say what belongs, hidden files are taken to be some tool's own."""
+        if listed is not None:
+            return path not in listed and path.with_name(normalize("NFC", path.name)) not in listed
+        is_hidden = path.name.startswith(".") and not self._with_hidden
+        return is_hidden or self._gitignore.ignores(path, is_folder)
+
+
+def _expanded(paths: Sequence[str]) -> Iterator[str]:
+    """The shells of Windows leave wildcards to the program."""
+    for path in paths:
+        is_pattern = bool(set("*?") & set(path)) and not os.path.lexists(path)
+        found = glob.glob(path.replace("[", "[[]"), recursive=True) if is_pattern else []  # noqa: PTH207
+        yield from found or [path]
 
 
 def file_key(file: str) -> str:

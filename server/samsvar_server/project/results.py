@@ -42,3 +42,5 @@ class FileResult(NamedTuple):
     entries: Sequence[Entry]
     words: int
     foreign_words: int
+    #: The language that it was passed over for.
+    declared: str

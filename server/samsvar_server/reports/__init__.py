@@ -4,17 +4,19 @@ from collections.abc import Iterable, Iterator
 from importlib import import_module
 
 from samsvar import Finding
+from samsvar.languages.messages import Message, quoted
 from samsvar_server.project.results import Entry
 from samsvar_server.terminal import Paint
 
 FORMATS = ("text", "concise", "json", "github", "gitlab", "sarif")
 
 
-def summary_of(finding: Finding) -> str:
+def summary_of(finding: Finding, language: str) -> str:
     """The message with the suggestions, for a report that has no other place for them."""
-    quoted = ", ".join(f"'{suggestion}'" for suggestion in finding.suggestions[:3])
-    return finding.message + (f"; try {quoted}" if quoted else "")
+    forms = ", ".join(quoted(suggestion).text(language) for suggestion in finding.suggestions[:3])
+    advice = Message("{message}; try {forms}", message=finding.message, forms=forms)
+    return advice.text(language) if forms else finding.message
 
 
-def render(format: str, entries: Iterable[Entry], paint: Paint) -> Iterator[str]:
-    yield from import_module(f"{__name__}.{format}").render(entries, paint)
+def render(format: str, entries: Iterable[Entry], paint: Paint, language: str) -> Iterator[str]:
+    yield from import_module(f"{__name__}.{format}").render(entries, paint, language)

@@ -7,21 +7,22 @@ from collections.abc import Iterable, Iterator
 from samsvar_server.project.results import Entry
 from samsvar_server.reports import summary_of
 from samsvar_server.reports.json import array
+from samsvar_server.reports.repository import from_the_root
 from samsvar_server.terminal import Paint
 
 _SEVERITIES = {"error": "major", "warning": "minor", "hint": "info"}
 
 
-def render(entries: Iterable[Entry], paint: Paint) -> Iterator[str]:
+def render(entries: Iterable[Entry], paint: Paint, language: str) -> Iterator[str]:
     return array(
         {
-            "description": summary_of(finding),
+            "description": summary_of(finding, language),
             "check_name": finding.rule,
             "fingerprint": fingerprint,
             "severity": _SEVERITIES[finding.severity],
             "location": {"path": finding.path, "lines": {"begin": finding.line}},
         }
-        for (finding, _, _), fingerprint in with_fingerprints(entries)
+        for (finding, _, _), fingerprint in with_fingerprints(from_the_root(entries))
     )
 
 

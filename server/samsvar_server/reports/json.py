@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator
 from samsvar_server.project.results import Entry
 from samsvar_server.terminal import Paint
 
-# JSON lets these stand raw, but a terminal acts on them.
-_RAW_CONTROL = re.compile(r"[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+# JSON lets these stand raw, but a terminal acts on them, and a CI runner on ##[.
+_RAW_CONTROL = re.compile(r"[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]|#(?=#(?:vso)?\[)")
 
 
 def dumps(value: object, indent: int | None = None) -> str:
@@ -24,7 +24,7 @@ def array(items: Iterable[object]) -> Iterator[str]:
     yield "[]\n" if opening == "[\n" else "\n]\n"
 
 
-def render(entries: Iterable[Entry], paint: Paint) -> Iterator[str]:
+def render(entries: Iterable[Entry], paint: Paint, language: str) -> Iterator[str]:
     return array(
         {
             "path": finding.path,

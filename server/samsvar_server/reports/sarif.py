@@ -7,49 +7,67 @@ from urllib.parse import quote
 
 import samsvar
 from samsvar import Finding, Location
+from samsvar.formats import format_of
 from samsvar.rules import RULES
+from samsvar_server.files.reading import OFFICE
 from samsvar_server.project.results import Entry
 from samsvar_server.reports import summary_of
 from samsvar_server.reports.gitlab import with_fingerprints
 from samsvar_server.reports.json import dumps
-from samsvar_server.terminal import Paint
+from samsvar_server.reports.repository import from_the_root
+from samsvar_server.terminal import Paint, complain
 
 _LEVELS = {"error": "error", "warning": "warning", "hint": "note"}
+#: GitHub refuses a run with more.
+_MOST_RESULTS = 25_000
 # In a SARIF message, brackets make a link and braces a placeholder.
 _IN_MESSAGE = str.maketrans({"[": "\\[", "]": "\\]", "\\": "\\\\", "{": "{{", "}": "}}"})
 
 
-def render(entries: Iterable[Entry], paint: Paint) -> Iterator[str]:
+def render(entries: Iterable[Entry], paint: Paint, language: str) -> Iterator[str]:
     rules = [
         {
             "id": rule.name,
             "shortDescription": {"text": rule.summary},
+            "fullDescription": {"text": f"{rule.summary}."},
+            "help": {"text": f"{rule.summary}. See '{rule.name}' in samsvar's docs/rules.md."},
             "defaultConfiguration": {"level": _LEVELS[rule.severity]},
         }
         for rule in RULES
     ]
+    marked = list(with_fingerprints(from_the_root(entries)))
+    if len(marked) > _MOST_RESULTS:
+        complain(f"the report has the {_MOST_RESULTS:,} most severe of {len(marked):,} findings")
+        marked.sort(key=lambda pair: list(_LEVELS).index(pair[0].finding.severity))
     run = {
         "tool": {"driver": {"name": "samsvar", "version": samsvar.__version__, "rules": rules}},
         "columnKind": "unicodeCodePoints",
         "newlineSequences": ["\r\n", "\n", "\r"],
-        "results": [_result(entry.finding, mark) for entry, mark in with_fingerprints(entries)],
+        "results": [
+            _result(entry.finding, mark, language) for entry, mark in marked[:_MOST_RESULTS]
+        ],
     }
     schema = "https://json.schemastore.org/sarif-2.1.0.json"
     yield dumps({"$schema": schema, "version": "2.1.0", "runs": [run]}, indent=1) + "\n"
 
 
-def _result(finding: Finding, fingerprint: str) -> dict[str, object]:
+def _result(finding: Finding, fingerprint: str, language: str) -> dict[str, object]:
+    # A range in a word processor's file is one in its paragraphs, and not in its bytes.
+    fixes = () if format_of(finding.path) == OFFICE else finding.suggestions
     return {
         "ruleId": finding.rule,
         "level": _LEVELS[finding.severity],
-        "message": _message(summary_of(finding)),
+        "message": _message(summary_of(finding, language)),
         "locations": [_location(finding)],
         "relatedLocations": [
             {"id": number, "message": _message("The form that it clashes with"), **_location(place)}
             for number, place in enumerate(finding.related)
         ],
-        "partialFingerprints": {"samsvar/v1": fingerprint},
-        "fixes": [_fix(finding, suggestion) for suggestion in finding.suggestions],
+        "partialFingerprints": {
+            "samsvar/v1": fingerprint,
+            "primaryLocationLineHash": f"{fingerprint[:16]}:1",
+        },
+        "fixes": [_fix(finding, suggestion) for suggestion in fixes],
     }
 
 

@@ -97,7 +97,7 @@ class HtmlReader:
         if span := values.get("lang") or values.get("xml:lang"):
             language = prose.source[slice(*span)].strip(" \\")
             if not language.startswith(("{", "<", "$")):
-                foreign = prose.language.is_foreign(language)
+                foreign = prose.declares_foreign(language)
         hidden = parent.hidden or name in known.HIDDEN or self._value(values, "translate") == "no"
         quoted = parent.quoted or name == "blockquote"
         self._open.append(_Element(name, hidden, foreign, quoted))

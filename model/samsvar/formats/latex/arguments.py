@@ -19,7 +19,7 @@ _LANGUAGE = re.compile(r"(?:\[[^\[\]\n]*+\])?\{([\w-]++)\}")
 class Arguments:
     def __init__(self, prose: Prose, structure: Structure) -> None:
         self._source = prose.source
-        self._language = prose.language
+        self._declares_foreign = prose.declares_foreign
         self._structure = structure
         #: By the offset of each bracket of the arguments that have been seen coming.
         self.roles: dict[int, Role] = {}
@@ -53,7 +53,7 @@ class Arguments:
 
     def names_foreign_language(self, at: int) -> bool:
         argument = _LANGUAGE.match(self._source, at)
-        return bool(argument and self._language.is_foreign(argument[1]))
+        return bool(argument and self._declares_foreign(argument[1]))
 
     def _judge(self, opener: int) -> Role:
         sign = self._structure.ahead.find(_SIGN, opener, self._structure.closers[opener])

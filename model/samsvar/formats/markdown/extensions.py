@@ -81,7 +81,7 @@ def _attribute_list(mask: Mask, match: re.Match[str]) -> int:
 
 
 def _span(mask: Mask, match: re.Match[str]) -> int | None:
-    return mask.hide(*match.span()) if mask.prose.language.is_foreign(match["language"]) else None
+    return mask.hide(*match.span()) if mask.prose.declares_foreign(match["language"]) else None
 
 
 def _bracketed_maths(mask: Mask, match: re.Match[str]) -> int | None:

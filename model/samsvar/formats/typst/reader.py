@@ -122,7 +122,7 @@ class _Reader:
         prose, frame, key = self._prose, self._frames[-1], token["key"]
         if key == "lang" and frame.call == "text":
             self._frames[-1] = frame._replace(
-                muted=frame.muted or prose.language.is_foreign(token["string"])
+                muted=frame.muted or prose.declares_foreign(token["string"])
             )
         elif (key in syntax.PROSE_KEYS if key else frame.prints) and "\\" not in token[0]:
             is_inline = not key and frame.call in syntax.INLINE

@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 
+from samsvar.languages.messages import Message
 from samsvar.morphology.capitals import with_capitals_of
 from samsvar.morphology.features import Cells
 from samsvar.paradigms.lexeme import Lexeme
@@ -14,6 +15,10 @@ from samsvar.text.word_sets import WordSet
 
 SURELY = 0.9
 _RARE = 3e-7
+
+
+def disagreement(text: str, other: str) -> Message:
+    return Message("'{text}' does not agree with '{other}'", text=text, other=other)
 
 
 class Construction(ABC):
@@ -82,6 +87,6 @@ class Construction(ABC):
         """The word at `at` should have one of some forms, to go with the `other`."""
         text = passage.texts[at]
         if forms and text.lower() not in forms:
-            message = f"'{text}' does not agree with '{passage.texts[other]}'"
+            message = disagreement(text, passage.texts[other])
             fixes = tuple(dict.fromkeys(with_capitals_of(text, form) for form in forms[:2]))
             yield Match(passage.starts[at], passage.end(at), message, fixes)

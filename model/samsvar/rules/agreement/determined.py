@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from samsvar.morphology.capitals import with_capitals_of
 from samsvar.morphology.features import Cells
-from samsvar.rules.agreement.construction import Construction
+from samsvar.rules.agreement.construction import Construction, disagreement
 from samsvar.rules.base import Match
 from samsvar.text.passage import Passage
 from samsvar.text.phrases import Phrase
@@ -85,7 +85,7 @@ class DeterminedPhrases(Construction):
             new = with_capitals_of(passage.texts[at], changes[at])
             fixed = fixed[: passage.starts[at] - start] + new + fixed[passage.end(at) - start :]
         shown = " ".join(passage.text[start:end].split())
-        yield Match(start, end, f"'{shown}' does not agree with '{text}'", (fixed,))
+        yield Match(start, end, disagreement(shown, text), (fixed,))
 
     def _as_indefinite(self, passage: Passage, phrase: Phrase) -> Cells:
         """What a definite noun should be after a word that takes none: et bildet, min kona."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from samsvar.languages.messages import Message
 from samsvar.morphology.capitals import with_capitals_of
 from samsvar.rules.base import Match, PassageRule
 from samsvar.rules.confused_word.conjunction import Conjunction
@@ -24,6 +25,11 @@ class ConfusedWordRule(PassageRule):
             for at, meant, why in finder.confusions(passage):
                 if not passage.is_name(at) and passage.is_whole(at):
                     text = passage.texts[at]
-                    message = f"'{text}' is likely meant as '{meant}', which {why}"
+                    message = Message(
+                        "'{text}' is likely meant as '{meant}', which {why}",
+                        text=text,
+                        meant=meant,
+                        why=why,
+                    )
                     fix = with_capitals_of(text, meant)
                     yield Match(passage.starts[at], passage.end(at), message, (fix,))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from samsvar.languages.messages import Message
 from samsvar.rules.confused_word.pairs import Confusion
 from samsvar.rules.tools import LanguageTools
 from samsvar.rules.verb_form import stands_for_conjunction
@@ -31,9 +32,9 @@ class Conjunction:
         for at in passage.where({self._word, self._marker}.__contains__):
             if passage.texts[at] == self._word:
                 if passage.share(at + 1, "inf") > 0.3 and self._is_marker(passage, at):
-                    yield at, self._marker, "marks the infinitive"
+                    yield at, self._marker, Message("marks the infinitive")
             elif not passage.share(at + 1, *_INFINITIVE) and self._is_conjunction(passage, at):
-                yield at, self._word, "joins, as no infinitive follows"
+                yield at, self._word, Message("is the conjunction: no infinitive follows")
 
     def _is_marker(self, passage: Passage, at: int) -> bool:
         """An infinitive follows, and there is none before for it to be joined to."""

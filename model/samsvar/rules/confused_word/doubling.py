@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from samsvar.languages.messages import Message
 from samsvar.memo import memo
 from samsvar.rules.confused_word.pairs import Confusion
 from samsvar.rules.tools import LanguageTools
@@ -34,7 +35,7 @@ class Doublings:
                 and not (passage.is_foreign_sign(at - 1) or passage.is_foreign_sign(at + 1))
                 and not (passage.is_cited(at) or self._is_in_phrase(passage, at))
             ):
-                yield at, meant, "fits the sentence far better"
+                yield at, meant, Message("fits the sentence far better")
 
     def _is_in_phrase(self, passage: Passage, at: int) -> bool:
         """One that the dictionary has: feste lit til."""

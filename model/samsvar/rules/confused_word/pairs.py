@@ -3,19 +3,20 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from samsvar.languages.messages import Message
 from samsvar.rules.tools import LanguageTools
 from samsvar.text.passage import Passage
 from samsvar.text.word_sets import Surroundings
 
 #: A token's number, the word that was meant, and what that word is or does.
-Confusion = tuple[int, str, str]
+Confusion = tuple[int, str, Message]
 _MARGIN = 3.0
 
 
 class _Pair:
     def __init__(self, entry: Mapping[str, Any]) -> None:
         self.meant: str = entry["meant"]
-        self.why: str = entry["why"]
+        self.why = Message(entry["why"])
         self._margin: float = entry.get("margin", _MARGIN)
         self._is_sure = "sure" in entry
         self._surroundings = Surroundings(entry)

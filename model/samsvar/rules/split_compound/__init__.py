@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from samsvar.languages.messages import Message, about
 from samsvar.morphology.capitals import with_capitals_of
 from samsvar.rules.base import DocumentContext, Match, PassageRule
 from samsvar.rules.split_compound.evidence import Pair, SplitEvidence, joined
@@ -55,6 +56,6 @@ class SplitCompoundRule(PassageRule):
 
 
 def _match(passage: Passage, first: int, last: int, word: str) -> Match:
-    message = f"'{' '.join(passage.texts[first : last + 1])}' is one word"
+    message = about(" ".join(passage.texts[first : last + 1]), Message("is one word"))
     fix = with_capitals_of(passage.texts[first], word)
     return Match(passage.starts[first], passage.end(last), message, (fix,))

@@ -1,0 +1,4 @@
+;;; samsvar-eglot.el --- Check Norwegian text with samsvar -*- lexical-binding: t -*-
+
+(with-eval-after-load 'eglot
+  (add-to-list 'eglot-server-programs '((text-mode markdown-mode) "samsvar" "lsp")))

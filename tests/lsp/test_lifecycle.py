@@ -1,0 +1,105 @@
+"""The protocol's beginning and end, and a client that declares little, in plain JSON-RPC."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from support import SAMSVAR
+
+
+class Client:
+    def __init__(self, *options):
+        pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
+        self.process = subprocess.Popen([*SAMSVAR, "lsp", *options], **pipes)
+        self.received = []
+
+    def send(self, method, params=None, **id):
+        body = json.dumps({"jsonrpc": "2.0", "method": method, "params": params, **id}).encode()
+        self.process.stdin.write(b"Content-Length: %d\r\n\r\n%b" % (len(body), body))
+        self.process.stdin.flush()
+
+    def receive(self, **wanted):
+        while not (found := [m for m in self.received if wanted.items() <= m.items()]):
+            headers = b"".join(iter(self.process.stdout.readline, b"\r\n"))
+            self.received.append(json.loads(self.process.stdout.read(int(headers.split()[1]))))
+        return found[0]
+
+    def ask(self, method, params=None):
+        number = len(self.received) + 100
+        self.send(method, params, id=number)
+        return self.receive(id=number)
+
+    def begin(self, capabilities=None, process=None):
+        params = {"processId": process, "rootUri": Path.cwd().as_uri()}
+        self.ask("initialize", params | {"capabilities": capabilities or {}})
+        self.send("initialized", {})
+
+    def open(self, text):
+        document = {"uri": (Path.cwd() / "a.txt").as_uri()}
+        item = document | {"languageId": "plaintext", "version": 1, "text": text}
+        self.send("textDocument/didOpen", {"textDocument": item})
+        return {"textDocument": document}
+
+
+@pytest.fixture
+def connect(folder):
+    clients = []
+    yield lambda *options: clients.append(Client(*options)) or clients[-1]
+    for client in clients:
+        client.process.kill()
+        assert b"Traceback" not in client.process.communicate()[1]
+
+
+AT = {"line": 0, "character": 1}
+HOVER = {"textDocument": {"uri": "untitled:a"}, "position": AT}
+
+
+def test_a_request_out_of_turn_gets_the_error_that_the_protocol_names(connect):
+    client = connect()
+    assert client.ask("textDocument/hover", HOVER)["error"]["code"] == -32002
+    client.begin()
+    assert client.ask("shutdown")["result"] is None
+    assert client.ask("textDocument/hover", HOVER)["error"]["code"] == -32600
+    client.send("exit")
+    assert client.process.wait(30) == 0
+
+
+def test_a_command_is_finished_before_shutdown(connect):
+    client = connect()
+    client.begin()
+    uri = client.open("En sykell.")["textDocument"]["uri"]
+    command = {"command": "samsvar.addWord", "arguments": [uri, "sykell", "project"]}
+    client.send("workspace/executeCommand", command, id=1)
+    assert "error" not in client.ask("shutdown") | client.receive(id=1)
+    assert Path("samsvar.toml").read_text() == 'words = ["sykell"]\n'
+
+
+@pytest.mark.parametrize("by_flag", [True, False])
+def test_the_server_ends_with_the_clients_process(connect, by_flag):
+    with subprocess.Popen([sys.executable, "-c", "input()"], stdin=subprocess.PIPE) as editor:
+        client = connect(*[f"--clientProcessId={editor.pid}"] * by_flag)
+        client.begin(process=None if by_flag else editor.pid)
+        client.ask("textDocument/hover", HOVER)
+        editor.kill()
+    assert client.process.wait(30) == 1
+
+
+def test_a_client_gets_only_what_it_declares(connect):
+    client = connect()
+    client.begin({"workspace": {"applyEdit": True}})
+    document = client.open("Boken og boka og boka.")
+    (diagnostic,) = client.receive(method="textDocument/publishDiagnostics")["params"][
+        "diagnostics"
+    ]
+    assert "relatedInformation" not in diagnostic
+    hover = client.ask("textDocument/hover", document | {"position": AT})["result"]["contents"]
+    assert hover["kind"] == "plaintext" and "**" not in hover["value"]
+    place = {"range": {"start": AT, "end": AT}, "context": {"diagnostics": []}}
+    command = client.ask("textDocument/codeAction", document | place)["result"][0]
+    assert set(command) == {"title", "command", "arguments"}
+    client.ask("workspace/executeCommand", command)
+    (edits,) = client.receive(method="workspace/applyEdit")["params"]["edit"]["changes"].values()
+    assert [edit["newText"] for edit in edits] == ["Boka"]
