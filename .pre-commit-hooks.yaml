@@ -3,6 +3,15 @@
   description: Check Norwegian Bokmål for misspellings and mixed forms
   entry: samsvar check --force-exclude --fail-on warning
   language: python
-  files: (?i)\.(txt|text|md|markdown|mdx|qmd|rmd|html|htm|xhtml|tex|ltx|rst|adoc|asciidoc|typ|po)$
+  files: |
+    (?xi)\.(txt|text|md|markdown|mdx|qmd|rmd|html|htm|xhtml|tex|ltx|rst|adoc|asciidoc|typ|po
+           |org|ipynb|srt|vtt)$
+       |(^|[/._-])(nb|nn|no)([-_]NO)?(/([^/]+/){0,2}[^/]+)?\.(json|arb|ya?ml|properties)$
   # samsvar spreads the files over the cores itself.
   require_serial: true
+- id: samsvar-commit-msg
+  name: samsvar (commit message)
+  description: Check a commit message in Norwegian Bokmål
+  entry: samsvar check --fail-on warning
+  language: python
+  stages: [commit-msg]

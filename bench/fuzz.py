@@ -26,6 +26,7 @@ with atheris.instrument_imports(include=["samsvar", "samsvar_server"]):
     from samsvar import Checker, SamsvarError, Settings, check
     from samsvar.formats import FORMATS, read_prose
     from samsvar.formats.directives import Directives
+    from samsvar.formats.layout import Trait
     from samsvar.formats.lines import Lines
     from samsvar.languages.language import load_language
     from samsvar.lexicon import container
@@ -36,7 +37,7 @@ with atheris.instrument_imports(include=["samsvar", "samsvar_server"]):
     from samsvar.morphology.twolevel.grammar import Grammar
     from samsvar.morphology.twolevel.transducer import Transducer
     from samsvar_server.files.decoding import decode
-    from samsvar_server.files.office import extract
+    from samsvar_server.files.office import OfficeFile
     from samsvar_server.files.patterns import Patterns
     from samsvar_server.project.baseline import Baseline
     from samsvar_server.project.results import Entry, FileResult
@@ -99,7 +100,24 @@ def read_office(data: bytes) -> None:
         damaged[place % len(damaged)] = byte
     for file in [*files, bytes(damaged)]:
         with suppress(SamsvarError):
-            assert all(extract(file, "a.docx").encode().splitlines())
+            office = OfficeFile(file, "a.docx")
+            prose = read_prose(office.text, "paragraphs", load_language(), {}, layout=office.layout)
+            assert all(0 <= s.start <= s.end <= len(office.text) for s in prose.layout)
+            if office.is_word and office.text:
+                _edit(office)
+
+
+def _edit(office: OfficeFile) -> None:
+    """A comment changes no text, and a tracked change gives just the text that was asked for."""
+    commented, _ = office.with_comments([(0, 1, "En <merknad>")])
+    text = office.text
+    is_free = not any(s.trait is Trait.LOCKED for s in office.layout)
+    wanted = text.replace("e", "a&") if is_free else text
+    try:
+        assert OfficeFile(commented, "a.docx").text == text
+        assert OfficeFile(office.with_text(wanted), "a.docx").text == wanted
+    except SamsvarError as error:
+        raise AssertionError("it cannot read what it wrote") from error
 
 
 def _zipped(name: str, content: bytes) -> bytes:
@@ -111,8 +129,8 @@ def _zipped(name: str, content: bytes) -> bytes:
 
 def read_patterns(data: bytes) -> None:
     patterns = Patterns(ROOT, data.decode(errors="surrogateescape").splitlines())
-    patterns.conflicts(ROOT / "utkast/blå bok.md", is_folder=False)
-    assert patterns.conflicts(ROOT.parent, is_folder=True) is None
+    patterns.match(ROOT / "utkast/blå bok.md", is_folder=False)
+    assert patterns.match(ROOT.parent, is_folder=True) is None
 
 
 def read_baseline(data: bytes) -> None:
@@ -120,7 +138,7 @@ def read_baseline(data: bytes) -> None:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "baseline.json")
         path.write_bytes(data)
-        result = FileResult(f"{folder}/a.md", _entries(), 1, 0)
+        result = FileResult(f"{folder}/a.md", _entries(), 1, 0, "")
         baseline = Baseline.read(str(path))
         baseline.new(result)
         baseline.write([result])
@@ -188,14 +206,14 @@ class Target(NamedTuple):
 
 
 TARGETS = {
-    **{name: Target(partial(read_format, name), "tests/text/test_*.py") for name in FORMATS},
-    "directives": Target(read_directives, "tests/text/test_directives.py"),
+    **{name: Target(partial(read_format, name), "tests/formats/test_*.py") for name in FORMATS},
+    "directives": Target(read_directives, "tests/formats/test_directives.py"),
     "decoder": Target(read_encoded, "tests/files/test_decoding.py"),
-    "office": Target(read_office, "tests/files/test_office.py"),
-    "patterns": Target(read_patterns, "tests/cli/test_choosing_files.py"),
+    "office": Target(read_office, "tests/files/test_[ow]*.py"),
+    "patterns": Target(read_patterns, "tests/project/test_like_git.py"),
     "baseline": Target(read_baseline, "examples/baseline.json"),
     "words": Target(read_words, "tests/rules/test_*.py"),
-    "grammar": Target(read_grammar, "model/samsvar/bokmal/*.twolevel"),
+    "grammar": Target(read_grammar, "model/samsvar/languages/nb/*.twolevel"),
     "ordbank": Target(read_tables, "tests/cli/test_lexicon.py"),
     "lexicon": Target(read_lexicon, "tests/lexicon/test_container.py"),
 }

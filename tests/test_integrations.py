@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from samsvar.formats import FORMATS
+from samsvar.formats import CATALOGUES, FORMATS
 from support import ROOT, write
 
 STEPS = yaml.safe_load((ROOT / "action.yml").read_text(encoding="utf-8"))["runs"]["steps"]
@@ -54,10 +54,10 @@ def test_the_actions_cache_key_follows_the_source(folder):
     assert first == again != key()
 
 
-def test_the_hook_takes_every_text_format():
-    (hook,) = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text(encoding="utf-8"))
-    endings = [ending for format in FORMATS.values() for ending in format.extensions]
-    assert [e for e in endings if not re.search(hook["files"], "a" + e.upper())] == [
-        ".docx",
-        ".odt",
-    ]
+def test_the_hook_takes_every_text_format_but_only_norwegian_catalogues():
+    hook, _ = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text(encoding="utf-8"))
+    names = {name: ["a" + e.upper() for e in format.extensions] for name, format in FORMATS.items()}
+    left = {name for name in names if not all(re.search(hook["files"], a) for a in names[name])}
+    assert left == {"paragraphs", "code", *CATALOGUES}
+    catalogues = ["nb.json", "a/nn/b.yml", "m_nb_NO.properties", "en.json", "piano.json"]
+    assert [name for name in catalogues if re.search(hook["files"], name)] == catalogues[:3]

@@ -34,3 +34,5 @@ class Finding:
     related: tuple[Location, ...]
     #: Whether the first suggestion is certain enough to apply unseen.
     fixable: bool = False
+    #: Where it is, in a file whose lines say little: "cell 3", or under which heading.
+    section: str = ""

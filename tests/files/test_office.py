@@ -4,8 +4,9 @@ from pathlib import Path
 
 import pytest
 
-from samsvar_server.files import office
 from samsvar_server.files.decoding import FileError
+from samsvar_server.files.office import OfficeFile
+from samsvar_server.files.office import archive as archives
 from support import expect, found, run, write
 
 
@@ -29,13 +30,13 @@ def test_word_runs_are_joined_and_what_is_not_shown_is_left_out():
     data = archive(
         {"word/footnotes.xml": f"<w:p>{text_run('Note')}</w:p>", "word/document.xml": body}
     )
-    assert office.extract(data, "a.docx") == "Blåbær her\nCelle\nNote\n"
+    assert OfficeFile(data, "a.docx").text == "Blåbær her\nCelle\nNote\n"
 
 
 def test_an_open_document_note_follows_its_paragraph():
     content = """<office:text><text:tracked-changes><text:p>slettet</text:p></text:tracked-changes>
       <text:h>Blå<text:span>bær</text:span></text:h><text:p>En<text:note><text:note-citation>1</text:note-citation><text:p>Note</text:p></text:note><text:s/>til</text:p></office:text>"""
-    assert office.extract(archive({"content.xml": content}), "a.odt") == "Blåbær\nEn til\nNote\n"
+    assert OfficeFile(archive({"content.xml": content}), "a.odt").text == "Blåbær\nEn til\nNote\n"
 
 
 @pytest.mark.parametrize(
@@ -52,29 +53,24 @@ def test_an_open_document_note_follows_its_paragraph():
     ids=["empty", "other", "cut", "entities", "word-password", "odt-password", "inflating"],
 )
 def test_an_unreadable_file_is_named(data, message, monkeypatch):
-    monkeypatch.setattr(office, "LARGEST_XML", 1 << 20)
+    monkeypatch.setattr(archives, "LARGEST_XML", 1 << 20)
     with pytest.raises(FileError, match=rf"^a\.odt: {message}"):
-        office.extract(data, "a.odt")
+        OfficeFile(data, "a.odt")
 
 
 def test_the_extracted_text_is_checked_and_takes_directives():
     expect("En ⟦sykell⟧\n[samsvar: disable-next-line]\nEn sykell\n", format="paragraphs")
 
 
-@pytest.mark.parametrize(
-    ("name", "parts"),
-    [
-        ("a.docx", {"word/document.xml": f"<w:p>{text_run('Kom fram og frem.')}</w:p>"}),
-        ("a.ODT", {"content.xml": "<text:p>Kom fram og frem.</text:p>"}),
-    ],
-)
 @pytest.mark.parametrize("flag", ["--fix", "--diff"])
-def test_fixing_is_declined_and_the_file_left_as_it_is(folder, name, parts, flag):
-    data = archive(parts)
-    write({name: data, "b.txt": "Kom fram og frem."})
-    assert found(name) == [(name, "frem")]
+def test_fixing_an_open_document_is_neither_promised_nor_done(folder, flag):
+    data = archive({"content.xml": "<text:p>Kom fram og frem.</text:p>"})
+    write({"a.ODT": data})
+    assert found() == [("a.ODT", "frem")]
+    assert "--fix" not in run("check").stderr
+    write({"b.txt": "Kom fram og frem."})
     result = run("check", flag)
     assert result.returncode == 2
-    assert f"{name}: can be checked, but not fixed" in result.stderr
-    assert Path(name).read_bytes() == data
+    assert "a.ODT: can be checked, but not fixed" in result.stderr
+    assert Path("a.ODT").read_bytes() == data
     assert "fram og fram" in result.stdout + Path("b.txt").read_text()

@@ -9,7 +9,24 @@ PIECES = [
     *["sykell", "boka", "boken", "fram", "frem", "kasta", "hoppet", "han", "Desverre"],
     *["f.eks.", "blå", "a\u030a", "😀"],
     *" \n\r\t\x00\u00ad\u2028\ud800.-*_`[](){}<>$%#&;:|\\\"'«»=/@!+~^",
-    *["  ", "\n\n", "\r\n", "```", "---\n", "<b>", "</b>", "<!--", "-->", "&aring;", " ", " "],
+    *[
+        "  ",
+        "\n\n",
+        "\r\n",
+        "```",
+        "---\n",
+        "<b>",
+        "</b>",
+        "<!--",
+        "-->",
+        "&aring;",
+        "-->",
+        "\\u00e5",
+        "#+",
+        "%%",
+        " ",
+        " ",
+    ],
 ]
 TEXTS = st.lists(st.sampled_from(PIECES), max_size=40).map("".join) | st.text(max_size=40)
 

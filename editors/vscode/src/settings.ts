@@ -2,7 +2,7 @@
 
 import * as vscode from "vscode";
 
-const SCHEMES = ["file", "untitled"];
+const SCHEMES = ["file", "untitled", "vscode-notebook-cell"];
 
 // In an untrusted workspace VS Code itself withholds the workspace's value of `path`, because
 // package.json lists it under restrictedConfigurations.

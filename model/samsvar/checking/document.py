@@ -1,17 +1,21 @@
 """A text that has been read, and is ready to be judged alone or with others."""
 
 import re
+from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from functools import cache, cached_property
 from itertools import repeat
+from operator import itemgetter
 from typing import NamedTuple, TypeVar
 
 from samsvar.checking.voting import Votes
 from samsvar.findings import Location
 from samsvar.formats.directives import EVERY_RULE, Directives
+from samsvar.formats.layout import Trait
 from samsvar.formats.lines import Lines
 from samsvar.formats.prose import Block, Prose
+from samsvar.languages.messages import Message
 from samsvar.rules.base import Match
 from samsvar.text.quotations import Voice
 from samsvar.variation.choices import Choice, Use
@@ -56,6 +60,7 @@ class Document:
         self.format = format
         self.source = prose.source
         self._prose = prose
+        self.layout, self.fault = prose.layout, prose.fault
         #: The language that markup gives it, where that leaves nothing to check.
         has_words = any(analysis.length for _, analysis in analyses)
         self.declared = "" if has_words else next(iter(prose.declared), "")
@@ -108,6 +113,29 @@ class Document:
         """Those of the prose, in lower case."""
         blocks = self._prose.blocks
         return _Words(lambda: (block.text for block in blocks))
+
+    def section_at(self, offset: int) -> Message | None:
+        sections = self._prose.sections
+        number = bisect_right(sections, offset, key=itemgetter(0))
+        return sections[number - 1][1] if number else None
+
+    def can_change(self, start: int, end: int) -> bool:
+        number = bisect_left(self._locked, (end, 0))
+        return not number or self._locked[number - 1][1] <= start
+
+    def escaped(self, text: str) -> str:
+        """A file that writes all its letters as escapes gets new ones so too."""
+        if not self._is_in_escapes:
+            return text
+        return "".join(letter if letter.isascii() else f"\\u{ord(letter):04x}" for letter in text)
+
+    @cached_property
+    def _is_in_escapes(self) -> bool:
+        return self._prose.has_unicode_escapes and self.source.isascii() and "\\u" in self.source
+
+    @cached_property
+    def _locked(self) -> list[tuple[int, int]]:
+        return sorted((s.start, s.end) for s in self.layout if s.trait is Trait.LOCKED)
 
     def uses_of(self, choices: Container[Choice]) -> Iterator[tuple[Block, Use]]:
         return (pair for pair in self._uses if pair[1].choice in choices)

@@ -6,6 +6,7 @@ from samsvar.checking.document import Document
 from samsvar.checking.pipeline import Pipeline
 from samsvar.checking.voting import Conflicts, Votes
 from samsvar.findings import Finding
+from samsvar.formats.layout import after_edits
 from samsvar.rules.base import Conflict
 from samsvar.variation.choices import Choice
 from samsvar.variation.preferences import Preference
@@ -27,14 +28,17 @@ def fixed(
         conflicts = pipeline.find_conflicts(
             {**others, **{key: d.votes for key, d in current.items()}}
         )
-        texts = [apply_fixes(d.source, _variants(pipeline, d, conflicts)) for d in current.values()]
+        edits = [_edits(_variants(pipeline, d, conflicts)) for d in current.values()]
+        texts = list(map(_edited, (d.source for d in current.values()), edits))
         if texts in history:
             texts = min(history[history.index(texts) :])
             break
         history.append(texts)
-        for (key, old), text in zip(current.items(), texts, strict=True):
+        for (key, old), text, made in zip(current.items(), texts, edits, strict=True):
             if text != old.source:
-                current[key] = pipeline.read(text, old.path, old.format, earlier=old)
+                current[key] = pipeline.read(
+                    text, old.path, old.format, old, layout=after_edits(old.layout, made)
+                )
     return dict(zip(current, texts, strict=True))
 
 
@@ -62,10 +66,17 @@ def converted(
     return [finding for finding in pipeline.on_choices(document, conflicts) if finding.fixable]
 
 
-def apply_fixes(source: str, findings: Iterable[Finding]) -> str:
-    pieces, done = [], 0
+def _edits(findings: Iterable[Finding]) -> list[tuple[int, int, str]]:
+    edits, done = [], 0
     for finding in findings:
         if finding.fixable and finding.start >= done:
-            pieces += [source[done : finding.start], finding.suggestions[0]]
-            done = finding.end
+            edits.append((finding.start, done := finding.end, finding.suggestions[0]))
+    return edits
+
+
+def _edited(source: str, edits: Iterable[tuple[int, int, str]]) -> str:
+    pieces, done = [], 0
+    for start, end, text in edits:
+        pieces += [source[done:start], text]
+        done = end
     return "".join([*pieces, source[done:]])

@@ -14,6 +14,7 @@ from samsvar.checking.notating import notation_conflicts, notation_match, requot
 from samsvar.checking.voting import Conflicts, Votes, find_conflicts
 from samsvar.findings import Finding, Location
 from samsvar.formats import format_of, read_prose
+from samsvar.formats.layout import Layout
 from samsvar.formats.prose import Block
 from samsvar.languages.language import Language
 from samsvar.languages.messages import Message, about
@@ -53,13 +54,14 @@ class Pipeline:
         format: str | None = None,
         earlier: Document | None = None,
         elsewhere: Callable[[list[BlockKey]], Iterable[BlockAnalysis]] | None = None,
+        layout: Layout = (),
     ) -> Document:
         """With an `earlier` version from this pipeline, only changed passages are analysed.
 
         `elsewhere` analyses blocks in another way, such as from several processes.
         """
         format = format or format_of(path) or "text"
-        prose = read_prose(text, format, self.tools.language, self.settings.macros)
+        prose = read_prose(text, format, self.tools.language, self.settings.macros, path, layout)
         known = earlier.analyses if earlier else {}
         pairs = zip(prose.blocks, voices([block.text for block in prose.blocks]), strict=True)
         keys = [(block.text, Voice.QUOTED if block.quoted else voice) for block, voice in pairs]
@@ -112,7 +114,12 @@ class Pipeline:
             ):
                 if wanted.question == QUOTES:
                     fixes = tuple(requoted(document.source, document.format, block, use, wanted))
-                    finding = replace(finding, suggestions=fixes, fixable=is_safe and bool(fixes))
+                    is_safe = is_safe and document.can_change(finding.start, finding.end)
+                    finding = replace(
+                        finding,
+                        suggestions=tuple(map(document.escaped, fixes)),
+                        fixable=is_safe and bool(fixes),
+                    )
                 yield finding
 
     def on_choices(
@@ -216,6 +223,7 @@ class Pipeline:
         if source[start:end] != block.text[match.start : match.end]:
             fixes = (block.rewritten(source, match.start, match.end, s) for s in suggestions)
             suggestions = tuple(fix for fix in fixes if fix is not None)
+        section = document.section_at(start)
         line, column = document.lines.locate(start)
         end_line, end_column = document.lines.locate(end)
         yield Finding(
@@ -230,7 +238,8 @@ class Pipeline:
             severity=self.settings.rules.get(rule) or match.severity or self._severities[rule],
             text=source[start:end],
             message=match.message.text(self.settings.messages),
-            suggestions=suggestions,
+            suggestions=tuple(map(document.escaped, suggestions)),
             related=tuple(related),
-            fixable=fixable and bool(suggestions),
+            fixable=fixable and bool(suggestions) and document.can_change(start, end),
+            section=section.text(self.settings.messages) if section else "",
         )

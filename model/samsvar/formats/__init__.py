@@ -7,6 +7,8 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from samsvar.errors import SamsvarError
+from samsvar.formats.catalogues import tag_of_catalogue
+from samsvar.formats.layout import Layout
 from samsvar.formats.prose import Prose
 from samsvar.languages.language import Language
 
@@ -15,10 +17,21 @@ class Format(NamedTuple):
     extensions: tuple[str, ...]
     #: What editors call it.
     language_ids: tuple[str, ...]
-    #: How to write a comment, with {} for its text.
+    #: How to write a comment, with {} for its text; empty where there is no one way.
     comment: str
+    #: Whole file names.
+    names: tuple[str, ...] = ()
 
 
+_COMMIT_MESSAGES = ("COMMIT_EDITMSG", "MERGE_MSG", "SQUASH_MSG", "TAG_EDITMSG")
+_CODE = """
+.py .pyi .js .jsx .mjs .cjs .ts .tsx .java .kt .kts .scala .cs .fs .go .rs .c .h .cc .cpp .hpp
+.swift .rb .php .r .jl .lua .sh .bash .ps1 .sql .css .scss .dart .ex .exs .hs .clj .el .tf .sas
+"""
+#: Most files in these formats are not translations, so a folder gives only those that say so.
+CATALOGUES = ("json", "yaml", "properties")
+#: A folder gives none of these unless the settings ask for them.
+CODE = "code"
 #: By name, which is also the name of the format's module.
 FORMATS = {
     "text": Format((".txt", ".text"), ("plaintext", "text"), "[{}]"),
@@ -31,24 +44,44 @@ FORMATS = {
     "asciidoc": Format((".adoc", ".asciidoc"), ("asciidoc",), "// {}"),
     "typst": Format((".typ",), ("typst",), "// {}"),
     "po": Format((".po",), ("po", "gettext"), "# {}"),
+    "org": Format((".org",), ("org",), "# {}"),
+    "notebook": Format((".ipynb",), (), ""),
+    "subtitles": Format((".srt", ".vtt"), ("srt", "vtt", "webvtt"), ""),
+    "json": Format((".json", ".arb"), ("json",), ""),
+    "yaml": Format((".yml", ".yaml"), ("yaml",), "# {}"),
+    "properties": Format(
+        (".properties",), ("properties", "java-properties", "jproperties"), "# {}"
+    ),
+    "commit": Format((), ("git-commit", "gitcommit"), "# {}", _COMMIT_MESSAGES),
+    "code": Format(tuple(_CODE.split()), (), ""),
     # The text of a word processor's document, with a paragraph on each line.
     "paragraphs": Format((".docx", ".odt"), (), "[{}]"),
 }
 _BY_EXTENSION = {ending: name for name, known in FORMATS.items() for ending in known.extensions}
+_BY_NAME = {file: name for name, known in FORMATS.items() for file in known.names}
 
 
 def format_of(path: str) -> str | None:
-    return _BY_EXTENSION.get(PurePath(path).suffix.lower())
+    file = PurePath(path)
+    return _BY_NAME.get(file.name) or _BY_EXTENSION.get(file.suffix.lower())
 
 
 def read_prose(
-    source: str, format: str, language: Language, macros: Mapping[str, Sequence[str]]
+    source: str,
+    format: str,
+    language: Language,
+    macros: Mapping[str, Sequence[str]],
+    path: str = "",
+    layout: Layout = (),
 ) -> Prose:
     if format not in FORMATS:
         raise SamsvarError(f"unknown format '{format}'; the formats are {', '.join(FORMATS)}")
     # Readers see a lone CR as LF, which moves nothing, so none of them can get it wrong.
     prose = Prose(re.sub(r"\r(?!\n)", "\n", source) if "\r" in source else source, language, macros)
-    import_module(f"{__name__}.{format}").read(prose)
+    prose.path, prose.layout = path, layout
+    is_catalogue = format in CATALOGUES
+    if not (is_catalogue and prose.declares_foreign(tag_of_catalogue(path, language))):
+        import_module(f"{__name__}.{format}").read(prose)
     prose.end_block()
     prose.source = source
     return prose

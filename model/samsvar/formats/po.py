@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterator
+from functools import partial
 
-from samsvar.formats.html.reader import HtmlReader
-from samsvar.formats.markup.attributes import ENTITY
-from samsvar.formats.markup.masking import Mask
-from samsvar.formats.prose import OPAQUE, Prose
+from samsvar.formats.markup.embedded import Embedded
+from samsvar.formats.markup.translations import read_translation
+from samsvar.formats.prose import Prose
 
 _STRING = r"(?:[^\"\\\r\n]|\\\r\n|\\[\s\S])*+"
 _JOINT = r'"\s*+"'
@@ -17,18 +17,12 @@ _LINE = re.compile(
       | [^\s\ufeff][^\r\n]*+""",
     re.VERBOSE,
 )
-_NOT_TEXT = re.compile(
+_ESCAPE = re.compile(
     rf"""(?P<joint>{_JOINT}|\\\r?\n) | (?P<octets>(?:\\[0-3]?[0-7]{{1,2}}|\\x[\da-fA-F]{{2}})++)
-      | \\(?P<escape>.)
-      | (?P<percent>%%) | %\([^()\s]*+\)[-+\#\d.]*+[a-zA-Z] | %<\w++>[-+\d.]*+[a-z]?
-      | %(?:\d++\$)?[-+\#]?[\d.*]*+(?:hh?|ll?|z)?[a-zA-Z@] | %\d++
-      | (?P<choice>\{{\w++,\s*+(?:plural|select(?:ordinal)?),\s*+=?\w++\s*+\{{
-                   | \}}\s*+(?:=\d++|zero|one|two|few|many|other|male|female)\s*+\{{)
-      | [%$\#]?(?<!\{{)\{{++[^{{}}"]*+\}}++ | \$\(\w++\) | \$\w++ | (?<![^\s"(«]):[a-z_]++(?![\w:])
-      | (?::[\w:]{{1,40}}+)?`{{1,2}}+[^`"]*+`{{1,2}}+_{{0,2}} | (?P<target>\]\([^()\s"]*+\))
-      | (?P<suffix>\([_&]\w\)) | (?P<entity>{ENTITY}) | (?P<accelerator>[_&~](?=[^\W\d_]))""",
+      | \\(?P<escape>.)""",
     re.VERBOSE,
 )
+_ESCAPES = {"n": "\n", '"': '"', "'": "'", "\\": "\\"}
 _ACCELERATED = re.compile(r"(?<!\w)\w*?([_&~])[^\W\d_]\w*+(?!;)")
 _LANGUAGE = re.compile(r'(?:^|"|\\n)Language:[ ]*+([\w@-]++)')
 _LONGEST_LABEL = 200
@@ -36,16 +30,9 @@ _BARE_JOINTS = re.compile(rf"(?:{_JOINT})*+")
 
 
 def read(prose: Prose) -> None:
-    mask = Mask(prose, prose.source)
-    translations = []
     for start, end, original in _translations(prose):
-        _mask_string(mask, start, end, original)
-        translations.append((start, end))
-    view, html = mask.view(), HtmlReader(mask)
-    for start, end in translations:
-        html.read(view, start, end)
-        prose.end_block()
-        html.close_to(1)
+        accelerator = _accelerator(original[:_LONGEST_LABEL], prose.source[start:end])
+        _string(prose, start, end).read(partial(read_translation, accelerator=accelerator))
 
 
 def _translations(prose: Prose) -> Iterator[tuple[int, int, str]]:
@@ -70,27 +57,19 @@ def _translations(prose: Prose) -> Iterator[tuple[int, int, str]]:
                 return
 
 
-def _mask_string(mask: Mask, start: int, end: int, original: str) -> None:
-    accelerator = _accelerator(original[:_LONGEST_LABEL], mask.source[start:end])
-    for match in _NOT_TEXT.finditer(mask.source, start, end):
-        kind, spaces = match.lastgroup, " " * len(match[0])
-        if kind == "escape":
-            character = {"n": "\n", '"': '"', "'": "'", "\\": "\\"}.get(match[kind], " ")
-            mask.hide(*match.span(), character, " " + character)
-        elif kind == "octets":
+def _string(prose: Prose, start: int, end: int) -> Embedded:
+    """As the program gets it, in one piece: a tag may wrap across the lines."""
+    string = Embedded(prose)
+    for match in _ESCAPE.finditer(prose.source, start, end):
+        string.text(start, match.start())
+        if match["octets"]:
             octets = match[0].encode().decode("unicode_escape").encode("latin-1")
-            mask.hide(*match.span(), octets.decode(errors="replace"))
-        elif kind in ("joint", "suffix"):
-            mask.hide(*match.span(), "", spaces)
-        elif kind in ("choice", "target"):
-            mask.hide(*match.span(), "\n" if kind == "choice" else "] ", spaces)
-        elif kind == "percent":
-            mask.hide(*match.span(), "% ")
-        elif kind == "accelerator":
-            if match[0] == accelerator:
-                mask.hide(*match.span(), "")
-        elif kind is None:
-            mask.hide(*match.span(), OPAQUE)
+            string.decoded(octets.decode(errors="replace"), *match.span())
+        elif match["escape"]:
+            string.decoded(_ESCAPES.get(match["escape"], " "), *match.span())
+        start = match.end()
+    string.text(start, end)
+    return string
 
 
 def _accelerator(original: str, translation: str) -> str:

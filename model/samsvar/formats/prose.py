@@ -7,7 +7,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from samsvar.formats.layout import Layout
 from samsvar.languages.language import Language
+from samsvar.languages.messages import Message
 from samsvar.paradigms.change import shared_ends
 
 #: Stands in prose for what is not prose: code, a formula, a placeholder.
@@ -132,6 +134,14 @@ class Prose:
         self.comments: list[tuple[int, int]] = []
         #: The other languages that markup has declared.
         self.declared: list[str] = []
+        self.path = ""
+        self.layout: Layout = ()
+        #: Where each part begins that a reader would know by name: a heading, a notebook's cell.
+        self.sections: list[tuple[int, Message]] = []
+        #: Why the source is not in its format, if it is not. What could be read still is.
+        self.fault = ""
+        #: Whether the format can write a letter as \u00e5.
+        self.has_unicode_escapes = False
         self._is_irregular = bool(_MAY_BE_IRREGULAR.search(source))
         self._texts: list[str] = []
         self._pieces: list[Piece] = []

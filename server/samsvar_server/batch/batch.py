@@ -15,7 +15,7 @@ from samsvar.checking.voting import Conflicts, Votes
 from samsvar.formats import format_of
 from samsvar_server.batch.file_checker import FileChecker, RunOptions
 from samsvar_server.files.decoding import Decoded, FileError
-from samsvar_server.files.reading import OFFICE
+from samsvar_server.files.reading import OFFICE, is_word_file
 from samsvar_server.project.config import Config, absolute
 from samsvar_server.project.discovery import STANDARD_INPUT, FileFinder, file_key
 from samsvar_server.project.results import FileResult
@@ -168,16 +168,18 @@ class Batch:
     def _fix_together(
         self, config: Config, files: list[str], others: dict[str, Votes]
     ) -> Iterator[Fix]:
-        texts = {}
+        pipeline, texts, documents = config.pipeline, {}, {}
         for file in files:
             try:
-                if format_of(file) == OFFICE:
+                if format_of(file) == OFFICE and not is_word_file(file):
                     raise FileError(f"{file}: can be checked, but not fixed; it was left as it is")
-                texts[file] = self.checker.decoded(file)
+                old = self.checker.decoded(file)
+                document = pipeline.read(old.text, file, layout=old.layout)
+                if document.fault:
+                    raise FileError(f"{file}: {document.fault}")
+                texts[file], documents[file_key(file)] = old, document
             except FileError as error:
                 self.fail(str(error))
-        pipeline = config.pipeline
-        documents = {file_key(f): pipeline.read(old.text, f) for f, old in texts.items()}
         new = fixed(pipeline, documents, others) if documents else {}
         return (Fix(file, old, new[file_key(file)]) for file, old in texts.items())
 

@@ -46,15 +46,24 @@ class FileChecker:
         name = file.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
         elsewhere = self.share_out and partial(self.share_out, file)
         pipeline = self.configs.of_file(file).pipeline
-        return pipeline.read(self.decoded(file).text, name, elsewhere=elsewhere)
+        decoded = self.decoded(file)
+        document = pipeline.read(decoded.text, name, elsewhere=elsewhere, layout=decoded.layout)
+        if document.fault:
+            raise FileError(f"{file}: {document.fault}")
+        return document
 
     def analyses(self, file: str, passages: Sequence[BlockKey]) -> list[BlockAnalysis]:
         return list(starmap(self.configs.of_file(file).pipeline.analyse, passages))
 
     def prose(self, file: str) -> Prose:
-        config, text = self.configs.of_file(file), self.decoded(file).text
-        language = config.pipeline.tools.language
-        return read_prose(text, format_of(file) or "text", language, config.settings.macros)
+        config, decoded = self.configs.of_file(file), self.decoded(file)
+        language, format = config.pipeline.tools.language, format_of(file) or "text"
+        prose = read_prose(
+            decoded.text, format, language, config.settings.macros, file, decoded.layout
+        )
+        if prose.fault:
+            raise FileError(f"{file}: {prose.fault}")
+        return prose
 
     def unlisted_words(self, file: str) -> Counter[tuple[str, str]] | FileError:
         from samsvar.inspection.sifting import unlisted_words

@@ -4,6 +4,7 @@ import argparse
 import sys
 from collections.abc import Iterator, Sequence
 
+from samsvar import SamsvarError
 from samsvar.languages.messages import Message, number
 from samsvar.settings import MESSAGE_LANGUAGES, RULE_NAMES, SEVERITIES, STYLES, require_one_of
 from samsvar_server import reports
@@ -29,6 +30,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--ignore", action="append", default=[], metavar="RULES", help="leave these rules out")
     add("--fail-on", choices=_LEVELS, default="hint", help="the least severity that gives status 1")
     add("--baseline", metavar="FILE", help="report only what this file does not hold")
+    add("--comments", action="store_true", help="add the findings to Word files as comments")
     add = parser.add_mutually_exclusive_group().add_argument
     add("--write-baseline", metavar="FILE", help="record the findings instead of reporting them")
     add("--fix", action="store_true", help="put variants right, and report the rest")
@@ -36,6 +38,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
+    if options.comments and (options.diff or options.write_baseline):
+        raise SamsvarError("--comments goes with a report or --fix, not --diff or --write-baseline")
     select, ignore = _rules("--select", options.select), _rules("--ignore", options.ignore)
     baseline = Baseline.read(options.baseline) if options.baseline else None
     overrides = Overrides(
@@ -79,6 +83,10 @@ def _report(batch: Batch, baseline: Baseline | None, options: argparse.Namespace
     paint = Paint(sys.stdout, options.color)
     sys.stdout.writelines(reports.render(options.format, entries, paint, language))
     sys.stdout.flush()
+    if options.comments:
+        from samsvar_server.cli.comment import add_comments
+
+        add_comments(batch, entries)
     failing = _LEVELS[_LEVELS.index(options.fail_on) :]
     status = exit_status(batch, any(entry.finding.severity in failing for entry in entries))
     fixable = 0 if options.fix else sum(entry.finding.fixable for entry in entries)

@@ -2,9 +2,11 @@
 
 import codecs
 import re
+from collections.abc import Callable
 from typing import NamedTuple
 
 from samsvar import SamsvarError
+from samsvar.formats.layout import Layout
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
@@ -30,9 +32,14 @@ class Decoded(NamedTuple):
     text: str
     encoding: str = "utf-8"
     byte_order_mark: bytes = b""
+    #: Of a word processor's file: what it knows of the text, and how it takes another.
+    layout: Layout = ()
+    saved: Callable[[str], bytes] | None = None
 
     def encode(self, text: str) -> bytes:
         """Another text, saved the way that this one was."""
+        if self.saved:
+            return self.saved(text)
         return self.byte_order_mark + text.encode(self.encoding)
 
 

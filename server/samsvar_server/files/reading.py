@@ -8,8 +8,12 @@ from samsvar_server.files.decoding import Decoded, FileError, decode
 
 MEGABYTE = 1_000_000
 DEFAULT_LIMIT = 20 * MEGABYTE
-#: The format of word processors' files, whose text is taken out and cannot be put back.
+#: The format of word processors' files, whose text is taken out.
 OFFICE = "paragraphs"
+
+
+def is_word_file(path: str) -> bool:
+    return path.lower().endswith(".docx")
 
 
 def read_text(path: str) -> Decoded:
@@ -36,7 +40,8 @@ def read_stream(stream: BinaryIO, name: str, limit: int) -> bytes:
 
 def as_document(data: bytes, name: str, encoding: str | None = None) -> Decoded:
     if format_of(name) == OFFICE:
-        from samsvar_server.files.office import extract
+        from samsvar_server.files.office import OfficeFile
 
-        return Decoded(extract(data, name))
+        file = OfficeFile(data, name)
+        return Decoded(file.text, layout=file.layout, saved=file.with_text)
     return decode(data, name, encoding)

@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from samsvar_server.files.decoding import Decoded, FileError
-from samsvar_server.files.reading import read_text
+from samsvar_server.files.reading import MEGABYTE, read_bytes, read_text
 from samsvar_server.signals import held
 
 
@@ -25,14 +25,16 @@ def replace_text(path: str, old: Decoded, text: str) -> None:
     if text == old.text:
         return
     try:
-        if Path(path).read_bytes() != old.encode(old.text):
-            raise FileError(f"{path}: changed while it was being checked, and was left as it is")
-        write_atomically(path, old.encode(text))
+        replace_bytes(path, old.encode(old.text), old.encode(text))
     except UnicodeEncodeError as error:
         letter = error.object[error.start]
         raise FileError(f"{path}: {old.encoding} has no '{letter}'; save it as UTF-8") from error
-    except OSError as error:
-        raise FileError(f"{path}: {error.strerror}") from error
+
+
+def replace_bytes(path: str, old: bytes, new: bytes) -> None:
+    if read_bytes(path, len(old) + MEGABYTE) != old:
+        raise FileError(f"{path}: changed while it was being checked, and was left as it is")
+    write_atomically(path, new)
 
 
 # Ending in the middle would leave the draft behind.

@@ -141,6 +141,8 @@ class Actions:
         line = document.lines.line(finding.line)
         start = document.lines.starts[finding.line - 1]
         comment = FORMATS[document.format].comment
+        if not comment:
+            return
         line_end = "\r\n" if "\r\n" in source else "\n"
         indent = line[: len(line) - len(line.lstrip())]
         after = " " + comment.format(f"samsvar: disable-line {finding.rule}")

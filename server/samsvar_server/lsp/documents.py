@@ -8,8 +8,9 @@ from typing import NamedTuple
 from samsvar import Finding, SamsvarError
 from samsvar.checking.document import Document
 from samsvar.checking.voting import Conflicts, Votes
-from samsvar.formats import FORMATS, format_of
+from samsvar.formats import CATALOGUES, CODE, FORMATS, format_of
 from samsvar.formats.lines import Lines
+from samsvar_server.files.decoding import Decoded
 from samsvar_server.files.reading import as_document, read_bytes
 from samsvar_server.lsp.configuration import LiveConfigs, Stamp, stamp
 from samsvar_server.lsp.positions import path_of
@@ -92,7 +93,7 @@ class OpenDocuments:
         if uri in self._documents:
             return self._documents[uri][1].lines
         with suppress(SamsvarError):
-            return Lines(_on_disk(str(path_of(uri))))
+            return Lines(_on_disk(str(path_of(uri))).text)
         return None
 
     def survey(self, buffers: Iterable[Buffer]) -> tuple[list[tuple[Config, Path]], bool]:
@@ -116,13 +117,18 @@ class OpenDocuments:
     def index(self, config: Config, path: Path) -> None:
         before, votes = stamp(path), None
         with suppress(SamsvarError):
-            text = _on_disk(str(path))
-            votes = config.pipeline.read(text, path.as_uri(), format_of(path.name)).votes.detached()
+            old, format = _on_disk(str(path)), format_of(path.name)
+            votes = config.pipeline.read(
+                old.text, path.as_uri(), format, layout=old.layout
+            ).votes.detached()
         if config in self._projects:
             self._projects[config][file_key(str(path))] = _Indexed(before, votes)
 
-    def _is_excluded(self, buffer: Buffer) -> bool:
+    def _is_left_out(self, buffer: Buffer, config: Config) -> bool:
         path = path_of(buffer.uri)
+        # An editor sends all its JSON, and not just the translations.
+        if buffer.format in (*CATALOGUES, CODE) and not (path and config.takes(path)):
+            return True
         with suppress(SamsvarError):
             configs = self.configs.configs
             return path is not None and any(
@@ -133,7 +139,7 @@ class OpenDocuments:
     def _read(self, buffer: Buffer, config: Config) -> Document:
         old_config, old = self._documents.get(buffer.uri, (None, None))
         earlier = old if old_config is config else None
-        text = "" if self._is_excluded(buffer) else buffer.text
+        text = "" if self._is_left_out(buffer, config) else buffer.text
         if earlier and (earlier.source, earlier.format) == (text, buffer.format):
             return earlier
         document = config.pipeline.read(text, buffer.uri, buffer.format, earlier)
@@ -141,8 +147,8 @@ class OpenDocuments:
         return document
 
 
-def _on_disk(path: str) -> str:
-    return as_document(read_bytes(path), path).text
+def _on_disk(path: str) -> Decoded:
+    return as_document(read_bytes(path), path)
 
 
 def _same(first: dict[str, Votes], second: dict[str, Votes]) -> bool:

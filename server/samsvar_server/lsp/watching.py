@@ -8,7 +8,7 @@ from pathlib import Path
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
-from samsvar.formats import FORMATS
+from samsvar.formats import CODE, FORMATS
 from samsvar_server.lsp.diagnostics import Diagnostics
 from samsvar_server.lsp.server import Server
 from samsvar_server.project.config import Config
@@ -30,7 +30,9 @@ class Watcher:
         server.spawn(self._poll())
         server.spawn(self._keep_index())
         if server.client_can("workspace.did_change_watched_files.dynamic_registration"):
-            endings = ",".join(e[1:] for format in FORMATS.values() for e in format.extensions)
+            endings = ",".join(
+                e[1:] for name in FORMATS.keys() - {CODE} for e in FORMATS[name].extensions
+            )
             watchers = [types.FileSystemWatcher(f"**/*.{{toml,{endings}}}")]
             options = types.DidChangeWatchedFilesRegistrationOptions(watchers)
             method = types.WORKSPACE_DID_CHANGE_WATCHED_FILES

@@ -9,6 +9,8 @@ from typing import Any, NamedTuple
 
 from samsvar import Settings, SettingsError
 from samsvar.checking.pipeline import Pipeline
+from samsvar.formats import CATALOGUES, CODE, format_of
+from samsvar.formats.catalogues import tag_of_catalogue
 from samsvar.languages.language import load_language
 from samsvar.rules import RULES
 from samsvar.settings import require_one_of, require_strings
@@ -20,7 +22,7 @@ from samsvar_server.project.wordlists import read_words, user_word_list
 FILE_NAMES = ("samsvar.toml", ".samsvar.toml", "pyproject.toml")
 SCOPES = ("document", "project")
 _TEXT_KEYS = ("style", "prefer", "words", "rules", "macros", "lexicon", "messages")
-KEYS = (*_TEXT_KEYS, "scope", "dictionaries", "exclude")
+KEYS = (*_TEXT_KEYS, "scope", "dictionaries", "exclude", "include")
 
 
 @dataclass(eq=False)
@@ -32,6 +34,7 @@ class Config:
     scope: str = "document"
     dictionaries: list[Path] = field(default_factory=list)
     exclude: Patterns | None = None
+    include: Patterns | None = None
 
     @cached_property
     def pipeline(self) -> Pipeline:
@@ -44,6 +47,21 @@ class Config:
     def project_root(self) -> Path | None:
         """The folder whose files all vote together, if the scope is the project."""
         return self.path.parent if self.path and self.scope == "project" else None
+
+    def takes(self, path: Path) -> bool:
+        """Whether a file that the user has not named is likely to hold prose in the language."""
+        format = format_of(path.name)
+        if self.include and self._is_included(self.include, path, format):
+            return True
+        if format in CATALOGUES:
+            return bool(tag_of_catalogue(shown(path), load_language()))
+        return format not in (None, CODE)
+
+    def _is_included(self, patterns: Patterns, path: Path, format: str | None) -> bool:
+        """A folder that is included gives its source code, but not its pictures."""
+        if (own := patterns.match(path, False)) is not None:
+            return own
+        return format == CODE and any(patterns.match(folder, True) for folder in path.parents)
 
     def excludes(self, path: Path, is_folder: bool = False) -> bool:
         """Whether a path is left out, by itself or with a folder that holds it."""
@@ -163,7 +181,7 @@ def _parse(path: Path | None, table: Mapping[str, Any], word_lists: set[Path]) -
     for key in table:
         require_one_of("", key, KEYS, "key")
     require_one_of("scope", table.get("scope", "document"), SCOPES)
-    for key in ("dictionaries", "exclude"):
+    for key in ("dictionaries", "exclude", "include"):
         require_strings(key, table.get(key, []))
     settings = Settings(**{key: table[key] for key in _TEXT_KEYS if key in table})
     folder = path.parent if path else Path()
@@ -180,6 +198,8 @@ def _parse(path: Path | None, table: Mapping[str, Any], word_lists: set[Path]) -
             raise SettingsError(f"dictionaries: {error}") from error
     if user_word_list().is_file():
         words += read_words(str(user_word_list()))
-    exclude = Patterns(folder, table["exclude"]) if table.get("exclude") else None
+    exclude, include = (
+        Patterns(folder, table[k]) if table.get(k) else None for k in ("exclude", "include")
+    )
     scope = table.get("scope", "document")
-    return Config(replace(settings, words=words), path, scope, dictionaries, exclude)
+    return Config(replace(settings, words=words), path, scope, dictionaries, exclude, include)

@@ -7,7 +7,6 @@ from collections.abc import Callable, Container, Iterator, Sequence
 from pathlib import Path
 from unicodedata import normalize
 
-from samsvar.formats import format_of
 from samsvar_server.files.git import is_repository, listed_paths
 from samsvar_server.files.gitignore import Gitignore
 from samsvar_server.project.config import Config, Configs, absolute, shown
@@ -67,7 +66,7 @@ class FileFinder:
             config = self._configs.of_folder(here)
             for entry in entries:
                 path, is_folder = here / entry.name, entry.is_dir(follow_symlinks=False)
-                is_document = format_of(entry.name) and os.path.isfile(path)  # noqa: PTH113
+                is_document = not is_folder and config.takes(path) and os.path.isfile(path)  # noqa: PTH113
                 if not (is_folder or is_document) or _NEVER_PROSE.fullmatch(entry.name):
                     continue
                 if config.excludes(path, is_folder) or self._is_ignored(path, is_folder, listed):

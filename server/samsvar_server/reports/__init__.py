@@ -12,7 +12,12 @@ FORMATS = ("text", "concise", "json", "github", "gitlab", "sarif")
 
 
 def summary_of(finding: Finding, language: str) -> str:
-    """The message with the suggestions, for a report that has no other place for them."""
+    """All that there is to say, for a report that has only one place for it."""
+    return advice_on(finding, language) + (f" ({finding.section})" if finding.section else "")
+
+
+def advice_on(finding: Finding, language: str) -> str:
+    """The message with the suggestions."""
     forms = ", ".join(quoted(suggestion).text(language) for suggestion in finding.suggestions[:3])
     advice = Message("{message}; try {forms}", message=finding.message, forms=forms)
     return advice.text(language) if forms else finding.message

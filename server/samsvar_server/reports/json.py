@@ -42,5 +42,6 @@ def render(entries: Iterable[Entry], paint: Paint, language: str) -> Iterator[st
                 for other in finding.related
             ],
         }
+        | ({"section": finding.section} if finding.section else {})
         for finding, _, _ in entries
     )

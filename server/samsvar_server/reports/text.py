@@ -14,6 +14,7 @@ def render(entries: Iterable[Entry], paint: Paint, language: str) -> Iterator[st
     for finding, before, after in entries:
         colour = _COLOURS[finding.severity]
         place = paint(printable(f"{finding.path}:{finding.line}:{finding.column}"), "bold")
+        place += printable(f" ({finding.section})") if finding.section else ""
         label = paint(f"{finding.severity}[{finding.rule}]", colour)
         before, word, after = printable(before), printable(finding.text), printable(after)
         marks = " " * width(before) + paint("^" * max(1, width(word)), colour)

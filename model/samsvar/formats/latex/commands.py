@@ -121,5 +121,6 @@ ACCENTS = dict(
 )
 LIGATURES = {
     "``": "“", "''": "”", "`": "‘", "<<": "«", ">>": "»", "--": "–", "---": "—", "~": " ",
-    '"-': "", '"=': "-",
 }  # fmt: skip
+#: Those of babel's that print something. The rest only say where a word may be broken.
+SHORTHANDS = {'"=': "-", '"~': "-", '"<': "«", '">': "»"}

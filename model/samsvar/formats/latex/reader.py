@@ -22,6 +22,7 @@ _TITLE = re.compile(r"(?m)^[ \t]*+\\(?:sub)?title(?:\[[^\[\]\n]*+\])?\{")
 _MID_SENTENCE = re.compile(
     rf"(?<={LETTER} )|(?<={LETTER}, )|\\\w++\{{[^{{}}]*+\}},? [a-z\xdf-\xff]{{2}}"
 )
+_CLOSER = re.compile(r"\}|\\end\b")
 
 
 def read(prose: Prose) -> None:
@@ -79,6 +80,8 @@ class _Reader:
             prose.decoded(known.SYMBOLS[token["symbol"]], start, end, closer)
         elif token["ligature"]:
             prose.decoded(known.LIGATURES[token[0]], start, end)
+        elif token["shorthand"]:
+            prose.decoded(known.SHORTHANDS.get(token[0], ""), start, end)
         elif token["boundary"]:
             prose.end_block()
         elif token["newline"]:
@@ -113,6 +116,9 @@ class _Reader:
         if name == "iffalse":
             closer = self.structure.ahead.find(r"\\(?:fi|else)\b", end, len(self._prose.source))
             return closer.end() if closer else end
+        if name == "selectlanguage" and self._arguments.names_foreign_language(end):
+            self._prose.end_block()
+            return self._end_of_language(end)
         is_mid_sentence = bool(_MID_SENTENCE.match(self._prose.source, start))
         signature = known.COMMANDS.get(name)
         if name in self._declared:
@@ -135,6 +141,16 @@ class _Reader:
         if bare and signature.braced[:2] == (Role.HIDDEN, Role.HIDDEN):
             signature, end = Signature(signature.braced[1:]), bare.end()
         self._arguments.mark(signature, end)
+        return end
+
+    def _end_of_language(self, at: int) -> int:
+        """A selected language lasts until the next one, or to the end of its group."""
+        structure, source = self.structure, self._prose.source
+        following = structure.ahead.find(r"\\selectlanguage\b", at, len(source))
+        end = following.start() if following else len(source)
+        for closer in _CLOSER.finditer(source, at, end):
+            if structure.openers.get(closer.start(), at) < at:
+                return closer.start()
         return end
 
     def _environment(self, token: re.Match[str]) -> int:

@@ -1,6 +1,7 @@
 """Where LaTeX's groups, environments, formulas and comments begin and end."""
 
 import re
+from functools import cached_property
 
 from samsvar.formats.markup.scanning import BLANK_LINE, Lookahead
 from samsvar.formats.prose import Prose
@@ -49,6 +50,10 @@ class Structure:
                 prose.comment(*token.span())
             else:
                 self._bracket(token[0], token.start())
+
+    @cached_property
+    def openers(self) -> dict[int, int]:
+        return {closer: opener for opener, closer in self.closers.items()}
 
     def formula_end(self, start: int) -> int | None:
         """After the $ that closes a formula. One inside braces belongs to an inner formula."""

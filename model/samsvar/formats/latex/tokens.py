@@ -27,7 +27,8 @@ TOKEN = re.compile(
       | (?P<formula>\$\$?|\\[(\[])
       | (?P<newline>\\\\\*?(?:\[[^\[\]\n]*+\])?) | \\(?P<escaped>[^\r\n]|)
       | (?P<comment>%[^\r\n]*+(?:(?:\r\n?+|\n)[ \t]*+(?![\r\n]))?)
-      | (?P<boundary>{BLANK_LINE}|&) | (?P<ligature>``?|''|<<|>>|---?|~|(?<=\w)"[-=](?=\w))
+      | (?P<boundary>{BLANK_LINE}|&) | (?P<ligature>``?|''|<<|>>|---?|~)
+      | (?P<shorthand>(?<=\w)"(?:[-=|~"](?=\w)|=|(?=(?P<twice>[bdfglmnprstk])(?P=twice)))|"[<>])
       | [{{}}\[\]]""",
     re.VERBOSE,
 )

@@ -102,6 +102,18 @@ def _wiki_link(mask: Mask, match: re.Match[str]) -> int:
     return mask.hide(*match.span(), "[[" if match[0].endswith("|") else OPAQUE)
 
 
+def _obsidian_comment(mask: Mask, match: re.Match[str]) -> int | None:
+    """One that starts a line may run over several paragraphs."""
+    closer = mask.find("%%", match.end())
+    if not closer:
+        return None
+    blank = mask.find(r"\n[ \t\r]*+\n", match.end())
+    if blank and blank.start() < closer.start() and not mask.starts_line(match.start()):
+        return None
+    mask.prose.comment(match.start(), closer.end())
+    return mask.hide(match.start(), closer.end(), " ")
+
+
 def _environment(mask: Mask, match: re.Match[str]) -> int | None:
     closer = mask.find(rf"\\end\{{{match[1]}\*?\}}", match.end())
     return mask.hide(match.start(), closer.end()) if closer else None
@@ -137,6 +149,11 @@ MKDOCS = (
     Rule(re.compile(r"///++(?:[ ][\w-]++(?:[ ]\|)?)?"), _whole_line),
     Rule(re.compile(r"\*\[[^\[\]\n]++\]:"), _whole_line),
     rule(r"==(?<![\w=]==)(?=\w)|==(?<=\w==)(?![\w=])", ""),
+)
+#: Obsidian's comments, and the ids that it gives to blocks.
+OBSIDIAN = (
+    Rule(re.compile(r"%%(?<![\d%]%%)"), _obsidian_comment),
+    rule(rf"\^(?<!\S\^)[A-Za-z\d-]++{_LINE_END}", ""),
 )
 #: A link to a page by its name: [[side]], ![[bilde.png]], [[side|tekst]].
 WIKI = (Rule(re.compile(r"\[\[[^\[\]|\n]++(?:\]\](?![(\[])|\|(?=[^\[\]\n]++\]\]))"), _wiki_link),)

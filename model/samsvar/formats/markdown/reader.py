@@ -7,7 +7,7 @@ from typing import Any
 import pyromark
 
 from samsvar.formats.html.reader import HtmlReader
-from samsvar.formats.markdown.extensions import COMMON, GUARDS, MKDOCS, WIKI
+from samsvar.formats.markdown.extensions import COMMON, GUARDS, MKDOCS, OBSIDIAN, WIKI
 from samsvar.formats.markdown.myst import MYST
 from samsvar.formats.markdown.offsets import code_point_offsets, encodable
 from samsvar.formats.markup.attributes import read_value
@@ -34,7 +34,7 @@ _TAB_AFTER_FENCE = re.compile(r"(?:```|~~~) *+\t[ \t]*+")
 
 def read(prose: Prose) -> None:
     reader = MarkdownReader(prose)
-    reader.read(reader.masked((*TEMPLATES, *COMMON, *MKDOCS, *MYST, *WIKI)))
+    reader.read(reader.masked((*TEMPLATES, *COMMON, *MKDOCS, *MYST, *WIKI, *OBSIDIAN)))
 
 
 class MarkdownReader:

@@ -10,6 +10,9 @@ _FRONT_MATTER = re.compile(
         (?P<fields>.*?)^(?(toml)\+\+\+|(?:---|\.\.\.))[ \t]*\r?$""",
     re.VERBOSE | re.DOTALL | re.MULTILINE,
 )
+_LANGUAGE = re.compile(
+    r"""^lang[ \t]*+[:=][ \t]*+["']?([a-zA-Z]{2,3}(?:[-_]\w++)*+)["']?[ \t\r]*+$""", re.MULTILINE
+)
 _KEYS = r"""(?i:(?:[a-z]{1,12}[_-]?)?(?:title|description|caption)|(?:image[_-]?)?alt
     |summary|abstract|excerpt|tagline|sidebar_label)"""
 _QUOTED = r""" "(?P<double>(?:[^"\\]|\\.)*+)" | '(?P<single>(?:[^']|'')*+)' """
@@ -37,6 +40,9 @@ def read_front_matter(prose: Prose) -> int:
     """Returns where the rest of the document starts."""
     if not (match := _FRONT_MATTER.match(prose.source)):
         return 0
+    language = _LANGUAGE.search(prose.source, *match.span("fields"))
+    if language and prose.declares_foreign(language[1]):
+        return len(prose.source)
     for field in _FIELD.finditer(prose.source, *match.span("fields")):
         if field["comment"]:
             prose.comment(*field.span())

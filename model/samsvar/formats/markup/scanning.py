@@ -24,7 +24,7 @@ class Line(NamedTuple):
         return self.start + len(self.text)
 
 
-def _lines_of(source: str) -> Iterator[Line]:
+def lines_of(source: str) -> Iterator[Line]:
     for match in _LINE.finditer(source):
         indent = len(match[1].replace("\ufeff", "").expandtabs())
         yield Line(match.start(2), match[2].rstrip(), indent)
@@ -60,7 +60,7 @@ class LineReader(ABC):
         self._hidden_until = 0
 
     def read(self) -> None:
-        for line in _lines_of(self._prose.source):
+        for line in lines_of(self._prose.source):
             if line.start >= self._hidden_until:
                 self.line(line)
         self.end_paragraph()

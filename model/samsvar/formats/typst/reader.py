@@ -22,6 +22,8 @@ class _Frame(NamedTuple):
     muted: bool = False
     #: Whether its unnamed strings are prose.
     prints: bool = False
+    #: Whether it holds the arguments of `#set text`, which go for the rest of the markup around.
+    sets_text: bool = False
 
 
 def read(prose: Prose) -> None:
@@ -120,7 +122,12 @@ class _Reader:
 
     def _string(self, token: re.Match[str]) -> None:
         prose, frame, key = self._prose, self._frames[-1], token["key"]
-        if key == "lang" and frame.call == "text":
+        if key == "lang" and frame.sets_text and len(self._frames) > 2:
+            # Below the arguments lie the statement, and then the markup that it stands in.
+            self._outputs[0].end_block()
+            is_foreign = self._outputs[0].declares_foreign(token["string"])
+            self._frames[-3] = self._frames[-3]._replace(muted=is_foreign)
+        elif key == "lang" and frame.call == "text":
             self._frames[-1] = frame._replace(
                 muted=frame.muted or prose.declares_foreign(token["string"])
             )
@@ -140,6 +147,8 @@ class _Reader:
             # A function in a statement is being set up or defined, and prints nothing.
             prints = token["function"] in syntax.PRINTERS and closer != "\n"
             self._push(True, ")", prints=prints)
+            if self._prose.source.endswith("#set text(", 0, token.end()):
+                self._frames[-1] = self._frames[-1]._replace(sets_text=True)
         elif mark in ("(", "{", "["):
             self._open(mark, None)
         elif closer == "\n" and mark in ("\r", "\n", ";", "]"):

@@ -1,0 +1,38 @@
+"""A commit message, without git's comments, the trailers and the diff."""
+
+import re
+
+from samsvar.formats.markup.notes import read_note_line
+from samsvar.formats.markup.scanning import Line, lines_of
+from samsvar.formats.prose import Prose
+
+_END = re.compile(r"^(?:\S -+ >8 -+|diff --git )", re.MULTILINE)
+_TRAILER = re.compile(r"(?:[A-Z][\w-]*+|BREAKING CHANGE)(?:: | #)|\(cherry picked")
+#: What tools put first in the subject: fixup!, fix(parser):
+_PREFIX = re.compile(r"(?:(?:fixup|squash|amend)! )*+(?:[a-z][\w./-]*+(?:\([^()]*+\))?!?: )?")
+_CODE_INDENT = 4
+
+
+def read(prose: Prose) -> None:
+    end = _END.search(prose.source)
+    mark = end[0][0] if end and ">8" in end[0] else "#"
+    lines: list[Line] = []
+    for line in lines_of(prose.source[: end.start() if end else None]):
+        if line.text.startswith(mark) and not line.indent:
+            prose.comment(line.start, line.end)
+        elif line.text or lines:
+            lines.append(line)
+    while lines and not lines[-1].text:
+        lines.pop()
+    last = max((n for n, line in enumerate(lines) if not line.text), default=len(lines))
+    if all(_TRAILER.match(line.text) or line.indent for line in lines[last + 1 :]):
+        del lines[last:]
+    is_fenced = False
+    for line in lines:
+        is_fence = line.text.startswith("```")
+        is_fenced ^= is_fence
+        if is_fence or is_fenced or line.indent >= _CODE_INDENT or line.text.startswith(">"):
+            prose.end_block()
+        else:
+            prefix = _PREFIX.match(line.text) if line is lines[0] else None
+            read_note_line(prose, line.start + (prefix.end() if prefix else 0), line.end)

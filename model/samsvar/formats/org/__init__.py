@@ -1,0 +1,5 @@
+"""Org."""
+
+from samsvar.formats.org.reader import read
+
+__all__ = ["read"]

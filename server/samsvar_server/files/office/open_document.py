@@ -1,0 +1,79 @@
+"""An OpenDocument text's paragraphs as they are shown."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from samsvar.formats.prose import OPAQUE
+from samsvar_server.files.office.paragraphs import Fragment, Paragraph
+from samsvar_server.files.office.xml import Element
+
+_SPACES = ("s", "tab", "line-break")
+_SKIPPED = frozenset(
+    {"tracked-changes", "annotation", "note-citation", "binary-data", "script", "ruby-text"}
+    | {"desc", "title", "object", "number", "hidden-text", "automatic-styles", "styles"}
+    | {"table-of-content", "illustration-index", "table-index", "alphabetical-index"}
+)
+#: The language of what is not to be checked.
+_NONE = ("zxx", "none")
+
+
+class _Where(NamedTuple):
+    paragraph: Paragraph | None = None
+    language: str = ""
+    style: str = ""
+
+
+class OpenDocumentReader:
+    def __init__(self, roots: Sequence[Element]) -> None:
+        self.paragraphs: list[Paragraph] = []
+        self._roots = roots
+        self._styles: dict[str, Element] = {}
+
+    def read(self) -> list[Paragraph]:
+        common = [s for root in self._roots for s in root.find("styles") or ()]
+        default = next(
+            (
+                s
+                for s in common
+                if s.name == "default-style" and s.attributes.get("family") == "paragraph"
+            ),
+            None,
+        )
+        language = default.value("text-properties", attribute="language") if default else ""
+        for root in self._roots:
+            # Each part names its automatic styles by itself.
+            styles = [*common, *(root.find("automatic-styles") or ())]
+            self._styles = {s.attributes.get("name", ""): s for s in styles if s.name == "style"}
+            self._element(root, _Where(language=language))
+        return self.paragraphs
+
+    def _element(self, element: Element, where: _Where) -> None:
+        name, style = element.name, element.attributes.get("style-name", "")
+        chain = list(self._chain(style))
+        is_hidden = "none" in (element.attributes.get("display"), _property(chain, "display"))
+        if name in _SKIPPED or is_hidden:
+            return
+        names = "\n".join([style, *(s.attributes["name"] for s in chain)]).replace("_20_", " ")
+        where = where._replace(language=_property(chain, "language") or where.language)
+        if name in ("p", "h"):
+            where = where._replace(paragraph=Paragraph(names, name == "h"), style="")
+            self.paragraphs += filter(None, [where.paragraph])
+        elif name == "span":
+            where = where._replace(style=names)
+        for child in [" "] if name in _SPACES else element.children:
+            if isinstance(child, Element):
+                self._element(child, where)
+            elif where.paragraph:
+                text = f" {OPAQUE} " if where.language in _NONE and child.strip() else child
+                where.paragraph.fragments.append(Fragment(text, where.language, where.style))
+
+    def _chain(self, name: str) -> Iterator[Element]:
+        for _ in range(30):
+            if not name or (style := self._styles.get(name)) is None:
+                return
+            yield style
+            name = style.attributes.get("parent-style-name", "")
+
+
+def _property(chain: Sequence[Element], name: str) -> str:
+    return next(filter(None, (s.value("text-properties", attribute=name) for s in chain)), "")
