@@ -1,5 +1,7 @@
 """Markdown's dialects, HTML and gettext."""
 
+from itertools import pairwise
+
 import pytest
 from hypothesis import given, seed
 from hypothesis import strategies as st
@@ -80,11 +82,17 @@ def test_prose_is_checked_and_markup_is_not(format, marked):
     expect(marked, format=format)
 
 
-def test_a_fix_keeps_the_letters_that_share_a_run_of_escapes():
+def test_a_fix_keeps_the_escapes_of_the_letters_that_it_leaves():
     source = r'msgid "a" msgstr "sj\303\270\303\245"'.replace(" msgstr", "\nmsgstr")
     (block,) = read_prose(source, "po", BOKMAL, {}).blocks
-    assert block.rewritten(source, 0, 4, "sjøa") == "sjøa"
-    assert block.rewritten(source, 0, 3, "sjy") is None
+    assert block.rewritten(source, 0, 4, "sjøa") == r"sj\303\270a"
+    assert block.rewritten(source, 0, 3, "sjy") == "sjy"
+
+
+def test_markup_may_end_within_a_run_of_escapes():
+    source = 'msgid "a"\nmsgstr "$bl\\151\\245 og"'
+    (block,) = read_prose(source, "po", BOKMAL, {}).blocks
+    assert all(a.source_end <= b.source_start for a, b in pairwise(block.pieces))
 
 
 @pytest.mark.parametrize("format", ["markdown", "mdx"])

@@ -11,7 +11,8 @@ def read(prose: Prose) -> None:
     for trail, start, end in values_in(prose):
         # These say something of the catalogue or of a message: "@@locale", "$schema", "_comment".
         if any(isinstance(key, str) and key.startswith(("@", "$", "_comment")) for key in trail):
-            prose.comment(start, end)
+            if start < end:
+                prose.comment(start, end)
         else:
             value = Embedded(prose)
             value.escaped(start, end)

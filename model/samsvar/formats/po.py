@@ -1,5 +1,6 @@
 """gettext catalogues. Only the translations are prose."""
 
+import codecs
 import re
 from collections.abc import Iterator
 from functools import partial
@@ -22,6 +23,7 @@ _ESCAPE = re.compile(
       | \\(?P<escape>.)""",
     re.VERBOSE,
 )
+_OCTET = re.compile(r"\\[^\\]+")
 _ESCAPES = {"n": "\n", '"': '"', "'": "'", "\\": "\\"}
 _ACCELERATED = re.compile(r"(?<!\w)\w*?([_&~])[^\W\d_]\w*+(?!;)")
 _LANGUAGE = re.compile(r'(?:^|"|\\n)Language:[ ]*+([\w@-]++)')
@@ -63,13 +65,22 @@ def _string(prose: Prose, start: int, end: int) -> Embedded:
     for match in _ESCAPE.finditer(prose.source, start, end):
         string.text(start, match.start())
         if match["octets"]:
-            octets = match[0].encode().decode("unicode_escape").encode("latin-1")
-            string.decoded(octets.decode(errors="replace"), *match.span())
+            _add_octets(string, _OCTET.finditer(prose.source, *match.span()), match.start())
         elif match["escape"]:
             string.decoded(_ESCAPES.get(match["escape"], " "), *match.span())
         start = match.end()
     string.text(start, end)
     return string
+
+
+def _add_octets(string: Embedded, octets: Iterator[re.Match[str]], start: int) -> None:
+    """Each letter has its own range, since markup may end between two."""
+    decoder = codecs.getincrementaldecoder("utf-8")("replace")
+    for octet in octets:
+        if letters := decoder.decode(octet[0].encode().decode("unicode_escape").encode("latin-1")):
+            string.decoded(letters[-1], start, start := octet.end())
+    if decoder.decode(b"", final=True):
+        string.decoded("\ufffd", start, octet.end())
 
 
 def _accelerator(original: str, translation: str) -> str:
