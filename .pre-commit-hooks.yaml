@@ -1,6 +1,6 @@
 - id: samsvar
   name: samsvar
-  description: Check Norwegian Bokmål for misspellings and mixed forms
+  description: Check Norwegian for misspellings and mixed forms
   entry: samsvar check --force-exclude --fail-on warning
   language: python
   files: |
@@ -11,7 +11,14 @@
   require_serial: true
 - id: samsvar-commit-msg
   name: samsvar (commit message)
-  description: Check a commit message in Norwegian Bokmål
+  description: Check a commit message in Norwegian
   entry: samsvar check --fail-on warning
   language: python
   stages: [commit-msg]
+- id: samsvar-install-nn
+  name: samsvar (install Nynorsk)
+  description: Download and compile the Nynorsk lexicon, unless it is installed
+  entry: samsvar lexicon install nn --if-missing
+  language: python
+  pass_filenames: false
+  always_run: true

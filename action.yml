@@ -1,5 +1,5 @@
 name: samsvar
-description: Check Norwegian Bokmål for misspellings and mixed forms
+description: Check Norwegian for misspellings and mixed forms
 
 inputs:
   paths:
@@ -10,6 +10,12 @@ inputs:
     default: ""
   baseline:
     description: A baseline of old findings
+    default: ""
+  language:
+    description: nb, nn or auto, instead of the settings'. With nn or auto, Nynorsk is installed
+    default: ""
+  mirror:
+    description: A Debian mirror, or a folder with the packages, to install Nynorsk from
     default: ""
   fail-on:
     description: The least severity that fails the step (hint, warning, error or never)
@@ -52,6 +58,27 @@ runs:
       with:
         path: ${{ runner.temp }}/samsvar
         key: ${{ steps.cache.outputs.cache-primary-key }}
+    - uses: actions/cache/restore@v5
+      id: lexicon
+      if: inputs.language == 'nn' || inputs.language == 'auto'
+      with:
+        path: ${{ runner.temp }}/samsvar-data
+        key: samsvar-nn-${{ runner.os }}-${{ steps.version.outputs.digest }}
+    - name: Install Nynorsk
+      if: steps.lexicon.outcome == 'success' && steps.lexicon.outputs.cache-hit != 'true'
+      shell: bash
+      env:
+        MIRROR: ${{ inputs.mirror }}
+        XDG_DATA_HOME: ${{ runner.temp }}/samsvar-data
+      run: |
+        bin=$RUNNER_TEMP/samsvar/bin
+        [ -d "$bin" ] || bin=$RUNNER_TEMP/samsvar/Scripts
+        "$bin/samsvar" lexicon install nn ${MIRROR:+"--from=$MIRROR"}
+    - uses: actions/cache/save@v5
+      if: steps.lexicon.outcome == 'success' && steps.lexicon.outputs.cache-hit != 'true'
+      with:
+        path: ${{ runner.temp }}/samsvar-data
+        key: ${{ steps.lexicon.outputs.cache-primary-key }}
     - name: Check
       shell: bash
       # Inputs reach the script as variables, so that nothing in them is ever run.
@@ -60,10 +87,13 @@ runs:
         CONFIG: ${{ inputs.config }}
         BASELINE: ${{ inputs.baseline }}
         FAIL_ON: ${{ inputs.fail-on }}
+        LANGUAGE_CODE: ${{ inputs.language }}
+        XDG_DATA_HOME: ${{ runner.temp }}/samsvar-data
       run: |
         arguments=(--format github "--fail-on=$FAIL_ON")
         if [ -n "$CONFIG" ]; then arguments+=("--config=$CONFIG"); fi
         if [ -n "$BASELINE" ]; then arguments+=("--baseline=$BASELINE"); fi
+        if [ -n "$LANGUAGE_CODE" ]; then arguments+=("--language=$LANGUAGE_CODE"); fi
         arguments+=(--)
         while IFS= read -r path; do
           if [ -n "$path" ]; then arguments+=("$path"); fi

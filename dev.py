@@ -24,7 +24,7 @@ INSTALL_INPUTS = (
     "model/samsvar/paradigms/change.py",
     "model/samsvar/paradigms/paradigm.py",
     *(
-        f"model/samsvar/languages/*/{name}.toml"
+        f"model/samsvar/languages/nb/{name}.toml"
         for name in ("compounds", "formation", "letters", "slips", "slots", "spelling")
     ),
 )

@@ -14,7 +14,6 @@ _INPUTS = (
     "lexicon/**/*.py",
     "paradigms/change.py",
     "paradigms/paradigm.py",
-    *(f"languages/*/{name}.toml" for name in _TABLES),
 )
 
 
@@ -30,9 +29,11 @@ def build_lexicon() -> list[Path]:
     from samsvar.languages.language import load_language
     from samsvar.lexicon.compiler.build import compile_lexicon
     from samsvar.lexicon.sources.built_in import read_sources
+    from samsvar.settings import LANGUAGES
 
     language = load_language()
     inputs = sorted(path for pattern in _INPUTS for path in (_MODEL / "samsvar").glob(pattern))
+    inputs += [language.file(f"{name}.toml") for name in _TABLES]
     fingerprint = hashlib.sha256(b"".join(path.read_bytes() for path in inputs)).hexdigest()
     target = language.lexicon_path
     stamp = target.with_suffix(".fingerprint")
@@ -44,8 +45,10 @@ def build_lexicon() -> list[Path]:
         fresh.write_bytes(compiled)
         fresh.replace(target)
         stamp.write_text(fingerprint)
-    language.digest_path.write_bytes(language.digest())
-    return [target, language.digest_path]
+    languages = list(map(load_language, LANGUAGES))
+    for language in languages:
+        language.digest_path.write_bytes(language.digest())
+    return [target, *(language.digest_path for language in languages)]
 
 
 if __name__ == "__main__":

@@ -1,5 +1,9 @@
+import os
+
 import pytest
 from hypothesis import settings
+
+from samsvar.languages.language import load_language
 
 pytest.register_assert_rewrite("support")
 settings.register_profile(
@@ -13,6 +17,15 @@ def own_home(tmp_path_factory, monkeypatch):
     """No test sees the settings or the word list of whoever runs it."""
     monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path_factory.mktemp("config")))
     monkeypatch.delenv("FORCE_COLOR", raising=False)
+
+
+@pytest.fixture
+def nynorsk():
+    """The installed lexicon. Where the packages are given, it must be there."""
+    language = load_language("nn")
+    if not language.lexicon_path.exists() and "SAMSVAR_PACKAGES" not in os.environ:
+        pytest.skip("the Nynorsk lexicon is not installed: samsvar lexicon install nn")
+    return language
 
 
 @pytest.fixture

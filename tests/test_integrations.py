@@ -55,7 +55,7 @@ def test_the_actions_cache_key_follows_the_source(folder):
 
 
 def test_the_hook_takes_every_text_format_but_only_norwegian_catalogues():
-    hook, _ = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text(encoding="utf-8"))
+    hook, *_ = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text(encoding="utf-8"))
     names = {name: ["a" + e.upper() for e in format.extensions] for name, format in FORMATS.items()}
     left = {name for name in names if not all(re.search(hook["files"], a) for a in names[name])}
     assert left == {"paragraphs", "code", *CATALOGUES}

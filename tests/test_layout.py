@@ -25,5 +25,7 @@ def strings_of(path):
 
 def test_no_module_names_a_language_or_holds_its_letters():
     assert len(SOURCES) > 100
-    assert [p.name for p in SOURCES if re.search(r"(?i)bokm[aå]l", p.read_text("utf-8"))] == []
-    assert [s for p in SOURCES for s in strings_of(p) if re.search("(?i)[æøå]|^nb$", s)] == []
+    assert [
+        p.name for p in SOURCES if re.search(r"(?i)bokm[aå]l|nynorsk", p.read_text("utf-8"))
+    ] == []
+    assert [s for p in SOURCES for s in strings_of(p) if re.search("(?i)[æøå]|^n[bn]$", s)] == []

@@ -3,8 +3,12 @@
 import ast
 from string import Formatter
 
+import pytest
+
 import samsvar
+from samsvar.languages.language import load_language
 from samsvar.languages.messages import catalogue
+from samsvar.settings import LANGUAGES
 from support import BOKMAL, ROOT, found, run, write
 
 FEATURES = ["genitive", *(rule["feature"] for rule in BOKMAL.table("formation")["endings"])]
@@ -16,7 +20,9 @@ def templates():
             is_message = isinstance(node, ast.Call) and getattr(node.func, "id", "") == "Message"
             if is_message and isinstance(node.args[0], ast.Constant) and node.args[0].value:
                 yield node.args[0].value
-    yield from (pair["why"] for pair in BOKMAL.table("confusions")["pairs"])
+    for language in map(load_language, LANGUAGES):
+        yield language.name
+        yield from (pair["why"] for pair in language.table("confusions")["pairs"])
     yield from BOKMAL.table("labels")["slots"].values()
     yield from FEATURES
     yield from {lexeme.word_class for lexeme in BOKMAL.lexicon()}
@@ -26,9 +32,10 @@ def fields(template):
     return {name for _, name, _, _ in Formatter().parse(template) if name}
 
 
-def test_the_catalogue_has_every_message_and_no_other():
-    assert set(catalogue("nb")) == set(templates())
-    assert [old for old, new in catalogue("nb").items() if fields(old) != fields(new)] == []
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_the_catalogue_has_every_message_and_no_other(code):
+    assert set(catalogue(code)) == set(templates())
+    assert [old for old, new in catalogue(code).items() if fields(old) != fields(new)] == []
 
 
 def test_samsvar_finds_no_fault_in_its_own_catalogue():

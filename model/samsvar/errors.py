@@ -15,3 +15,7 @@ class GrammarError(SamsvarError):
 
 class SettingsError(SamsvarError):
     """A setting has a value that samsvar cannot use."""
+
+
+class NotInstalledError(LexiconError):
+    """A language was asked for whose lexicon the user has yet to install."""

@@ -25,8 +25,10 @@ RULE_NAMES = (
     "mixed-notation",
 )
 STYLES = ("auto", "conservative", "moderate", "radical")
-_CATALOGUES = Path(__file__).with_name("languages").glob("*/messages.po")
-MESSAGE_LANGUAGES = ("en", *sorted(path.parent.name for path in _CATALOGUES))
+AUTO = "auto"
+_FOLDERS = Path(__file__).with_name("languages").glob("*/language.toml")
+LANGUAGES = tuple(sorted(path.parent.name for path in _FOLDERS))
+MESSAGE_LANGUAGES = ("en", *LANGUAGES)
 SEVERITIES = ("off", "hint", "warning", "error")
 
 
@@ -45,6 +47,8 @@ class Settings:
     lexicon: str = ""
     #: The language of messages. Unless it is given, the editor's holds, or else English.
     messages: str = ""
+    #: The code of the language to check, or "auto" to decide for each text. "" is the default one.
+    language: str = ""
 
     def __post_init__(self) -> None:
         if not isinstance(self.lexicon, str) or "\0" in self.lexicon:
@@ -52,6 +56,8 @@ class Settings:
         require_one_of("style", self.style, STYLES)
         if self.messages != "":
             require_one_of("messages", self.messages, MESSAGE_LANGUAGES)
+        if self.language != "":
+            require_one_of("language", self.language, (*LANGUAGES, AUTO))
         require_strings("prefer", self.prefer)
         require_strings("words", self.words)
         if not isinstance(self.rules, Mapping):

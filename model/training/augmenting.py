@@ -1,12 +1,14 @@
-"""More sentences than the Bokmål treebank has: its Nynorsk half, and imperatives."""
+"""More sentences than one standard's treebank has: the other's, and imperatives."""
 
 import random
 import tomllib
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from samsvar.languages.language import Language
 from samsvar.morphology.analyser import Analyser
 from samsvar.morphology.capitals import with_capitals_of
+from samsvar.spelling.counterparts import Counterparts
 from training.treebank import Sentence, Word
 
 _TABLE = tomllib.loads(Path(__file__).with_name("nynorsk.toml").read_text(encoding="utf-8"))
@@ -18,8 +20,9 @@ _IMPERATIVES = 0.07
 
 
 class Augmenter:
-    def __init__(self, analyser: Analyser, own: Sequence[Sentence]) -> None:
+    def __init__(self, analyser: Analyser, language: Language, own: Sequence[Sentence]) -> None:
         self._analyser = analyser
+        self._from_base = language.base and Counterparts(analyser, language, language.base)
         self._random = random.Random(0)
         self._by_tags: dict[object, list[Word]] = {}
         for word in (word for sentence in own for word in sentence if word.form.islower()):
@@ -42,7 +45,29 @@ class Augmenter:
             if new := self._inflected(verb._replace(slot="imp"), verb.lemma):
                 yield [new._replace(form=new.form.capitalize()), *rest]
 
+    def with_other_infinitives(self, sentences: Sequence[Sentence]) -> Iterator[list[Word]]:
+        """Each sentence again with -a for -e and -e for -a, where the language has both."""
+        for sentence in sentences:
+            words = [self._other_infinitive(w) if w.slot == "inf" else w for w in sentence]
+            if words != list(sentence):
+                yield words
+
+    def _other_infinitive(self, word: Word) -> Word:
+        readings = (r for r in self._analyser.readings(word.form) if r.slot == "inf")
+        forms = (r.with_form(form) for r in readings for form in r.lexeme.forms("inf"))
+        other = next((form for form in forms if form != word.form.lower()), word.form)
+        return word._replace(form=with_capitals_of(word.form, other))
+
     def _counterpart(self, word: Word) -> Word | None:
+        if self._from_base:
+            key = word.form.lower()
+            if word.word_class in _OPEN and word.slot and key not in self._from_base.words:
+                lexicon = self._analyser.vocabulary.lexicon
+                lemmas = lexicon.counterparts(word.lemma, word.word_class)
+                return next(filter(None, (self._inflected(word, x) for x in lemmas)), None)
+            is_own = self._analyser.vocabulary.has(key) and key not in self._from_base.words
+            forms = [] if is_own or word.word_class in ("", "name") else self._from_base.of(key)
+            return word._replace(form=forms[0], lemma="") if forms else word
         if form := _WORDS.get(word.form.lower()):
             return word._replace(form=form, lemma="")
         if word.word_class not in _OPEN or not word.slot:

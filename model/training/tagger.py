@@ -1,4 +1,6 @@
-"""Train the tagger: python -m training.tagger BOKMÅL... --nynorsk NYNORSK...
+"""Train the tagger: python -m training.tagger OWN... --other OTHER... [--language nn]
+
+The other standard's sentences are put into the language's own, word by word.
 
 The context's weights serve two tasks at once: to choose among a word's readings, and to guess a
 token's tag without seeing it. The second lets every token teach, and not the homographs alone.
@@ -14,7 +16,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csr_matrix
 
-from samsvar.languages.language import load_language
+from samsvar.languages.language import DEFAULT_LANGUAGE, load_language
 from samsvar.morphology.analyser import Analyser
 from samsvar.morphology.compounds import is_far_fetched
 from samsvar.morphology.vocabulary import Vocabulary
@@ -211,14 +213,16 @@ def _as_bytes(weights: Floats) -> bytes:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("treebanks", nargs="+", type=Path)
-    parser.add_argument("--nynorsk", nargs="*", type=Path, default=[])
+    parser.add_argument("--other", nargs="*", type=Path, default=[])
+    parser.add_argument("--language", default=DEFAULT_LANGUAGE)
     options = parser.parse_args()
-    language = load_language()
+    language = load_language(options.language)
     analyser = Analyser(Vocabulary(language.lexicon()), language)
     sentences = [s for path in options.treebanks for s in read_treebank(path)]
-    augmenter = Augmenter(analyser, sentences)
-    translated = [augmenter.translated(s) for path in options.nynorsk for s in read_treebank(path)]
+    augmenter = Augmenter(analyser, language, sentences)
+    translated = [augmenter.translated(s) for path in options.other for s in read_treebank(path)]
     sentences += list(augmenter.imperatives(sentences))
+    translated += augmenter.with_other_infinitives(sentences)
     words, features = Words(analyser, language), ContextFeatures(language)
     data = [example for s in sentences for example in examples(words, features, s)]
     data += [

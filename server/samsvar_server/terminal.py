@@ -15,6 +15,7 @@ Result = TypeVar("Result")
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _COMMAND = re.compile(r"^(?:[^\S\n]|\x1b\[[\d;]*m)*:(?=:)|#(?=#(?:vso)?\[)", re.MULTILINE)
 _LOOK_ALIKES = {":": "\u2236", "#": "\u266f"}
+_BAR = 24
 _CODES = {"bold": "1", "dim": "2", "red": "1;31", "green": "32", "yellow": "1;33", "blue": "1;34"}
 
 
@@ -71,3 +72,26 @@ class Paint:
 
     def __call__(self, text: str, colour: str) -> str:
         return f"\x1b[{_CODES[colour]}m{text}\x1b[0m" if self._on else text
+
+
+class ProgressBar:
+    """Drawn on a terminal, and left out of a log."""
+
+    def __init__(self, label: str, total: int) -> None:
+        self._label, self._total, self._done = label, total, 0
+
+    def __enter__(self) -> "ProgressBar":
+        if not sys.stderr.isatty():
+            say(self._label)
+        self.advance(0)
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if sys.stderr.isatty():
+            print(file=sys.stderr)
+
+    def advance(self, amount: int = 1) -> None:
+        self._done = min(self._done + amount, self._total)
+        if sys.stderr.isatty():
+            bar = ("█" * (_BAR * self._done // self._total)).ljust(_BAR, "░")
+            print(f"\r{bar} {printable(self._label)}", end="", file=sys.stderr, flush=True)

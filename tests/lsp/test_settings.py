@@ -46,3 +46,26 @@ async def test_in_a_project_files_on_disk_and_open_buffers_vote(start, folder):
     Path("1.txt").unlink()
     editor.client.workspace_did_change_watched_files(types.DidChangeWatchedFilesParams([]))
     await editor.flags(second)
+
+
+async def test_nynorsk_waits_for_its_lexicon(nynorsk, start, folder, monkeypatch):
+    installed = nynorsk.lexicon_path
+    monkeypatch.setenv("XDG_DATA_HOME", str(folder / "data"))
+    write({"samsvar.toml": 'language = "nn"'})
+    editor = await start()
+    uri = editor.open("a.txt", "Eg har ein sykell.")
+    await editor.until(lambda: editor.client.messages)
+    assert editor.client.messages[0].message.endswith("run `samsvar lexicon install nn`")
+    await editor.flags(uri)
+    Path("data/samsvar").mkdir(parents=True)
+    Path("data/samsvar/nn.lexicon").symlink_to(installed)
+    await editor.flags(uri, "sykell")
+
+
+async def test_under_auto_a_pin_is_for_the_documents_own_language(nynorsk, editor):
+    write({"samsvar.toml": 'language = "auto"'})
+    uri = editor.open("a.txt", "Eg vil ikkje kaste, men skal hente og å skriva er fint.")
+    await editor.flags(uri, "skriva")
+    assert "skrive" in str(await editor.hover(uri, "skriva"))
+    await editor.apply(uri, "skriva", "Pin 'kaste' in the settings")
+    await editor.until(lambda: '"nn:kaste"' in Path("samsvar.toml").read_text("utf-8"))

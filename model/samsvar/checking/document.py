@@ -59,6 +59,8 @@ class Document:
         self.path = path
         self.format = format
         self.source = prose.source
+        #: The code of the language that it was read in.
+        self.language = prose.language.code
         self._prose = prose
         self.layout, self.fault = prose.layout, prose.fault
         #: The language that markup gives it, where that leaves nothing to check.
@@ -101,6 +103,7 @@ class Document:
             _FirstUses(choices, self.path, self.lines),
             Counter([use.notation for _, use in self._notations]),
             _FirstUses(notations, self.path, self.lines),
+            self.language,
         )
 
     @cached_property

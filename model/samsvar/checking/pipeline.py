@@ -74,12 +74,17 @@ class Pipeline:
 
     def find_conflicts(self, votes_by_file: Mapping[str, Votes]) -> Conflicts:
         """Every choice that is wrong, given the votes of these paths."""
-        scope = Message("this text") if len(votes_by_file) == 1 else Message("this project")
-        in_order = [votes_by_file[path] for path in sorted(votes_by_file)]
+        in_order = self.own_votes(votes_by_file)
+        scope = Message("this text") if len(in_order) == 1 else Message("this project")
         return Conflicts(
             find_conflicts(self.tools.variants, self._variant_rules, in_order, scope),
             notation_conflicts(self._rules, in_order, scope),
         )
+
+    def own_votes(self, votes_by_file: Mapping[str, Votes]) -> list[Votes]:
+        """Those in this language, in the order of their paths."""
+        in_order = (votes_by_file[path] for path in sorted(votes_by_file))
+        return [votes for votes in in_order if votes.language == self.tools.language.code]
 
     def report(self, document: Document, conflicts: Conflicts | None = None) -> list[Finding]:
         """A document's findings among a project's conflicts; without them, it is judged alone."""

@@ -23,10 +23,12 @@ class Votes(NamedTuple):
     notations: Mapping[Notation, int]
     #: Not of words without a hyphen, which are far too many.
     notation_places: Mapping[Notation, Location]
+    #: Its code. Each language votes by itself.
+    language: str
 
     def detached(self) -> "Votes":
         """A copy that can be kept, or sent to another process, without its document."""
-        return Votes(self.counts, dict(self.places), self.notations, dict(self.notation_places))
+        return self._replace(places=dict(self.places), notation_places=dict(self.notation_places))
 
 
 class Conflicts(NamedTuple):

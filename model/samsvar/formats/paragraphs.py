@@ -53,6 +53,7 @@ def _read_apart(prose: Prose, start: int, end: int, kind: str) -> None:
 
 def _is_foreign(prose: Prose, stretch: Stretch) -> bool:
     """Word marks much as English that is not, so the words must bear the mark out."""
+    prose.has_declared |= stretch.trait is Trait.LANGUAGE
     if stretch.trait is not Trait.LANGUAGE or not prose.language.is_foreign(stretch.value):
         return False
     lexicon = prose.language.lexicon()

@@ -134,6 +134,8 @@ class Prose:
         self.comments: list[tuple[int, int]] = []
         #: The other languages that markup has declared.
         self.declared: list[str] = []
+        #: Whether it has declared any language, its own included.
+        self.has_declared = False
         self.path = ""
         self.layout: Layout = ()
         #: Where each part begins that a reader would know by name: a heading, a notebook's cell.
@@ -167,6 +169,7 @@ class Prose:
 
     def declares_foreign(self, language: str) -> bool:
         """Whether a declaration names another language. That is noted, so the user can be told."""
+        self.has_declared |= bool(language)
         if is_foreign := self.language.is_foreign(language):
             self.declared.append(language.strip(" \t\\\"'"))
         return is_foreign

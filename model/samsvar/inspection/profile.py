@@ -48,11 +48,9 @@ class Profile(NamedTuple):
 
 def profile(pipeline: Pipeline, votes_by_file: Mapping[str, Votes]) -> Profile:
     tools = pipeline.tools
-    tally = count_votes(
-        tools.variants, (votes_by_file[path] for path in sorted(votes_by_file)), Message("")
-    )
+    tally = count_votes(tools.variants, pipeline.own_votes(votes_by_file), Message(""))
     wrong, wrong_notations = pipeline.find_conflicts(votes_by_file)
-    notations = by_question(pooled_notations([votes_by_file[p] for p in sorted(votes_by_file)]))
+    notations = by_question(pooled_notations(pipeline.own_votes(votes_by_file)))
     conflicts: Counter[tuple[str, str, str]] = Counter()
     for vote in tally.votes:
         if conflict := wrong.get(vote.choice):
@@ -62,7 +60,7 @@ def profile(pipeline: Pipeline, votes_by_file: Mapping[str, Votes]) -> Profile:
         shown = rule, example_of(notation), example_of(wanted)
         conflicts[shown] += notations.get(notation.question, Counter())[notation.option]
     sides = list(_sides(pipeline, tally))
-    position = _position(sides) if sides else None
+    position = _position(sides) if sides and tools.language.table("variants")["styles"] else None
     families = [c for c in tally.polls(Topic.SPELLING) if _is_telling(pipeline, c)]
     return Profile(
         _variables(pipeline, sides),
@@ -109,6 +107,7 @@ def _variables(pipeline: Pipeline, sides: list[_Side]) -> list[Counts]:
     return [
         Counts(v.name, {v.labels[1]: times[v.name, False], v.labels[0]: times[v.name, True]})
         for v in [*variants.variables.all, variants.article]
+        if v.labels
     ]
 
 

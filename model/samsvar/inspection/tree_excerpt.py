@@ -1,6 +1,6 @@
 """The part of the paradigm tree that some words inflect by."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from samsvar.errors import SamsvarError
@@ -38,20 +38,22 @@ class Excerpt(NamedTuple):
         return [parent for parent, children in self.children.items() if node in children]
 
 
-def excerpt(tools: LanguageTools, texts: Iterable[str], *, wide: bool = False) -> Excerpt:
+def excerpt(tools: Sequence[LanguageTools], texts: Iterable[str], *, wide: bool = False) -> Excerpt:
     """The words' groups, all below them, and those above their paradigms that hand something down.
 
     A wide excerpt also has the inflection groups of other words that lie above the words' own.
+    With the tools of several languages, their paradigms are in one tree.
     """
-    known = {paradigm for lexeme in tools.lexicon for paradigm in lexeme.paradigms}
-    readings: dict[tuple[str, Group], Reading] = {}
-    for reading in (reading for text in texts for reading in _readings(tools, text, known)):
+    lexemes = [lexeme for own in tools for lexeme in own.lexicon]
+    known = {paradigm for lexeme in lexemes for paradigm in lexeme.paradigms}
+    readings: dict[tuple[str, Group], tuple[LanguageTools, Reading]] = {}
+    for own, reading in (pair for text in texts for pair in _in_any(tools, text, known)):
         key = reading.lemma, frozenset(reading.lexeme.paradigms)
-        readings.setdefault(key, reading._replace(ending=""))
-    styles = {reading: style_groups(tools, reading.lexeme) for reading in readings.values()}
+        readings.setdefault(key, (own, reading._replace(ending="")))
+    styles = {reading: style_groups(own, reading.lexeme) for own, reading in readings.values()}
     further = [frozenset(reading.lexeme.paradigms) for reading in styles]
     further += [group for groups in styles.values() for group in groups.values() if group]
-    tree = ParadigmTree(tools.lexicon, further)
+    tree = ParadigmTree(lexemes, further)
     words = [
         Word(
             reading,
@@ -70,6 +72,20 @@ def excerpt(tools: LanguageTools, texts: Iterable[str], *, wide: bool = False) -
         for superset in supersets:
             children[tree.node(superset)].append(tree.node(group))
     return Excerpt(words, children)
+
+
+def _in_any(
+    tools: Sequence[LanguageTools], text: str, known: set[Paradigm]
+) -> list[tuple[LanguageTools, Reading]]:
+    found, errors = [], []
+    for own in tools:
+        try:
+            found += [(own, reading) for reading in _readings(own, text, known)]
+        except SamsvarError as error:
+            errors.append(error)
+    if not found:
+        raise errors[0]
+    return found
 
 
 def _readings(tools: LanguageTools, text: str, known: set[Paradigm]) -> list[Reading]:

@@ -88,13 +88,26 @@ def ending_key(word_class: str, slot: str, change: FormChange, lemma: str) -> st
     return f"{word_class} {slot} {change.add[-1:]} {lemma[-3:]}"
 
 
+def counterpart_key(lemma: str, word_class: str) -> str:
+    """Dictionaries differ on the classes of function words, so those count as one."""
+    return f"{lemma} {word_class}" if word_class in ("noun", "verb", "adjective") else lemma
+
+
 class Lexicon:
     """A compiled lexicon, memory-mapped. Paradigms and lexemes are decoded when first used."""
 
     def __init__(
-        self, path: str | os.PathLike[str], verify: bool = True, base: "Lexicon | None" = None
+        self,
+        path: str | os.PathLike[str],
+        verify: bool = True,
+        base: "Lexicon | None" = None,
+        mark: str = "",
     ) -> None:
-        """A lexicon in format 1 lacks some tables from running text, and takes those of `base`."""
+        """A lexicon in format 1 lacks some tables from running text, and takes those of `base`.
+
+        `mark` is put before the name of each paradigm.
+        """
+        self._mark = mark
         self._sections: dict[str, Section] = open_sections(path, verify)
         if base and "letters" not in self._sections:
             self._sections |= {name: base._sections[name] for name in _SINCE_FORMAT_2}
@@ -236,6 +249,18 @@ class Lexicon:
         value = self._retired.get(key)
         return None if value is None else [form for form in value.decode().split("\t") if form]
 
+    def counterparts(self, lemma: str, word_class: str) -> list[str]:
+        """The lemmas for one of the base language's, likeliest first."""
+        table = PackedMap(self._sections["counterparts"])
+        return (
+            (table.get(counterpart_key(lemma, word_class)) or lemma.encode()).decode().split("\t")
+        )
+
+    @property
+    def language(self) -> str:
+        """Its code; "" for the default language."""
+        return str(self._json("language")) if "language" in self._sections else ""
+
     def phrase(self, key: str) -> str | None:
         """The set phrase that is `key` without its spaces: ombord → om bord."""
         value = self._joined.get(key)
@@ -263,7 +288,7 @@ class Lexicon:
         if number not in self._paradigms:
             name, word_class, gender, slots = _decode(self._packed_paradigms[number].decode())[0]
             changes = dict(zip(slots, map(self._change, slots.values()), strict=True))
-            self._paradigms[number] = Paradigm(name, word_class, gender, changes)
+            self._paradigms[number] = Paradigm(self._mark + name, word_class, gender, changes)
         return self._paradigms[number]
 
     @cached_property

@@ -59,16 +59,15 @@ class MixedStyleRule(VariantRule):
                 continue  # "En bok" goes with any style, so the majority says nothing.
             if not any(vote.choice.sure for vote in poll.against(poll.losers[0])):
                 continue  # Homographs alone do not set the style of a text: har trua på.
-            (own,), (usual,) = poll.answers[poll.losers[0]].options, poll.winner.options
-            against = poll.against(poll.losers[0])
-            reason = Message(
-                "has {own}, but {scope} has {usual} in {words}",
-                own=own,
-                scope=tally.scope,
-                usual=usual,
-                words=_listed(against),
-            )
             for vote in poll.losers:
+                against = poll.against(vote)
+                reason = Message(
+                    "has {own}, but {scope} has {usual} in {words}",
+                    own=min(poll.answers[vote].options),
+                    scope=tally.scope,
+                    usual=min(poll.winner.options),
+                    words=_listed(against),
+                )
                 yield vote.choice, Conflict(reason, poll.winner, against)
 
     def _find_adjective_side(self, choice: Choice) -> bool | None:
@@ -140,9 +139,10 @@ class MixedStyleRule(VariantRule):
 
 
 def _listed(votes: Sequence[Vote]) -> Message:
-    items = [quoted(text) for text in dict.fromkeys(vote.text for vote in votes)]
-    if len(items) > _NAMED:
-        items[_NAMED:] = [Message("{count} more", count=len(items) - _NAMED)]
+    texts = list(dict.fromkeys([vote.text for vote in votes]))
+    items = list(map(quoted, texts[:_NAMED]))
+    if len(texts) > _NAMED:
+        items.append(Message("{count} more", count=len(texts) - _NAMED))
     listed = items[0]
     for item in items[1:-1]:
         listed = Message("{items}, {next}", items=listed, next=item)

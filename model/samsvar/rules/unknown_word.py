@@ -97,7 +97,7 @@ class UnknownWordRule(PassageRule):
             yield evidence.INFLECTED
 
     def _may_be_wrong(self, text: str) -> bool:
-        if not text or self._traits(text.lower()) & Trait.LOWER_CASE:
+        if not text or self.tools.speller.is_beyond_doubt(text.lower()):
             return False
         # Most capitalised words are names, which the context shows sooner than an analysis.
         return not text.islower() or any(

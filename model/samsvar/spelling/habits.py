@@ -23,7 +23,7 @@ def edits(typed: str, meant: str) -> Iterator[tuple[str, str]]:
 
 class Habits:
     def __init__(self, language: Language) -> None:
-        self._levels: dict[str, float] = json.loads((language.folder / FILE).read_bytes())
+        self._levels: dict[str, float] = json.loads(language.file(FILE).read_bytes())
 
     def level(self, typed: str, meant: str) -> float:
         """The logarithm of a slip's rate above the rarest that is recorded; 0 if it is not."""

@@ -70,14 +70,14 @@ class Judgement(NamedTuple):
     odds: float = -math.inf
     #: In lower case, unless they are names. Each has the logarithm of its probability.
     suggestions: Sequence[tuple[str, float]] = ()
-    #: Set where the kind of fault is known: a key of `_FAULTS`.
+    #: Set where the kind of fault is known: a key of `_FAULTS`, or the language that it is in.
     fault: str = ""
 
     @property
     def description(self) -> Message:
         """What follows the word in a message."""
         if self.severity:
-            return _FAULTS[self.fault]
+            return _FAULTS.get(self.fault) or Message("is {language}", language=Message(self.fault))
         if self.origin in _PASSES:
             return Message(
                 "is not in the dictionary, but passes as {kind}", kind=_PASSES[self.origin]

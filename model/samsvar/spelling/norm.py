@@ -6,10 +6,13 @@ from collections.abc import Iterable
 from samsvar.languages.language import Language
 from samsvar.morphology.analyser import Analyser
 from samsvar.morphology.compounds import is_far_fetched
+from samsvar.spelling.counterparts import Counterparts
 from samsvar.spelling.judgement import Judgement, Origin
 
 #: Log odds that no context outweighs.
 _CERTAIN = 30.0
+#: A listed word may be meant after all, which its context can show.
+_MOST_IF_LISTED = 3.0
 _SHORTEST_HEAD = 5
 _MARKS = str.maketrans("", "", ".-")
 
@@ -19,14 +22,19 @@ class Norm:
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
         self._outdated: dict[str, str] = language.table("spelling")["outdated"]
-        self._any_outdated = re.compile("|".join(sorted(self._outdated, key=len, reverse=True)))
+        stems = sorted(self._outdated, key=len, reverse=True)
+        self._any_outdated = re.compile("|".join(stems) or "(?!)")
         self._retired_end = re.compile(language.table("spelling")["retired_end"])
         self._tripled = re.compile(rf"([^{language.table('letters')['vowels']}])\1\1")
+        self._base = base = language.base
+        self.counterparts = base and Counterparts(analyser, language, base)
 
     def breach(self, key: str) -> Judgement | None:
         """For an unlisted word in lower case."""
         if phrase := self._lexicon.phrase(key):
             return wrong([phrase], "joined")
+        if self._base and self.counterparts and (own := self.counterparts.of(key)):
+            return wrong(own, self._base.name)
         modern = self._lexicon.replacements(key)
         if modern is not None:
             return wrong(sorted(modern, key=self._lexicon.frequency, reverse=True), "outdated")
@@ -35,6 +43,13 @@ class Norm:
         # Three equal consonants are written as two: grunn + nivå.
         shorter = self._tripled.sub(r"\1\1", key)
         return wrong([shorter]) if shorter != key and self._analyser.analyse(shorter) else None
+
+    def doubt(self, key: str) -> Judgement | None:
+        """For a listed word that may well be the base language's."""
+        if self._base and self.counterparts and (found := self.counterparts.shadowing(key)):
+            judgement = wrong(found[1], self._base.name)
+            return judgement._replace(origin=Origin.FORMED, odds=min(found[0], _MOST_IF_LISTED))
+        return None
 
     def repunctuated(self, key: str) -> list[str]:
         """The listed forms with the same letters, and other stops or hyphens: feks, epost."""

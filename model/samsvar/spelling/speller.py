@@ -24,6 +24,7 @@ _LISTED, _FORMED, _NAME, _OTHER = map(
     Judgement, (Origin.LISTED, Origin.FORMED, Origin.NAME, Origin.OTHER)
 )
 _ABBREVIATION, _ENGLISH = Judgement(Origin.ABBREVIATION), Judgement(Origin.ENGLISH)
+_ESTABLISHED = Judgement(Origin.ESTABLISHED)
 _LONG, _COMMON_ENGLISH = 10, 3e-6
 _NOT_LATIN = re.compile(r"[^\x00-\xb4\xb6-\u024f]")
 _ROMAN_NUMERAL = re.compile(r"x{0,3}(ix|iv|v?i{0,3})")
@@ -112,8 +113,8 @@ class Speller:
         return Channel(self.analyser, self._language)
 
     def _knows(self, word: str) -> bool:
-        if self._traits(word.lower()) & Trait.LOWER_CASE:
-            return True
+        if self._traits(key := word.lower()) & Trait.LOWER_CASE:
+            return not (doubt := self._norm.doubt(key)) or not doubt.severity
         readings = self.analyser.readings(word)
         if not readings or any(not reading.parts and not reading.ending for reading in readings):
             return bool(readings)
@@ -129,7 +130,8 @@ class Speller:
         key = word.lower()
         traits = self._traits(key)
         if traits & Trait.LOWER_CASE or (traits and (word != key or self.analyser.readings(word))):
-            return _LISTED
+            is_name = case is Case.INNER or (word != key and self._lexicon.proper(key))
+            return _LISTED if is_name else self._norm.doubt(key) or _LISTED
         if repair := repaired(word):
             return wrong([repair[0]], repair[1])
         if self._is_no_language(word):
@@ -149,9 +151,15 @@ class Speller:
             return _NAME
         if self.analyser.numerals.of(key) or self._is_stressed(key) or self._regular.has(key):
             return _FORMED
+        if self._norm.counterparts and self._norm.counterparts.is_listed(key):
+            return _FORMED if self.analyser.readings(word) else _ESTABLISHED
         if len(key) >= _LONG and self._lexicon.english.get(key) > _COMMON_ENGLISH:
             return _ENGLISH  # No slip gives so long a word by chance.
         return self._channel.judge(word, case)
+
+    def is_beyond_doubt(self, key: str) -> bool:
+        """A quick test that holds for most words, and for none that is ever reported."""
+        return bool(self._traits(key) & Trait.LOWER_CASE) and not self._norm.doubt(key)
 
     def name_of(self, key: str) -> str | None:
         """The well-known name that a word in lower case is, if it is nothing else: Oslo.

@@ -15,6 +15,8 @@ MOST, _LEAST = 5.5, -6.0
 #: A neighbour shares most listed words, and its list may favour one by chance.
 _MOST_SHARED = 1.5
 _UNSEEN = 3e-8
+#: A word that the base language has this much less often is still shared with it.
+_SHARED = 8
 _MARKER, _ENDING, _LETTER = 5.0, 3.5, 4.5
 #: From these odds a word is a sign of a language.
 _SIGN = 2.0
@@ -24,16 +26,20 @@ class LanguageOdds:
     def __init__(self, analyser: Analyser, language: Language) -> None:
         table = language.table("neighbours")
         self._analyser = analyser
-        self._folder = language.folder
+        self._language = language
         self._lexicon = analyser.vocabulary.lexicon
         self._table = table
         #: The near ones, each with the frequency below which its list says nothing.
         self.neighbours: dict[str, float] = table["neighbours"]
-        self.codes = list(dict.fromkeys([ENGLISH, *self._lexicon.languages, *table["markers"]]))
+        codes = [ENGLISH, *self._lexicon.languages, *table["markers"], *self.neighbours]
+        self.codes = [code for code in dict.fromkeys(codes) if code != language.code]
         self._endings = {code: tuple(ends.split()) for code, ends in table["endings"].items()}
         self._markers: dict[str, list[str]] = {}
-        for code, words in table["markers"].items():
-            for word in words.split():
+        markers = dict(table["markers"])
+        if base := language.base:
+            markers[base.code] = base.table("neighbours")["own_words"]
+        for code, words in markers.items():
+            for word in words.split() if code != language.code else ():
                 self._markers.setdefault(word, []).append(code)
         #: For a word in lower case, in the order of `codes`.
         self.of = memo(self._odds, 10_000)
@@ -53,6 +59,10 @@ class LanguageOdds:
         here = max(listed or lexicon.unlisted.get(key), _UNSEEN)
         abroad = lexicon.foreign(key) | {ENGLISH: lexicon.english.get(key)}
         abroad |= {code: words[key] for code, words in self._counted.items() if key in words}
+        if base := self._language.base:
+            # The frequencies here come from the base's, so a shared word tells nothing by them.
+            there = base.lexicon().frequency(key) or lexicon.unlisted.get(key)
+            abroad[base.code] = listed if there > listed / _SHARED > 0 else there
         odds = dict.fromkeys(
             self.codes, max(math.log(_UNSEEN / 6 / here), _LEAST) if listed else 0.0
         )
@@ -83,4 +93,4 @@ class LanguageOdds:
     @cached_property
     def _counted(self) -> dict[str, dict[str, float]]:
         files = self._table["counted"].items()
-        return {code: json.loads((self._folder / name).read_bytes()) for code, name in files}
+        return {code: json.loads(self._language.file(name).read_bytes()) for code, name in files}

@@ -25,6 +25,7 @@ class Determiner(NamedTuple):
     alone: bool = False
     pronouns: Sequence[str] = ()
     people: str = ""
+    subject: str = ""
     follows_noun: bool = False
 
 
@@ -140,6 +141,8 @@ class Phrases:
             # In "boka si" it belongs to the noun before, and in "sitt i ro" it is a verb.
             may_be_noun = self.roles(before).noun.cells or passage.is_name(start - 1)
             return is_governed or (before.isalpha() and not may_be_noun)
+        if word == determiner.subject and not is_governed and _may_be_subject(passage, start):
+            return False
         if not determiner.alone and word not in determiner.pronouns:
             return True
         if not modifiers:
@@ -191,6 +194,19 @@ class Phrases:
                 modifiers.append(found)
         is_genitive = any(r.feature == "genitive" and r.weight > total / 20 for r in readings)
         return Roles(_role(nouns, total), _role(modifiers, total), is_genitive)
+
+
+def _may_be_subject(passage: Passage, at: int) -> bool:
+    """Whether it follows a finite verb that has no subject before it."""
+    verb = at - 1
+    while passage.share(verb, "adverb") > 0.5:
+        verb -= 1
+    if passage.share(verb, "pres", "past") < 0.3:
+        return False
+    is_named = verb > 0 and passage.is_name(verb - 1)
+    is_nominal = is_named or passage.share(verb - 1, "sg.def", "pl.def") > 0.5
+    is_subject = passage.share(verb - 1, "nom") > 0.3
+    return not (is_subject or (is_nominal and passage.starts_sentence(verb - 1)))
 
 
 def _is_superlative(role: Role) -> bool:

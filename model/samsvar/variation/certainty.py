@@ -59,6 +59,11 @@ class Certainties:
         self._own_sense = frozenset(self._table["own_sense"])
         self._two_senses = frozenset(self._table["two_senses"].split())
         self._joiners = frozenset(language.table("agreement")["modifiers"]["joiners"])
+        # Where the infinitive's ending is a choice, these leave no doubt about the word after them.
+        verbs = language.table("verbs")
+        is_choice = any("inf" in variable.slots for variable in variants.variables.all)
+        modals = set(verbs["modals"].split()).difference(verbs["past_modals"].split())
+        self._governors = frozenset([verbs["marker"], *modals] * is_choice)
         self._speller = speller
         self._analyser = speller.analyser
         self._lexicon = language.lexicon()
@@ -70,6 +75,9 @@ class Certainties:
         text = passage.texts[at]
         limits = self._limits((text.lower() if text.isupper() else text, best))
         if not limits.most:
+            return limits.most
+        is_governed = best.slot == "inf" and passage.text_at(at - 1).lower() in self._governors
+        if is_governed and sum([p for r, p in readings if r.slot == "inf"]) > _CHANCE[0]:
             return limits.most
         if text.istitle() and limits.is_common:
             # A common word that is in no list of names is hardly one.

@@ -1,5 +1,6 @@
 """A house style: what the settings ask for, where the norm leaves a choice."""
 
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import nullcontext, suppress
 from typing import NamedTuple
@@ -14,6 +15,7 @@ from samsvar.variation.notation import Notation, Notations
 from samsvar.variation.preferences import Preference, Topic, Variants
 
 _USUAL = 0.9
+_EXAMPLE = re.compile(r"(?:[^\W\d_]|[-/])+")
 _STYLES = {
     "conservative": Message("the conservative style"),
     "moderate": Message("the moderate style"),
@@ -87,6 +89,12 @@ class HouseStyle:
         article = self._variants.article
         if example in article.labels:
             return [Preference(Topic.VARIABLE, article.name, frozenset([example]))]
+        for variable in self._variants.variables.all:
+            if variable.split and example == variable.split.label:
+                return [Preference(Topic.VARIABLE, variable.name, frozenset([example]))]
+            if variable.split and example in variable.examples:
+                label = variable.labels[variable.examples.index(example)]
+                return [Preference(Topic.VARIABLE, variable.name, frozenset([label]))]
         readings = self._speller.analyser.readings(example)
         if not self._speller.knows(example):
             near = self._speller.suggest(example)[:1]
@@ -95,8 +103,9 @@ class HouseStyle:
         # Kasta could be a plural of the noun kast, but nobody gives it as an example of that.
         for reading in sorted(readings, key=lambda r: -r.weight * (5 if r.slot == "past" else 1)):
             preferences = self._variants.of(Choice.of(reading))
+            # An example shows its own ending, though a split would permit it too.
             variables = [
-                preference for preference in preferences if preference.topic is Topic.VARIABLE
+                p.answered(min(p.options)) for p in preferences if p.topic is Topic.VARIABLE
             ]
             if preferences and reading.weight > readings[0].weight / 10:
                 return variables or list(preferences)
@@ -119,7 +128,7 @@ class HouseStyle:
         ]
         for example in dict.fromkeys(candidates):
             with suppress(SettingsError):
-                pins = self.pinned_by(example) if example.replace("-", "a").isalpha() else []
+                pins = self.pinned_by(example) if _EXAMPLE.fullmatch(example) else []
                 if [pin.question for pin in pins] == [preference.question] and pins[
                     0
                 ].options & preference.options:

@@ -52,6 +52,7 @@ class Variants:
         self._lexicon = analyser.vocabulary.lexicon
         self._inflecting = frozenset(table["inflecting"])
         self._adjectival = frozenset(table["adjectival_slots"])
+        self._also: dict[str, str] = language.table("agreement")["also"]
         self._free = frozenset(table["free"])
         self._feminine: dict[str, str] = table["article"]["forms"]
         self._masculine = {feminine: other for other, feminine in self._feminine.items()}
@@ -92,12 +93,11 @@ class Variants:
         if not choice.sure or choice.agreeing or reading.word_class != "noun":
             return choice.sure
         # The same words go with boken and boka, but not with gardinet and gardina.
-        neuter = {paradigm.gender == "n" for paradigm in reading.paradigms}
         new = (r for r in self._analyser.analyse(form) if r.slot == choice.slot)
-        return (
-            any(neuter <= {p.gender == "n" for p in r.paradigms} for r in new)
-            or "pl" in choice.slot
-        )
+        return "pl" in choice.slot or any(self._genders(reading) <= self._genders(r) for r in new)
+
+    def _genders(self, noun: Reading) -> set[str]:
+        return {self._also.get(p.gender, p.gender) or "m" for p in noun.paradigms}
 
     def _text(self, choice: Choice) -> str:
         """The choice as a message shows it: boka, ei bok."""
@@ -168,8 +168,8 @@ class Variants:
         for stem in (stem for part in reading.parts for stem in self._part_stems(part)):
             yield Preference(Topic.SPELLING, _name(stem), frozenset([stem.spelling]))
         for position in self._whole_text_positions(reading):
-            label = position.variable.labels[not position.radical]
-            yield Preference(Topic.VARIABLE, position.variable.name, frozenset([label]))
+            answers = position.variable.answers(reading.lexeme.lemma, position.radical)
+            yield Preference(Topic.VARIABLE, position.variable.name, answers)
         if self._shows_paradigm(choice, reading):
             names = (paradigm.name for paradigm in self._witnessed(choice, reading))
             yield Preference(Topic.PARADIGM, self._word(reading), frozenset(names))

@@ -4,7 +4,7 @@ import os
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from functools import partial
+from functools import cache, partial
 from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
@@ -55,7 +55,7 @@ class Batch:
             self.files = sorted({*self.files, options.piped[0]})
         # Wrong settings stop the run before any file is touched.
         for config in self._by_config():
-            _ = config.pipeline
+            _ = config.pipelines
 
     def fail(self, message: str) -> None:
         self.errors[message] = None
@@ -78,13 +78,13 @@ class Batch:
             return Path.cwd()
         return Path(os.path.commonpath(folders))
 
-    def unlisted_words(self) -> Counter[tuple[str, str]]:
-        total: Counter[tuple[str, str]] = Counter()
-        for counts in self._each(
-            FileChecker.unlisted_words, [(file,) for file in self.files]
-        ).values():
-            total.update(counts)
-        return total
+    def unlisted_words(self) -> dict[str, Counter[tuple[str, str]]]:
+        """By the code of each language."""
+        totals: dict[str, Counter[tuple[str, str]]] = {}
+        tasks = [(file,) for file in self.files]
+        for language, counts in self._each(FileChecker.unlisted_words, tasks).values():
+            totals.setdefault(language, Counter()).update(counts)
+        return totals
 
     def check(self) -> list[FileResult]:
         conflicts: dict[str, Conflicts] = {}
@@ -130,14 +130,16 @@ class Batch:
                 self.fail(str(result))
         return done
 
-    def _share_out(self, jobs: int, file: str, passages: list[BlockKey]) -> Iterable[BlockAnalysis]:
+    def _share_out(
+        self, jobs: int, file: str, language: str, passages: list[BlockKey]
+    ) -> Iterable[BlockAnalysis]:
         """One long file is shared out in runs of passages: neighbours have words in common."""
         if sum(len(text) for text, _ in passages) < _BYTES_PER_JOB:
-            return self.checker.analyses(file, passages)
+            return self.checker.analyses(file, language, passages)
         from samsvar_server.batch.workers import in_parallel
 
         size = len(passages) // (_RUNS_PER_JOB * jobs) + 1
-        tasks = [(file, passages[at : at + size]) for at in range(0, len(passages), size)]
+        tasks = [(file, language, passages[at : at + size]) for at in range(0, len(passages), size)]
         return chain.from_iterable(
             in_parallel(self.checker.options, jobs, FileChecker.analyses, tasks)
         )
@@ -153,34 +155,40 @@ class Batch:
         self, config: Config, files: list[str]
     ) -> Iterator[tuple[str, Conflicts]]:
         votes_by_file = self._project(config)
-        shared = config.pipeline.find_conflicts(votes_by_file)
+        of = config.pipelines.of
+        shared = cache(lambda language: of(language).find_conflicts(votes_by_file))
         outsiders = self.votes_by_file(
             [file for file in files if file_key(file) not in votes_by_file]
         )
         for file in files:
             key = file_key(file)
             if key in votes_by_file:
-                yield file, shared.among(votes_by_file[key])
+                yield file, shared(votes_by_file[key].language).among(votes_by_file[key])
             elif key in outsiders:
                 # A file outside the project is held to it, but has no say over the others.
-                yield file, config.pipeline.find_conflicts({**votes_by_file, key: outsiders[key]})
+                yield (
+                    file,
+                    of(outsiders[key].language).find_conflicts(
+                        {**votes_by_file, key: outsiders[key]}
+                    ),
+                )
 
     def _fix_together(
         self, config: Config, files: list[str], others: dict[str, Votes]
     ) -> Iterator[Fix]:
-        pipeline, texts, documents = config.pipeline, {}, {}
+        texts, documents = {}, {}
         for file in files:
             try:
                 if format_of(file) == OFFICE and not is_word_file(file):
                     raise FileError(f"{file}: can be checked, but not fixed; it was left as it is")
                 old = self.checker.decoded(file)
-                document = pipeline.read(old.text, file, layout=old.layout)
-                if document.fault:
-                    raise FileError(f"{file}: {document.fault}")
-                texts[file], documents[file_key(file)] = old, document
+                texts[file], documents[file_key(file)] = old, self.checker.read(file, old)
             except FileError as error:
                 self.fail(str(error))
-        new = fixed(pipeline, documents, others) if documents else {}
+        new: dict[str, str] = {}
+        for language in {document.language for document in documents.values()}:
+            own = {key: d for key, d in documents.items() if d.language == language}
+            new |= fixed(config.pipelines.of(language), own, others)
         return (Fix(file, old, new[file_key(file)]) for file, old in texts.items())
 
     def _by_config(self) -> dict[Config, list[str]]:

@@ -1,13 +1,16 @@
 """One process's work on one file at a time. Its tasks and results can go between processes."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import partial
 from itertools import starmap
 from typing import NamedTuple
 
 from samsvar.checking.document import BlockAnalysis, BlockKey, Document
+from samsvar.checking.pipeline import Pipeline
 from samsvar.checking.voting import Conflicts, Votes
+from samsvar.errors import NotInstalledError
 from samsvar.formats import format_of, read_prose
 from samsvar.formats.prose import Prose
 from samsvar_server.files.decoding import Decoded, FileError
@@ -31,7 +34,7 @@ class FileChecker:
         self.options = options
         self.configs = Configs(options.overrides)
         #: Set where other processes are to share the passages of a file: analyses them.
-        self.share_out: Callable[[str, list[BlockKey]], Iterable[BlockAnalysis]] | None = None
+        self.share_out: Callable[[str, str, list[BlockKey]], Iterable[BlockAnalysis]] | None = None
 
     def is_piped(self, file: str) -> bool:
         return self.options.piped is not None and file == self.options.piped[0]
@@ -41,37 +44,46 @@ class FileChecker:
         data = piped[1] if piped and self.is_piped(file) else read_bytes(file, self.options.limit)
         return as_document(data, file, self.options.encoding)
 
-    def read(self, file: str) -> Document:
+    def read(self, file: str, decoded: Decoded | None = None) -> Document:
         # In a locale that is not UTF-8, Python keeps a name's bytes as surrogates.
         name = file.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
         elsewhere = self.share_out and partial(self.share_out, file)
-        pipeline = self.configs.of_file(file).pipeline
-        decoded = self.decoded(file)
-        document = pipeline.read(decoded.text, name, elsewhere=elsewhere, layout=decoded.layout)
+        decoded = decoded or self.decoded(file)
+        pipelines = self.configs.of_file(file).pipelines
+        with _as_file_error():
+            document = pipelines.read(decoded.text, name, None, None, elsewhere, decoded.layout)
         if document.fault:
             raise FileError(f"{file}: {document.fault}")
         return document
 
-    def analyses(self, file: str, passages: Sequence[BlockKey]) -> list[BlockAnalysis]:
-        return list(starmap(self.configs.of_file(file).pipeline.analyse, passages))
+    def pipeline(self, file: str, language: str) -> Pipeline:
+        with _as_file_error():
+            return self.configs.of_file(file).pipelines.of(language)
 
-    def prose(self, file: str) -> Prose:
+    def analyses(
+        self, file: str, language: str, passages: Sequence[BlockKey]
+    ) -> list[BlockAnalysis]:
+        return list(starmap(self.pipeline(file, language).analyse, passages))
+
+    def prose(self, file: str) -> tuple[Pipeline, Prose]:
         config, decoded = self.configs.of_file(file), self.decoded(file)
-        language, format = config.pipeline.tools.language, format_of(file) or "text"
-        prose = read_prose(
-            decoded.text, format, language, config.settings.macros, file, decoded.layout
-        )
+        text, layout, format = decoded.text, decoded.layout, format_of(file) or "text"
+        pipeline = self.pipeline(file, config.pipelines.language_of(text, file, format, layout))
+        language = pipeline.tools.language
+        prose = read_prose(text, format, language, config.settings.macros, file, layout)
         if prose.fault:
             raise FileError(f"{file}: {prose.fault}")
-        return prose
+        return pipeline, prose
 
-    def unlisted_words(self, file: str) -> Counter[tuple[str, str]] | FileError:
+    def unlisted_words(self, file: str) -> tuple[str, Counter[tuple[str, str]]] | FileError:
+        """With the code of the file's language."""
         from samsvar.inspection.sifting import unlisted_words
 
         try:
-            return unlisted_words(self.configs.of_file(file).pipeline, self.read(file))
+            document = self.read(file)
         except FileError as error:
             return error
+        return document.language, unlisted_words(self.pipeline(file, document.language), document)
 
     def votes(self, file: str) -> Votes | FileError:
         try:
@@ -84,6 +96,17 @@ class FileChecker:
             document = self.read(file)
         except FileError as error:
             return error
-        findings = self.configs.of_file(file).pipeline.report(document, conflicts)
+        findings = self.pipeline(file, document.language).report(document, conflicts)
         entries = [Entry.of(finding, document.source) for finding in findings]
-        return FileResult(file, entries, document.length, document.foreign, document.declared)
+        return FileResult(
+            file, entries, document.length, document.foreign, document.declared, document.language
+        )
+
+
+@contextmanager
+def _as_file_error() -> Iterator[None]:
+    """The files in other languages are still checked. It names no file, so it is said once."""
+    try:
+        yield
+    except NotInstalledError as error:
+        raise FileError(str(error)) from error

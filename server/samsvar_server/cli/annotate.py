@@ -20,13 +20,13 @@ def run(options: argparse.Namespace) -> int:
     number = 0
     for file in batch.files:
         try:
-            blocks = batch.checker.prose(file).blocks
+            pipeline, prose = batch.checker.prose(file)
         except FileError as error:
             batch.fail(str(error))
             continue
-        annotator = Annotator(batch.config(file).pipeline.tools)
+        annotator = Annotator(pipeline.tools)
         heading = f"# newdoc id = {printable(file)}\n"
-        for sentence in (s for block in blocks for s in annotator.sentences(block.text)):
+        for sentence in (s for block in prose.blocks for s in annotator.sentences(block.text)):
             number += 1
             text = "".join(token.form + " " * token.space_after for token in sentence)
             sys.stdout.write(f"{heading}# sent_id = {number}\n# text = {printable(text.strip())}\n")

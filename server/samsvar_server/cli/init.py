@@ -4,13 +4,17 @@ import argparse
 from pathlib import Path
 
 from samsvar import SamsvarError
-from samsvar.settings import STYLES
+from samsvar.languages.language import DEFAULT_LANGUAGE
+from samsvar.settings import AUTO, LANGUAGES, STYLES
 from samsvar_server.files.writing import write_atomically
 from samsvar_server.project.config import FILE_NAMES, read_table
 from samsvar_server.terminal import say
 
 _WORD_LIST = "ordliste.txt"
 _SETTINGS = """\
+# One of {languages}; or "auto", which decides for each file.
+language = "{language}"
+
 # "auto" holds each text to its own choices; or "conservative", "moderate", "radical".
 style = "{style}"
 
@@ -33,6 +37,7 @@ exclude = []
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("folder", nargs="?", default=".", type=Path, metavar="FOLDER")
     parser.add_argument("--style", choices=STYLES, default="auto")
+    parser.add_argument("--language", choices=(*LANGUAGES, AUTO), default=DEFAULT_LANGUAGE)
 
 
 def run(options: argparse.Namespace) -> int:
@@ -44,7 +49,12 @@ def run(options: argparse.Namespace) -> int:
         write_atomically(
             str(word_list), b"# Words that are right in this project, one on a line.\n"
         )
-    text = _SETTINGS.format(style=options.style, word_list=_WORD_LIST)
+    text = _SETTINGS.format(
+        languages=", ".join(f'"{code}"' for code in LANGUAGES),
+        language=options.language,
+        style=options.style,
+        word_list=_WORD_LIST,
+    )
     write_atomically(str(settings), text.encode())
     say(f"Wrote {settings}, with {word_list} as the word list. Next: samsvar check")
     return 0

@@ -1,16 +1,22 @@
-"""`samsvar lexicon build` and `samsvar lexicon info`"""
+"""`samsvar lexicon install`, `build` and `samsvar lexicon info`"""
 
 import argparse
 import gc
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from samsvar.languages.language import load_language
 from samsvar.lexicon.census import census
+from samsvar.lexicon.store import Lexicon
+from samsvar.settings import LANGUAGES
 from samsvar_server.cli.options import add_config_argument, open_config
 from samsvar_server.cli.output import require_regular
 from samsvar_server.files.writing import write_atomically
 from samsvar_server.reports.json import dumps
 from samsvar_server.terminal import complain, counted, printable, say
+
+if TYPE_CHECKING:
+    from samsvar.lexicon.sources.ordbank import Ordbank
 
 _MOST_WARNINGS = 10
 _LABELS = {
@@ -27,6 +33,14 @@ _LABELS = {
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     actions = parser.add_subparsers(required=True, metavar="ACTION")
+    install = actions.add_parser("install", help="get and compile the lexicon of a language")
+    installable = [code for code in LANGUAGES if not load_language(code).is_built_in]
+    install.add_argument("code", choices=installable, metavar="|".join(installable))
+    add = install.add_mutually_exclusive_group().add_argument
+    add("--from", dest="origin", metavar="FOLDER_OR_URL", help="the packages, or a Debian mirror")
+    add("--ordbank", type=Path, metavar="ARCHIVE_OR_FOLDER", help="use Norsk Ordbank instead")
+    install.add_argument("--if-missing", action="store_true", help="keep one that is installed")
+    install.set_defaults(action=_install)
     build = actions.add_parser("build", help="compile the tables of Norsk Ordbank")
     build.add_argument("--ordbank", required=True, type=Path, metavar="ARCHIVE_OR_FOLDER")
     build.add_argument("--output", required=True, metavar="FILE")
@@ -43,29 +57,47 @@ def run(options: argparse.Namespace) -> int:
     return 0
 
 
-def _build(options: argparse.Namespace) -> None:
-    from samsvar.lexicon.compiler.supplement import compile_ordbank
+def _install(options: argparse.Namespace) -> None:
+    from samsvar_server.cli import install
+
+    gc.disable()
+    language = load_language(options.code)
+    if options.if_missing and language.lexicon_path.exists():
+        return
+    if options.ordbank:
+        install.from_ordbank(language, _read_ordbank(options.ordbank))
+    else:
+        install.from_packages(language, options.origin)
+
+
+def _read_ordbank(path: Path) -> "Ordbank":
     from samsvar.lexicon.sources.ordbank import read_ordbank
     from samsvar.lexicon.sources.ordbank_tables import open_tables
 
-    require_regular(options.output, apart_from=options.ordbank)
-    gc.disable()  # The compiler keeps what it makes; looking for garbage only costs time.
-    ordbank = read_ordbank(open_tables(options.ordbank))
+    ordbank = read_ordbank(open_tables(path))
     for warning in ordbank.warnings[:_MOST_WARNINGS]:
         complain(warning)
     if ordbank.warnings:
         say(f"Left out {counted(len(ordbank.warnings), 'link')}.")
     say(f"Compiling {counted(len(ordbank.articles), 'lemma')}.")
-    language = load_language()
+    return ordbank
+
+
+def _build(options: argparse.Namespace) -> None:
+    from samsvar.lexicon.compiler.supplement import compile_ordbank
+
+    require_regular(options.output, apart_from=options.ordbank)
+    gc.disable()  # The compiler keeps what it makes; looking for garbage only costs time.
+    ordbank, language = _read_ordbank(options.ordbank), load_language()
     write_atomically(options.output, compile_ordbank(ordbank, language.lexicon(), language.table))
     say(f"Wrote {options.output}. Name it as `lexicon` in your settings to use it.")
 
 
 def _info(options: argparse.Namespace) -> None:
     lexicon = (
-        load_language(lexicon=options.file).lexicon()
+        Lexicon(options.file, base=load_language().lexicon())
         if options.file
-        else open_config(options).pipeline.tools.lexicon
+        else open_config(options).pipelines.main.tools.lexicon
     )
     counts = census(lexicon)._asdict()
     if options.format == "json":

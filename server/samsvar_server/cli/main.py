@@ -23,7 +23,7 @@ _COMMANDS = {
     "annotate": "print each token's lemma and features as CoNLL-U",
     "tree": "draw the paradigm groups around some words",
     "export": "write the lexicon as a table of forms, or for HPSG",
-    "lexicon": "compile Norsk Ordbank, or describe a lexicon",
+    "lexicon": "install, compile or describe a lexicon",
     "init": "write a settings file to start from",
     "lsp": "run the language server on standard input and output",
 }

@@ -6,6 +6,7 @@ import math
 import sys
 from pathlib import Path
 
+from samsvar.settings import AUTO, LANGUAGES
 from samsvar_server.batch.batch import Batch
 from samsvar_server.batch.file_checker import RunOptions
 from samsvar_server.files.reading import DEFAULT_LIMIT, MEGABYTE, read_stream
@@ -16,11 +17,12 @@ from samsvar_server.terminal import complain
 
 def add_config_argument(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--config", metavar="FILE", help="use these settings, not the nearest")
+    parser.add_argument("--language", choices=(*LANGUAGES, AUTO), help="instead of the settings'")
 
 
 def open_config(options: argparse.Namespace) -> Config:
     """The settings for a command that reads no document: those of the working directory."""
-    return Configs(Overrides(file=options.config)).of_folder(Path.cwd())
+    return Configs(Overrides(options.config, language=options.language)).of_folder(Path.cwd())
 
 
 def add_input_arguments(parser: argparse.ArgumentParser) -> None:
@@ -43,7 +45,7 @@ def open_batch(
     if STANDARD_INPUT in paths:
         name = Path(options.stdin_filename or STANDARD_INPUT).as_posix()
         piped = name, read_stream(sys.stdin.buffer, name, options.max_size) if sys.stdin else b""
-    overrides = (overrides or Overrides())._replace(file=options.config)
+    overrides = (overrides or Overrides())._replace(file=options.config, language=options.language)
     order = RunOptions(overrides, options.encoding, options.max_size, piped)
     return Batch(paths, order, options.jobs, options.force_exclude, with_hidden)
 

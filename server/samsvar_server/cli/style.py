@@ -2,14 +2,16 @@
 
 import argparse
 import sys
+from collections import Counter
 from collections.abc import Iterator
 
 from samsvar import SamsvarError
 from samsvar.inspection.profile import Counts, Profile, profile
+from samsvar.languages.language import Language, load_language
 from samsvar_server.cli.options import add_input_arguments, exit_status, open_batch
 from samsvar_server.project.config import shown
 from samsvar_server.reports.json import dumps
-from samsvar_server.terminal import Paint, counted, printable, say
+from samsvar_server.terminal import Paint, complain, counted, printable, say
 
 _BAR = 12
 _SCALE = 25
@@ -31,17 +33,27 @@ def run(options: argparse.Namespace) -> int:
         exit_status(batch)
         raise SamsvarError("there is no text to take the profile of")
     config = batch.main_config()
-    found = profile(config.pipeline, votes_by_file)
+    pipelines, files = config.pipelines, Counter(v.language for v in votes_by_file.values())
+    found = {code: profile(pipelines.of(code), votes_by_file) for code, _ in files.most_common()}
+    for note in pipelines.notes(found):
+        complain(note.text(""))
     if options.format == "json":
-        print(dumps(_as_json(found), indent=2))
+        first, *others = ({"language": code} | _as_json(own) for code, own in found.items())
+        print(dumps(first | ({"others": others} if others else {}), indent=2))
     else:
-        print(*_as_text(found, Paint(sys.stdout, options.color)), sep="\n")
+        paint = Paint(sys.stdout, options.color)
+        for number, (code, own) in enumerate(found.items()):
+            language = load_language(code)
+            if len(found) > 1:
+                print("\n" * (number > 0) + paint(language.name, "blue"))
+            print(*_as_text(own, language, paint), sep="\n")
     if options.write and not batch.errors:
         from samsvar_server.project.config_editing import add_to_list, settings_file
 
         path = settings_file(config, batch.folder)
-        add_to_list(path, "prefer", found.prefer)
-        say(f"Added {counted(len(found.prefer), 'choice')} to `prefer` in {shown(path)}.")
+        examples = (pipelines.example(code, e) for code, own in found.items() for e in own.prefer)
+        add_to_list(path, "prefer", prefer := list(dict.fromkeys(examples)))
+        say(f"Added {counted(len(prefer), 'choice')} to `prefer` in {shown(path)}.")
     return exit_status(batch)
 
 
@@ -57,8 +69,10 @@ def _as_json(found: Profile) -> dict[str, object]:
     }
 
 
-def _as_text(found: Profile, paint: Paint) -> Iterator[str]:
-    if found.position is None:
+def _as_text(found: Profile, language: Language, paint: Paint) -> Iterator[str]:
+    if not language.table("variants")["styles"]:
+        yield f"The scale from conservative to radical does not apply to {language.name}."
+    elif found.position is None:
         yield "The text makes no choice between conservative and radical forms."
     else:
         at = round(found.position * (_SCALE - 1))

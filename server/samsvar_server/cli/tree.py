@@ -4,6 +4,7 @@ import argparse
 import unicodedata
 
 from samsvar.inspection.tree_excerpt import excerpt
+from samsvar.rules.tools import LanguageTools
 from samsvar_server.cli.options import add_config_argument, open_config
 from samsvar_server.cli.output import add_output_argument, deliver
 from samsvar_server.drawings import dot, html, json, text
@@ -22,6 +23,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     words = [unicodedata.normalize("NFC", word) for word in options.words]
-    part = excerpt(open_config(options).pipeline.tools, words, wide=options.wide)
+    pipelines = open_config(options).pipelines
+    tools = [pipelines.of(code).tools for code in pipelines.codes]
+    if len(tools) > 1:
+        tools = [LanguageTools(own.language.marked(), pipelines.settings.words) for own in tools]
+    part = excerpt(tools, words, wide=options.wide)
     deliver([_FORMATS[options.format](part)], options.output)
     return 0

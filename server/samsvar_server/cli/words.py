@@ -3,6 +3,7 @@
 import argparse
 import sys
 from collections.abc import Iterator
+from operator import add
 
 from samsvar.inspection.sifting import Candidate, Sifted, entries_for, sift
 from samsvar.rules.unknown_word import UnknownWordRule
@@ -21,8 +22,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     batch = open_batch(options, Overrides(select=[UnknownWordRule.name]))
     config = batch.main_config()
-    tools = config.pipeline.tools
-    sifted = sift(tools, batch.unlisted_words())
+    sifted, entries = Sifted([], [], [], []), list[str]()
+    for language, counts in batch.unlisted_words().items():
+        tools = config.pipelines.of(language).tools
+        own = sift(tools, counts)
+        sifted = Sifted(*map(add, sifted, own))
+        if options.write:
+            entries += entries_for(tools, [c for c in own.candidates if not c.correction])
     terms = [candidate for candidate in sifted.candidates if not candidate.correction]
     slips = [candidate for candidate in sifted.candidates if candidate.correction]
     if options.format == "json":
@@ -40,7 +46,7 @@ def run(options: argparse.Namespace) -> int:
     if options.write and terms and not batch.errors:
         from samsvar_server.project.config_editing import add_project_words
 
-        path = add_project_words(config, batch.folder, list(entries_for(tools, terms)))
+        path = add_project_words(config, batch.folder, entries)
         say(f"Added {counted(len(terms), 'term')} to {shown(path)}.")
     return exit_status(batch)
 

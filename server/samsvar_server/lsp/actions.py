@@ -35,7 +35,7 @@ class Actions:
         self._diagnostics = diagnostics
         self._checked = checked
         self._document = checked.document
-        self._pipeline = checked.config.pipeline
+        self._pipeline = checked.pipeline
         self._positions = server.positions(checked)
 
     def for_request(self, params: types.CodeActionParams) -> list[types.CodeAction]:
@@ -102,8 +102,9 @@ class Actions:
         for preference in (wanted, own) if self._checked.buffer.folder else ():
             example = self._pipeline.house_style.example_of(preference, choice)
             if example and example not in self._pipeline.settings.prefer:
+                marked = self._checked.config.pipelines.example(self._document.language, example)
                 yield self._commanding(
-                    Message("Pin '{text}' in the settings", text=example), PIN, example
+                    Message("Pin '{text}' in the settings", text=example), PIN, marked
                 )
 
     def _for_notation(

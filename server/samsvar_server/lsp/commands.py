@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from samsvar import SamsvarError
+from samsvar.checking.pipeline import Pipeline
 from samsvar_server.project.config import Config
 from samsvar_server.project.config_editing import add_project_words, add_to_list, settings_file
 from samsvar_server.project.wordlists import add_words, user_word_list
@@ -23,13 +24,21 @@ def add_word(config: Config, root: Path | None, word: str, place: str) -> None:
 
 def pin(config: Config, root: Path | None, example: str) -> None:
     """Add an example to `prefer`, in the place of any that it contradicts."""
-    config.pipeline.tools.house_style("auto", [example])  # Raises if it pins nothing.
-    contradicted = [old for old in config.settings.prefer if _contradicts(config, old, example)]
+    pipelines = config.pipelines
+    code, new = pipelines.unmarked(example)
+    pipeline = pipelines.of(code)
+    pipeline.tools.house_style("auto", [new])  # Raises if it pins nothing.
+    contradicted = [
+        old
+        for old in config.settings.prefer
+        for own, plain in [pipelines.unmarked(old)]
+        if own == code and _contradicts(pipeline, plain, new)
+    ]
     add_to_list(settings_file(config, root), "prefer", [example], remove=contradicted)
 
 
-def _contradicts(config: Config, old: str, new: str) -> bool:
-    notations, house_style = config.pipeline.tools.notations, config.pipeline.house_style
+def _contradicts(pipeline: Pipeline, old: str, new: str) -> bool:
+    notations, house_style = pipeline.tools.notations, pipeline.house_style
     olds, news = notations.pinned_by(old), notations.pinned_by(new)
     if olds or news:
         return any(a.question == b.question and a != b for a in olds for b in news)

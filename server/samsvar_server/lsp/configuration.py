@@ -5,6 +5,9 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from samsvar import SamsvarError, Settings
+from samsvar.errors import NotInstalledError
+from samsvar.languages.language import load_language
+from samsvar.settings import LANGUAGES, RULE_NAMES
 from samsvar_server.project.config import FILE_NAMES, Config, Configs, Overrides
 from samsvar_server.project.wordlists import user_word_list
 
@@ -40,23 +43,30 @@ class LiveConfigs:
         if folder not in self._current:
             above = [folder, *folder.parents] if folder else []
             self._watch([user_word_list(), *(f / name for f in above for name in FILE_NAMES)])
+            self._watch(load_language(code).lexicon_path for code in LANGUAGES)
             try:
                 config = self._last_good[folder] = self.working(folder)
             except SamsvarError as error:
                 config = self._last_good.get(folder) or Config(
                     self._overrides.applied_to(Settings())
                 )
-                if str(error) not in self._errors:
-                    self._errors.add(str(error))
-                    self._warn(str(error))
+                if isinstance(error, NotInstalledError):
+                    # Another language's rules would find fault with every word.
+                    config = Config(Settings(rules=dict.fromkeys(RULE_NAMES, "off")))
+                self.warn_once(str(error))
             self._watch(self.configs.word_lists)
             self._current[folder] = config
         return self._current[folder]
 
+    def warn_once(self, message: str) -> None:
+        if message not in self._errors:
+            self._errors.add(message)
+            self._warn(message)
+
     def working(self, folder: Path | None) -> Config:
         """A folder's settings as they are on disk, or an error if they are broken."""
         config = self.configs.of_folder(folder) if folder else self.configs.default
-        _ = config.pipeline
+        _ = config.pipelines
         return config
 
     def reload_if_changed(self) -> bool:

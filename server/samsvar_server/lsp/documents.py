@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 from samsvar import Finding, SamsvarError
 from samsvar.checking.document import Document
+from samsvar.checking.pipeline import Pipeline
 from samsvar.checking.voting import Conflicts, Votes
+from samsvar.errors import LexiconError
 from samsvar.formats import CATALOGUES, CODE, FORMATS, format_of
 from samsvar.formats.lines import Lines
 from samsvar_server.files.decoding import Decoded
@@ -51,6 +53,10 @@ class CheckedDocument(NamedTuple):
     conflicts: Conflicts
     findings: list[Finding]
 
+    @property
+    def pipeline(self) -> Pipeline:
+        return self.config.pipelines.of(self.document.language)
+
 
 class _Indexed(NamedTuple):
     stamp: Stamp
@@ -76,8 +82,9 @@ class OpenDocuments:
         last = self._checked.get(buffer.uri)
         if last and last.document is document and _same(last.others, others):
             return last._replace(buffer=buffer)
-        conflicts = config.pipeline.find_conflicts({**others, buffer.key: document.votes})
-        findings = config.pipeline.report(document, conflicts)
+        pipeline = config.pipelines.of(document.language)
+        conflicts = pipeline.find_conflicts({**others, buffer.key: document.votes})
+        findings = pipeline.report(document, conflicts)
         checked = CheckedDocument(buffer, config, document, others, conflicts, findings)
         self._checked[buffer.uri] = checked
         return checked
@@ -118,7 +125,7 @@ class OpenDocuments:
         before, votes = stamp(path), None
         with suppress(SamsvarError):
             old, format = _on_disk(str(path)), format_of(path.name)
-            votes = config.pipeline.read(
+            votes = config.pipelines.read(
                 old.text, path.as_uri(), format, layout=old.layout
             ).votes.detached()
         if config in self._projects:
@@ -142,7 +149,13 @@ class OpenDocuments:
         text = "" if self._is_left_out(buffer, config) else buffer.text
         if earlier and (earlier.source, earlier.format) == (text, buffer.format):
             return earlier
-        document = config.pipeline.read(text, buffer.uri, buffer.format, earlier)
+        try:
+            document = config.pipelines.read(text, buffer.uri, buffer.format, earlier)
+        except LexiconError as error:
+            self.configs.warn_once(str(error))
+            document = config.pipelines.main.read("", buffer.uri, buffer.format)
+        for note in config.pipelines.notes([document.language]):
+            self.configs.warn_once(note.text(config.settings.messages))
         self._documents[buffer.uri] = config, document
         return document
 

@@ -7,7 +7,8 @@ from typing import Any
 from lsprotocol import types
 
 from samsvar import SamsvarError
-from samsvar.languages.language import DEFAULT_LANGUAGE, load_language
+from samsvar.languages.language import load_language
+from samsvar.settings import LANGUAGES
 from samsvar_server.lsp import commands
 from samsvar_server.lsp.actions import FIX_ALL, QUICK_FIX, Actions
 from samsvar_server.lsp.client_process import end_with
@@ -68,8 +69,8 @@ def _lifecycle(
 
 
 def _language_of(locale: str) -> str:
-    """Of messages, for the editor's locale: nb-NO, no, en-US."""
-    return DEFAULT_LANGUAGE if locale and load_language().is_own(locale) else ""
+    """Of messages, for the editor's locale: nb-NO, nn, no, en-US."""
+    return next((code for code in LANGUAGES if load_language(code).is_own(locale)), "")
 
 
 def _synchronisation(server: Server, diagnostics: Diagnostics, watcher: Watcher) -> None:

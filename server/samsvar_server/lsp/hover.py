@@ -35,7 +35,7 @@ _PLAIN = _Style(types.MarkupKind.PlainText, str, "{}", "\n{}", "{}: {}")
 
 
 def hover(server: Server, checked: CheckedDocument, position: types.Position) -> types.Hover | None:
-    positions, tools = server.positions(checked), checked.config.pipeline.tools
+    positions, tools = server.positions(checked), checked.pipeline.tools
     offset = positions.offset(position)
     for block, _ in checked.document.blocks:
         if not block.pieces[0].source_start <= offset <= block.pieces[-1].source_end:
@@ -55,7 +55,7 @@ def hover(server: Server, checked: CheckedDocument, position: types.Position) ->
 def _contents(
     server: Server, checked: CheckedDocument, word: str, readings: Sequence[Reading]
 ) -> types.MarkupContent:
-    tools = checked.config.pipeline.tools
+    tools = checked.pipeline.tools
     formats = server.client_can("text_document.hover.content_format") or ()
     style = _MARKDOWN if types.MarkupKind.Markdown in formats else _PLAIN
     explainer = Explainer(tools)
@@ -72,7 +72,7 @@ def _contents(
 
 def _used(checked: CheckedDocument, entry: Entry) -> set[tuple[str, str]]:
     """The slots and forms that the text has voted with. A homograph of a form is no use of it."""
-    lexicon = checked.config.pipeline.tools.lexicon
+    lexicon = checked.pipeline.tools.lexicon
     spellings = entry.reading.lexeme.spellings
     choices = (c for c in checked.document.votes.counts if c.lexeme in spellings and not c.agreeing)
     return {(c.slot, c.reading(lexicon)._replace(ending="").form) for c in choices}
@@ -82,7 +82,7 @@ def _lines(
     explainer: Explainer, entry: Entry, checked: CheckedDocument, style: _Style
 ) -> Iterator[str]:
     reading, language = entry.reading, checked.config.settings.messages
-    labels = checked.config.pipeline.tools.language.table("labels")["slots"]
+    labels = checked.pipeline.tools.language.table("labels")["slots"]
 
     def named(name: str) -> str:
         return Message(labels.get(name, name)).text(language)

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from samsvar import Settings, SettingsError
-from samsvar.checking.pipeline import Pipeline
+from samsvar.checking.pipelines import Pipelines, with_language
 from samsvar.formats import CATALOGUES, CODE, format_of
 from samsvar.formats.catalogues import tag_of_catalogue
 from samsvar.languages.language import load_language
@@ -21,7 +21,7 @@ from samsvar_server.project.wordlists import read_words, user_word_list
 
 FILE_NAMES = ("samsvar.toml", ".samsvar.toml", "pyproject.toml")
 SCOPES = ("document", "project")
-_TEXT_KEYS = ("style", "prefer", "words", "rules", "macros", "lexicon", "messages")
+_TEXT_KEYS = ("style", "prefer", "words", "rules", "macros", "lexicon", "messages", "language")
 KEYS = (*_TEXT_KEYS, "scope", "dictionaries", "exclude", "include")
 
 
@@ -37,9 +37,9 @@ class Config:
     include: Patterns | None = None
 
     @cached_property
-    def pipeline(self) -> Pipeline:
+    def pipelines(self) -> Pipelines:
         try:
-            return Pipeline(load_language(lexicon=self.settings.lexicon), self.settings)
+            return Pipelines(self.settings)
         except SettingsError as error:
             raise SettingsError(f"{shown(self.path)}: {error}") from error
 
@@ -81,6 +81,7 @@ class Overrides(NamedTuple):
     select: Sequence[str] = ()
     ignore: Sequence[str] = ()
     messages: str | None = None
+    language: str | None = None
     #: Unlike the rest, this yields to the settings: the language of the editor.
     locale: str = ""
 
@@ -92,7 +93,7 @@ class Overrides(NamedTuple):
             elif rule.name in self.select and rules.get(rule.name) == "off":
                 del rules[rule.name]
         return replace(
-            settings,
+            with_language(settings, self.language) if self.language else settings,
             style=self.style or settings.style,
             rules=rules,
             messages=self.messages or settings.messages or self.locale,

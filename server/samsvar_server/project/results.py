@@ -44,3 +44,5 @@ class FileResult(NamedTuple):
     foreign_words: int
     #: The language that it was passed over for.
     declared: str
+    #: The code of the one that it was checked in.
+    language: str

@@ -1,7 +1,7 @@
 """Putting the sections of a lexicon together. The same input gives the same bytes."""
 
 import json
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from typing import Any
 
 from samsvar.lexicon import container
@@ -61,7 +61,7 @@ def compile_lexicon(sources: Sources, table: Tables) -> bytes:
         _json(list(sources.foreign)),
         pack_frequencies(dict.fromkeys(attested, 1.0)),
         pack_map({name.lower(): name.encode() for name in proper}),
-        pack_letters(w for w in forms if w.isalpha() and frequencies.get(w, 0.0) > _TYPICAL / 10),
+        own_letters(forms, lambda form: frequencies.get(form, 0.0)),
         pack_letters(w for w, f in sources.english.items() if w.isalpha() and f > _TYPICAL),
         pack_frequencies(phrases.pair_frequencies(dictionary)),
         pack_map({word: phrase.encode() for word, phrase in joined.items()}),
@@ -72,6 +72,10 @@ def compile_lexicon(sources: Sources, table: Tables) -> bytes:
         words.sections(names, retired, sources.credits, set(sources.attested.values()))
         | dict(zip(TEXT_SECTIONS, from_text, strict=True))
     )
+
+
+def own_letters(forms: Iterable[str], frequency_of: Callable[[str], float]) -> bytes:
+    return pack_letters(w for w in forms if w.isalpha() and frequency_of(w) > _TYPICAL / 10)
 
 
 def _pack_foreign(lists: Sequence[Mapping[str, float]]) -> bytes:

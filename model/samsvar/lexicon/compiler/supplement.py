@@ -48,7 +48,7 @@ def _completed(ordbank: Ordbank, base: Lexicon, auxiliaries: set[str]) -> Iterat
             if homonyms.get(key):
                 tables += _take_likest(homonyms[key], lexeme).tables
             elif key not in listed and (is_affix or is_closed):
-                tables += [] if lexeme.lemma in ordbank.retired else _tables(lexeme)
+                tables += [] if lexeme.lemma in ordbank.retired else tables_of(lexeme)
         if tables:
             yield Article(tables, round(sum(lexeme.frequency for lexeme in spellings) * 1e6))
     yield from (article for left in homonyms.values() for article in left)
@@ -63,7 +63,7 @@ def _take_likest(articles: list[Article], lexeme: Lexeme) -> Article:
     return articles.pop(min(range(len(articles)), key=difference))
 
 
-def _tables(lexeme: Lexeme) -> Sequence[Table]:
+def tables_of(lexeme: Lexeme) -> Sequence[Table]:
     return [
         Table(
             lexeme.lemma,

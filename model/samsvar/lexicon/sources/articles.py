@@ -9,6 +9,12 @@ class Source(NamedTuple):
     licence: str
 
 
+class Headword(NamedTuple):
+    lemma: str
+    word_class: str
+    gender: str = ""
+
+
 class Table(NamedTuple):
     """The forms of one lemma in one paradigm, by slot."""
 
@@ -52,3 +58,17 @@ class Sources(NamedTuple):
     #: The forms of a larger word list whose norm is older and wider.
     attested: dict[str, Attested]
     credits: list[Source]
+
+
+class RelatedDictionary(NamedTuple):
+    """The words of a language that borrows what running text teaches from a near one, its base."""
+
+    articles: list[Article]
+    expressions: list[str]
+    #: Forms that are not in the norm, each with those that are.
+    retired: dict[str, list[str]]
+    #: For each of the base's words, with no gender, the language's own.
+    translations: dict[Headword, list[Headword]]
+    #: For each of its own, the base's lemmas.
+    meanings: dict[Headword, set[str]]
+    source: Source

@@ -29,10 +29,10 @@ _SLOTS = {
     "pos nøyt ub ent": "pos.n", "pos be ent": "pos.def", "pos fl": "pos.pl", "komp": "cmp",
     "sup ub": "sup.ind", "sup be": "sup.def", "akk": "acc", "mask ent": "m", "fem ent": "f",
     "nøyt ent": "n", "mask ub ent": "m", "fem ub ent": "f", "nøyt ub ent": "n", "be ent": "def",
-    "fl": "pl",
+    "fl": "pl", "pos mask ub ent": "pos.mf", "adj <perf-part> fem ub ent": "part.f",
 }  # fmt: skip
-#: Nynorsk's tags, and one that adds nothing to the slot.
-_OTHER_TAGS = {"eint": "ent", "bu": "be", "<s-verb>": ""}
+#: Nynorsk's tags, and those that add nothing to the slot.
+_OTHER_TAGS = {"eint": "ent", "bu": "be", "<s-verb>": "", "<st-verb>": ""}
 _NO_FORM, _VARIABLES = "-", "+%"
 _STANDARD, _STILL_CURRENT = "normert", "4000"
 _DATE = re.compile(r"(\d{4})(\.\d\d\.\d\d)?")
@@ -59,17 +59,30 @@ class _Pattern:
         self.gender = genders[0] if genders and self.word_class == "noun" else ""
         self.endings: dict[tuple[int, str], str] = {}
 
-    def table(self, lemma: str) -> Table | None:
+    def tables(self, lemma: str) -> list[Table]:
+        """One for each infinitive, where it has two. None, if the lemma does not fit."""
         match = self._end_of_lemma.search(lemma)
         if match is None:
-            return None
+            return []
         stem = lemma[: match.start()]
         letters = {
             ord(_VARIABLES[int(name[1])]): value for name, value in match.groupdict().items()
         }
         forms = {slot: stem + ending.translate(letters) for slot, ending in self._in_order}
-        is_whole = all(forms.values())
-        return Table(lemma, self.word_class, self.gender, forms, self.name) if is_whole else None
+        infinitives = [stem + e.translate(letters) for slot, e in self._in_order if slot == "inf"]
+        if len(infinitives) > 1 and "imp" in forms:
+            # The others are the infinitives again.
+            forms["imp"] = stem + next(e for s, e in self._in_order if s == "imp").translate(
+                letters
+            )
+        variants = [forms | {"inf": form} for form in dict.fromkeys(infinitives)] or [forms]
+        # Whichever of them is listed, the lemma is the one that the other sources have.
+        lemma = next((form for form in infinitives[:2] if form.endswith("e")), lemma)
+        return [
+            Table(lemma, self.word_class, self.gender, own, self.name)
+            for own in variants
+            if all(own.values())
+        ]
 
     @cached_property
     def _in_order(self) -> list[tuple[str, str]]:
@@ -97,13 +110,13 @@ def read_ordbank(tables: Mapping[str, TableFile]) -> Ordbank:
         _require(lemma in lemmas, place, f"there is no lemma {lemma}")
         _require(name in patterns, place, f"there is no paradigm {name}")
         _require(bool(date), place, f"'{until}' is not a date")
-        table = patterns[name].table(lemmas[lemma])
-        if table is None:
+        found = patterns[name].tables(lemmas[lemma])
+        if not found:
             warnings.append(f"{place}: '{lemmas[lemma]}' does not fit paradigm {name}")
         elif norm.strip() == _STANDARD and date and date[1] == _STILL_CURRENT:
-            current[lemma].append(table)
+            current[lemma] += found
         else:
-            others.append((lemma, table))
+            others += [(lemma, table) for table in found]
     _require(bool(current), tables["lemma_paradigme"].name, "holds no current link")
     retired: dict[str, list[str]] = defaultdict(list)
     for lemma, table in others:

@@ -63,6 +63,8 @@ class BarePhrases(Construction):
         if cells & self.cells("sg def"):
             # Formal prose leaves out the article: i angitte periode. Not before a mass noun.
             return is_governed and passage.share(at, "verb") < 0.01
+        if passage.starts_sentence(at) and passage.chance(at, "imp") > 0.1:
+            return False
         is_joined = passage.text_at(start) == "," and passage.share(start - 1, "noun") > SURELY
         return (
             is_governed

@@ -37,6 +37,7 @@ class SplitEvidence:
         self._lexicon = tools.lexicon
         self._element_cost = tools.analyser.compounder.element_cost
         self._measures = frozenset(table["measures"].split())
+        self._days = frozenset(tools.language.table("capitals")["days"].split())
         self._adverbials = frozenset(table["adverbials"])
         self._sets = {name: WordSet(words) for name, words in table["context"].items()}
         self._may_begin = memo(self._is_element, 40_000)
@@ -141,6 +142,11 @@ class SplitEvidence:
             and not passage.text_at(at + 2).isdecimal()  # Dokument nummer 8.
         )
 
+    def _is_count(self, passage: Passage, at: int) -> bool:
+        return self._sets["genitive determiner"].has(passage, at) or bool(
+            self._tools.analyser.numerals.of(passage.text_at(at).rpartition("-")[2])
+        )
+
     def _may_be_imperative(self, passage: Passage, at: int) -> bool:
         if not passage.share(at, "imp"):
             return False
@@ -155,10 +161,16 @@ class SplitEvidence:
             return True
         is_indefinite = passage.share(at + 1, "sg.def", "pl.def") < 0.5
         if is_indefinite and any(r.lemma in self._measures for r in passage.possible(at)[:3]):
+            if passage.share(at + 1, "adjective") > 0.5 and self._is_count(passage, at - 1):
+                return True  # Seks meter høy.
             return not self._lexicon.has(word) or passage.share(at, "genitive") > 0.5
+        if not use and passage.texts[at + 1] in self._days:
+            return True  # Stengt for trafikk torsdag.
         is_adverbial = passage.share(at + 1, "noun") < 0.3  # Tett befolket.
         if passage.share(at, "adjective") > 0.1 and (is_adverbial or not self._lexicon.has(word)):
             return True
+        if passage.share(at, "pl.ind") > 0.2 and passage.text_at(at - 1)[-1:].isdigit():
+            return not is_indefinite  # A number counts no definite noun: kosta 900 menneske livet.
         if passage.share(at, "genitive") > 0.5 and is_indefinite:
             fits_first, fits_whole = self._agreement(passage, at)
             is_plural = any(r.slot == "pl.ind" for r in passage.possible(at))

@@ -1,0 +1,145 @@
+"""A pipeline for each language that the settings take, and the choice among them."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from functools import cache
+
+from samsvar.checking.document import BlockAnalysis, BlockKey, Document
+from samsvar.checking.pipeline import Pipeline
+from samsvar.formats import format_of, read_prose
+from samsvar.formats.catalogues import tag_of_catalogue
+from samsvar.formats.layout import Layout
+from samsvar.formats.prose import Prose
+from samsvar.languages.language import DEFAULT_LANGUAGE, Language, load_language
+from samsvar.languages.messages import Message
+from samsvar.lexicon.store import Lexicon
+from samsvar.settings import AUTO, LANGUAGES, Settings
+
+_WORD = re.compile(r"[^\W\d_]+")
+_FOR_LANGUAGE = re.compile(rf"({'|'.join(LANGUAGES)}):(.*)", re.DOTALL)
+
+
+class Pipelines:
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        is_auto = settings.language == AUTO
+        first = DEFAULT_LANGUAGE if is_auto else settings.language or DEFAULT_LANGUAGE
+        self.codes = list(dict.fromkeys([first, *LANGUAGES])) if is_auto else [first]
+        self.of = cache(self._make)
+        #: For what has no text to go by.
+        self.main = self.of(first)
+        # A wrong example stops the run now, whichever language it is for.
+        if any(self._examples(code) != self._examples("") for code in self.codes[1:]):
+            for code in self.codes:
+                self.of(code)
+
+    def read(
+        self,
+        text: str,
+        path: str = "",
+        format: str | None = None,
+        earlier: Document | None = None,
+        elsewhere: Callable[[str, list[BlockKey]], Iterable[BlockAnalysis]] | None = None,
+        layout: Layout = (),
+    ) -> Document:
+        """As a pipeline's. `elsewhere` is given the language's code too."""
+        code = self.language_of(text, path, format, layout)
+        return self.of(code).read(
+            text,
+            path,
+            format,
+            earlier if earlier and earlier.language == code else None,
+            elsewhere and (lambda blocks: elsewhere(code, blocks)),
+            layout,
+        )
+
+    def language_of(
+        self, text: str, path: str = "", format: str | None = None, layout: Layout = ()
+    ) -> str:
+        """By what the text declares, else by its path, else by its words."""
+        if len(self.codes) == 1:
+            return self.codes[0]
+        format, languages = (
+            format or format_of(path) or "text",
+            list(map(load_language, self.codes)),
+        )
+
+        def prose_in(language: Language) -> Prose:
+            return read_prose(text, format, language, self.settings.macros, path, layout)
+
+        first = prose_in(languages[0])
+        proses = [first, *(prose_in(x) if first.has_declared else first for x in languages[1:])]
+        words = [_WORD.findall(" ".join(b.text for b in prose.blocks).lower()) for prose in proses]
+        most = max(map(len, words))
+        # What is declared to be in one language is no prose in another.
+        open_ = [(x, own) for x, own in zip(languages, words, strict=True) if 2 * len(own) >= most]
+        tag = tag_of_catalogue(path, languages[0])
+        named = [pair for pair in open_ if pair[0].is_own(tag)] or open_
+        return max(named, key=lambda pair: sum(map(_markers(pair[0]).__contains__, pair[1])))[
+            0
+        ].code
+
+    def example(self, code: str, example: str) -> str:
+        """As it must be written in `prefer`, to hold for a language."""
+        return example if code == self.codes[0] or _is_notation(example) else f"{code}:{example}"
+
+    def unmarked(self, example: str) -> tuple[str, str]:
+        """The language that an example in `prefer` is for, and the example itself."""
+        match = _FOR_LANGUAGE.fullmatch(example)
+        return (match[1], match[2]) if match else (self.codes[0], example)
+
+    def notes(self, codes: Iterable[str]) -> Iterator[Message]:
+        """What the user should know of the settings, having checked text in some languages."""
+        style = self.settings.style
+        for language in map(load_language, sorted(set(codes))):
+            if style != AUTO and style not in language.table("variants")["styles"]:
+                yield Message(
+                    "The style '{style}' does not apply to {language}; `prefer` does.",
+                    style=style,
+                    language=Message(language.name),
+                )
+
+    def _make(self, code: str) -> Pipeline:
+        path = self.settings.lexicon
+        if (
+            path
+            and len(self.codes) > 1
+            and (Lexicon(path, False, _base()).language or DEFAULT_LANGUAGE) != code
+        ):
+            path = ""
+        prefer = self._examples(code)
+        return Pipeline(load_language(code, path), replace(self.settings, prefer=prefer))
+
+    def _examples(self, code: str) -> list[str]:
+        """Kasta means something in each standard, so without a code it is the first one's."""
+        return [
+            plain
+            for example in self.settings.prefer
+            for own, plain in [self.unmarked(example)]
+            if own == code or (plain == example and _is_notation(example))
+        ]
+
+
+def with_language(settings: Settings, code: str) -> Settings:
+    """The examples go on holding for the language that they were written for."""
+    own = settings.language if settings.language in LANGUAGES else DEFAULT_LANGUAGE
+    prefer = [
+        e if _FOR_LANGUAGE.fullmatch(e) or _is_notation(e) else f"{own}:{e}"
+        for e in settings.prefer
+    ]
+    return replace(settings, language=code, prefer=prefer)
+
+
+def _is_notation(example: str) -> bool:
+    """Notation is the same in all the languages."""
+    return not example.replace("-", "").replace("/", "").isalpha()
+
+
+def _base() -> Lexicon:
+    return load_language().lexicon()
+
+
+@cache
+def _markers(language: Language) -> frozenset[str]:
+    return frozenset(language.table("neighbours")["own_words"].split())

@@ -1,0 +1,64 @@
+"""`samsvar lexicon install`"""
+
+import os
+from pathlib import Path
+
+from samsvar.languages import installing
+from samsvar.languages.language import Language
+from samsvar.lexicon.sources.articles import Source
+from samsvar.lexicon.sources.debian import Package
+from samsvar.lexicon.sources.ordbank import SOURCE, Ordbank
+from samsvar_server.files.decoding import FileError
+from samsvar_server.files.download import download
+from samsvar_server.files.reading import MEGABYTE, read_bytes
+from samsvar_server.files.writing import write_atomically
+from samsvar_server.terminal import ProgressBar, say
+
+
+def from_packages(language: Language, origin: str | None) -> None:
+    about = language.table("language")
+    _show_licence(Source(**language.table("apertium")["source"]), about["licence_address"])
+    _require_writable(language.lexicon_path)
+    files: dict[str, bytes] = {}
+    for package in installing.packages_of(language):
+        files |= _unpacked(package, origin or about["mirror"])
+    with ProgressBar("Compiling, which takes a minute or so", installing.APERTIUM_STEPS) as bar:
+        compiled = installing.from_apertium(language, files, bar.advance)
+    _save(language, compiled)
+
+
+def from_ordbank(language: Language, ordbank: Ordbank) -> None:
+    _show_licence(SOURCE, "https://creativecommons.org/licenses/by/4.0/")
+    _require_writable(language.lexicon_path)
+    with ProgressBar("Compiling", installing.ORDBANK_STEPS) as bar:
+        compiled = installing.from_ordbank(language, ordbank, bar.advance)
+    _save(language, compiled)
+
+
+def _unpacked(package: Package, origin: str) -> dict[str, bytes]:
+    if origin.lower().startswith(("http://", "https://")):
+        address = f"{origin.rstrip('/')}/{package.path}"
+        with ProgressBar(f"Downloading {package.name}", package.size) as bar:
+            return package.unpack(download(address, package.size, bar.advance), address)
+    if not Path(origin).is_dir():
+        raise FileError(f"{origin}: neither a folder nor the address of a mirror")
+    in_mirror = Path(origin, package.path)
+    path = str(in_mirror if in_mirror.exists() else Path(origin, package.name))
+    return package.unpack(read_bytes(path, package.size + MEGABYTE), path)
+
+
+def _require_writable(path: Path) -> None:
+    """The user should not wait for the compiler only to hear this."""
+    folder = next(folder for folder in path.absolute().parents if os.path.lexists(folder))
+    if not (folder.is_dir() and os.access(folder, os.W_OK)):
+        raise FileError(f"{folder}: not a folder that can be written to")
+
+
+def _show_licence(source: Source, address: str) -> None:
+    say(f"{source.name}, by {source.credit}.")
+    say(f"Licence: {source.licence} ({address}). It covers the compiled lexicon too.")
+
+
+def _save(language: Language, compiled: bytes) -> None:
+    write_atomically(str(language.lexicon_path), compiled)
+    say(f'Installed {language.lexicon_path}. Set language = "{language.code}" or "auto" to use it.')
