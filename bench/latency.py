@@ -68,9 +68,15 @@ class Session:
         if typed == 1:
             self.cursor = self.text.find(". ", self.random.randrange(len(self.text))) + 2
         self.version += 1
-        text = self.text[: self.cursor] + TYPED[:typed] + self.text[self.cursor :]
-        document = {"uri": URI, "version": self.version}
-        params = {"textDocument": document, "contentChanges": [{"text": text}]}
+        line = self.text.count("\n", 0, self.cursor)
+        before = self.text[self.text.rfind("\n", 0, self.cursor) + 1 : self.cursor]
+        column = len(before.encode("utf-16-le")) // 2
+        start, end = (typed - 1, typed - 1) if typed else (0, len(TYPED) - 1)
+        span = {
+            k: {"line": line, "character": column + n} for k, n in (("start", start), ("end", end))
+        }
+        change = {"range": span, "text": TYPED[start:typed]}
+        params = {"textDocument": {"uri": URI, "version": self.version}, "contentChanges": [change]}
         return self.until_diagnostics("textDocument/didChange", params)
 
     def memory(self) -> list[str]:
@@ -85,9 +91,12 @@ def megabytes(status: str) -> list[str]:
 
 
 def summary(seconds: Sequence[float]) -> list[str]:
-    """The median and the 95th percentile, by nearest rank, in milliseconds."""
+    """The median, the mean and the 95th percentile, by nearest rank, in milliseconds."""
     p95 = sorted(seconds)[(95 * len(seconds) - 1) // 100]
-    return [f"{1000 * figure:.0f}" for figure in (statistics.median(seconds), p95)]
+    return [
+        f"{1000 * figure:.1f}"
+        for figure in (statistics.median(seconds), statistics.mean(seconds), p95)
+    ]
 
 
 @contextmanager
@@ -135,7 +144,7 @@ def _memory_use(parts: Sequence[str], options: argparse.Namespace) -> Iterator[l
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("--edit-sizes", type=console.counts, default="10000,100000", help="words (%(default)s)")
+    add("--edit-sizes", type=console.counts, default="1000,100000", help="words (%(default)s)")
     add("--edits", type=console.count, default=200, help="to time in each text (%(default)s)")
     add("--memory-edits", type=console.count, default=10_000, help="in a long run (%(default)s)")
 
@@ -146,7 +155,7 @@ def report(parts: Sequence[str], options: argparse.Namespace) -> None:
     print(f"From sending an edit to getting its diagnostics, over {options.edits:,} edits with no")
     print("debounce. Resident memory includes pages of the mapped lexicon, which processes share")
     print("and the system can drop. Anonymous memory is the server's own.\n")
-    header = ["Document", "Median, ms", "95th percentile, ms", *memory]
+    header = ["Document", "Median, ms", "Mean, ms", "95th percentile, ms", *memory]
     print(console.table(header, _latencies(parts, options)), flush=True)
     header = [f"Edits of {_MEMORY_WORDS:,} words", *memory]
     print(console.table(header, _memory_use(parts, options)))

@@ -58,13 +58,13 @@ class Editor:
         self.client.text_document_did_open(types.DidOpenTextDocumentParams(item))
         return uri
 
-    def change(self, uri, text):
+    def change(self, uri, text, changes=None):
         self.texts[uri] = text
         self.versions[uri] += 1
         self.client.text_document_did_change(
             types.DidChangeTextDocumentParams(
                 types.VersionedTextDocumentIdentifier(self.versions[uri], uri),
-                [types.TextDocumentContentChangeWholeDocument(text)],
+                changes or [types.TextDocumentContentChangeWholeDocument(text)],
             )
         )
 

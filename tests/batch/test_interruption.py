@@ -78,7 +78,7 @@ def in_parallel(run_with):
         choice = (
             f"if 'samsvar_server' in sys.orig_argv: multiprocessing.set_start_method({method!r})\n"
         )
-        return run_with(choice + code, "check", "--jobs", "3")
+        return run_with(choice + code, "check", "--jobs", "3", "--no-cache")
 
     return start
 

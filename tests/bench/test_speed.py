@@ -63,7 +63,7 @@ def test_growth_compares_like_with_like():
 
 
 def test_the_latency_figures():
-    assert latency.summary([n / 1000 for n in range(21, 0, -1)]) == ["11", "20"]
+    assert latency.summary([n / 1000 for n in range(21, 0, -1)]) == ["11.0", "11.0", "20.0"]
     assert latency.megabytes("VmRSS:\t 81920 kB\nRssAnon:\t 51200 kB\n") == ["80", "50"]
 
 

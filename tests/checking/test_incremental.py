@@ -1,42 +1,89 @@
-from hypothesis import given
+"""Any series of edits ends with the findings of a fresh check."""
+
+import pytest
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from samsvar import Settings
 from samsvar.checking.pipeline import Pipeline
 from support import BOKMAL
 
-PIECES = [
-    "Vi kasta ",
-    "han hoppet ",
-    "boka ",
-    "boken ",
-    "Lia ",
-    "sykell ",
-    ". ",
-    "\n",
-    "\n\n",
-    "> ",
-    "«",
-    "```",
+PARAGRAPHS = [
+    "Vi kasta ballen, og han hoppet over boka.",
+    "Boken om Lia ligger her. Lia er bratt, og *sykell* står i [boka](a.md).",
+    "Han må sender brevet fram til oss, og hun kommer frem.",
+    "Se på `snurrifaxen` og snurrifaxen, med 5% og 20 % på sykkel-turen.",
+    "Etter sykkelturen sa hun:",
+    "– Vi kasta den.\n\n– Vi tok boken.",
+    "«Han kasta boka",
+    "og gikk frem.» Så kom “hun” og «han».",
+    "# Boka om lamme lår",
+    "- Først boka\n\n  og siden boken.",
+    "> Han kastet boken.",
+    "    koden sykell",
+    "```\nen sykell\n\nog en sykell\n```",
+    "| boka | boken |\n|---|---|\n| en sykell | frem |",
+    "<!-- samsvar: disable-next-line -->",
+    "<blockquote>\n\nVi kasta boken.\n\n</blockquote>",
+    "This is written in English, and it is quite a long sentence about nothing at all.",
+    "---\ntitle: En sykell\n\nsummary: Om boken\n---",
+]
+TYPED = [
+    *'ae .,:*«»"-\n`[]$_<|#',
+    *(
+        "",
+        " boka ",
+        " boken ",
+        " frem ",
+        " kasta ",
+        " Lia ",
+        " sykell ",
+        " lammelår ",
+        "\n\n",
+        "\r\n",
+    ),
 ]
 EDITS = st.lists(
-    st.tuples(st.integers(0, 80), st.integers(0, 8), st.sampled_from(PIECES)), max_size=15
+    st.tuples(
+        st.floats(0, 1), st.sampled_from([0, 0, 1, 6]), st.sampled_from(TYPED), st.booleans()
+    ),
+    max_size=12,
 )
 
 
-@given(EDITS, st.sampled_from(["text", "markdown"]))
-def test_rechecking_after_edits_equals_a_fresh_check(edits, format):
-    pipeline = Pipeline(BOKMAL, Settings())
-    document = pipeline.read("", "a", format)
-    for at, removed, added in edits:
+@settings(max_examples=250)
+@given(
+    st.lists(st.sampled_from(PARAGRAPHS), max_size=9), EDITS, st.sampled_from(["text", "markdown"])
+)
+def test_rechecking_after_edits_equals_a_fresh_check(paragraphs, edits, format):
+    pipeline, fresh = Pipeline(BOKMAL, Settings()), Pipeline(BOKMAL, Settings())
+    document = pipeline.read("\n\n".join(paragraphs), "a", format)
+    pipeline.report(document)
+    for share, removed, added, is_skipped in edits:
+        at = int(share * len(document.source))
         text = document.source[:at] + added + document.source[at + removed :]
         document = pipeline.read(text, "a", format, earlier=document)
-        fresh = Pipeline(BOKMAL, Settings())
-        assert pipeline.report(document) == fresh.report(fresh.read(text, "a", format))
+        anew = fresh.read(text, "a", format)
+        assert list(document.blocks) == anew.blocks
+        assert list(document.votes.counts.items()) == list(anew.votes.counts.items())
+        # An editor does not wait for the findings of every version.
+        if not (is_skipped and removed):
+            assert pipeline.report(document) == fresh.report(anew)
 
 
-def test_only_the_changed_paragraph_is_analysed_again():
+@pytest.mark.parametrize("format", ["text", "markdown"])
+def test_typing_in_a_paragraph_leaves_the_others_as_they_were(format):
+    pipeline = Pipeline(BOKMAL, Settings())
+    old = pipeline.read("En sykell.\n\nAndre avsnitt.\n\nTredje sykell.\n", "a", format)
+    first, _ = pipeline.report(old)
+    new = pipeline.read(old.source.replace("Andre", "Andre lange"), "a", format, old)
+    assert new.edit.blocks == range(1, 2)
+    assert [a is b for a, b in zip(old.analyses, new.analyses, strict=True)] == [True, False, True]
+    assert pipeline.report(new)[0] is first
+
+
+def test_an_edit_that_reaches_further_analyses_only_what_has_changed():
     pipeline = Pipeline(BOKMAL, Settings())
     old = pipeline.read("Første avsnitt.\n\nAndre avsnitt.\n")
-    new = pipeline.read("Aller første avsnitt.\n\nAndre avsnitt.\n", earlier=old)
-    assert [a[1] is b[1] for a, b in zip(old.blocks, new.blocks, strict=True)] == [False, True]
+    new = pipeline.read("Nytt avsnitt.\n\n" + old.source, earlier=old)
+    assert [a is b for a, b in zip(old.analyses, new.analyses[1:], strict=True)] == [True, True]

@@ -1,28 +1,29 @@
 """A text that has been read, and is ready to be judged alone or with others."""
 
-import re
 from bisect import bisect_left, bisect_right
 from collections import Counter
-from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
-from functools import cache, cached_property
-from itertools import repeat
-from operator import itemgetter
-from typing import NamedTuple, TypeVar
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from copy import copy
+from functools import cached_property
+from operator import attrgetter, itemgetter
+from typing import Any, NamedTuple, TypeVar
 
+from samsvar.checking.counting import Index
 from samsvar.checking.voting import Votes
 from samsvar.findings import Location
 from samsvar.formats.directives import EVERY_RULE, Directives
 from samsvar.formats.layout import Trait
 from samsvar.formats.lines import Lines
 from samsvar.formats.prose import Block, Prose
+from samsvar.formats.rereading import Edit
 from samsvar.languages.messages import Message
 from samsvar.rules.base import Match
-from samsvar.text.quotations import Voice
+from samsvar.text.quotations import Voice, has_same_voices
 from samsvar.variation.choices import Choice, Use
-from samsvar.variation.notation import HYPHEN, Notation, NotationUse
+from samsvar.variation.notation import Notation, NotationUse
 
 _Key = TypeVar("_Key", Choice, Notation)
-_WORD = re.compile(r"[^\W\d_]+")
+_Use = TypeVar("_Use", Use, NotationUse)
 #: A block's text, and whose words it holds.
 BlockKey = tuple[str, Voice]
 #: A document is foreign with so many foreign words, and so many for each that clearly is not.
@@ -36,6 +37,8 @@ class BlockAnalysis(NamedTuple):
     matches: Sequence[tuple[str, Match]]
     uses: Sequence[Use]
     notations: Sequence[NotationUse]
+    #: The words that might have had a hyphen. They are many, and matter only if one has.
+    unhyphenated: Sequence[NotationUse]
     #: The uses that have a capital, as written.
     openings: Sequence[str]
     names: Sequence[str]
@@ -46,79 +49,135 @@ class BlockAnalysis(NamedTuple):
     language: str
 
 
+class PlacedMatch(NamedTuple):
+    block: int
+    rule: str
+    match: Match
+    text: str
+
+
+class _Gathered(NamedTuple):
+    matches: list[PlacedMatch]
+    choices: list[Sequence[Use]]
+    notations: list[Sequence[NotationUse]]
+    unhyphenated: list[Sequence[NotationUse]]
+
+
 class Document:
     def __init__(
         self,
         path: str,
         format: str,
         prose: Prose,
-        analyses: Sequence[tuple[BlockKey, BlockAnalysis]],
+        keys: list[BlockKey],
+        analyses: list[BlockAnalysis],
         is_own: Callable[[str, str], bool],
+        earlier: "Document | None" = None,
     ) -> None:
         """`is_own` tells whether a text is clearly not in some other language."""
         self.path = path
         self.format = format
-        self.source = prose.source
+        self.prose, self.source = prose, prose.source
         #: The code of the language that it was read in.
         self.language = prose.language.code
-        self._prose = prose
         self.layout, self.fault = prose.layout, prose.fault
-        #: The language that markup gives it, where that leaves nothing to check.
-        has_words = any(analysis.length for _, analysis in analyses)
-        self.declared = "" if has_words else next(iter(prose.declared), "")
         self.lines = Lines(prose.source)
         self.directives = Directives(self.lines, prose.comments)
-        #: For the next version of the document.
-        self.analyses = dict(analyses)
-        self.blocks = [(block, pair[1]) for block, pair in zip(prose.blocks, analyses, strict=True)]
-        self.length = sum(analysis.length for _, analysis in analyses)
-        self.foreign = sum(analysis.foreign for _, analysis in analyses)
-        self.names: frozenset[str] = frozenset().union(
-            *(analysis.names for _, analysis in analyses)
+        #: Of each block, for the next version of the document.
+        self.keys, self.analyses = keys, analyses
+        #: What the last version that was reported on has left for the next.
+        self.report: Any = earlier and earlier.report
+        #: Set where it differs from the version before it in one paragraph alone.
+        self.edit: Edit | None = None
+        #: The blocks that are checked.
+        self.blocks = prose.blocks
+        self.length = sum([analysis.length for analysis in analyses])
+        self.foreign = sum([analysis.foreign for analysis in analyses])
+        #: The language that markup gives it, where that leaves nothing to check.
+        self.declared = "" if self.length else next(iter(prose.declared), "")
+        self._names, self._openings = (
+            Index[str, str](list(map(attrgetter(column), analyses)), str, old, in_order=False)
+            for column in ("names", "openings")
+            for old in [getattr(earlier, "_" + column, None)]
         )
-        if self.foreign > max(self.length / 2, _LEAST_FOREIGN):
-            self._leave_out_unclear(is_own)
-        self._uses: list[tuple[Block, Use]] = []
-        for block, analysis in self.blocks:
-            uses = analysis.uses
-            if analysis.openings and not self.names.isdisjoint(analysis.openings):
-                # "Lia" at the start of a sentence is the name that it is elsewhere in the text.
-                uses = [use for use in uses if block.text[use.start : use.end] not in self.names]
-            self._uses += zip(repeat(block), uses)
-        self._notations = [(block, use) for block, a in self.blocks for use in a.notations]
-        if self.directives:
-            self._notations = [p for p in self._notations if not self._is_switched_off(*p)]
-            self._uses = [pair for pair in self._uses if not self._is_switched_off(*pair)]
+        self._may_be_foreign = _is_mostly_foreign(self.length, self.foreign)
+        self.texts = [text for text, _ in keys]
+        if self._may_be_foreign:
+            analyses = self._leave_out_unclear(is_own)
+        self.matches, choices, notations, unhyphenated = self._gathered(0, analyses)
+        self._choices: Index[Choice, Use] = Index(
+            choices, attrgetter("choice"), earlier._choices if earlier else None
+        )
+        self._notations: Index[Notation, NotationUse] = Index(
+            notations, attrgetter("notation"), earlier._notations if earlier else None
+        )
+        self._unhyphenated: Index[str, NotationUse] = Index(
+            unhyphenated,
+            attrgetter("notation.question"),
+            earlier._unhyphenated if earlier else None,
+            in_order=False,
+        )
+
+    def edited(
+        self, prose: Prose, edit: Edit, analyse: Callable[[str, Voice], BlockAnalysis]
+    ) -> "Document | None":
+        """The next version, at the cost of the edited paragraph. None, if more has changed."""
+        own = slice(edit.blocks.start, edit.blocks.stop)
+        if len(prose.blocks) != len(self.keys) or self._may_be_foreign:
+            return None
+        texts, old = [prose.blocks[n].text for n in edit.blocks], self.analyses[own]
+        if not all(map(has_same_voices, self.texts[own], texts)):
+            return None
+        keys = [(text, voice) for text, (_, voice) in zip(texts, self.keys[own], strict=True)]
+        known = dict(zip(self.keys[own], old, strict=True))
+        analyses = [known.get(key) or analyse(*key) for key in keys]
+        new = copy(self)
+        vars(new).pop("votes", None)
+        new.length += sum([a.length for a in analyses]) - sum([a.length for a in old])
+        new.foreign += sum([a.foreign for a in analyses]) - sum([a.foreign for a in old])
+        new._names = self._names.edited(own.start, [a.names for a in analyses])
+        new._openings = self._openings.edited(own.start, [a.openings for a in analyses])
+        names = (name for a in (*old, *analyses) for name in a.names)
+        changed = [name for name in names if (name in self.names) != (name in new.names)]
+        if (
+            not new._openings.counts.keys().isdisjoint(changed)
+            or not (self.length and new.length)
+            or _is_mostly_foreign(new.length, new.foreign)
+        ):
+            return None
+        new.prose, new.source, new.blocks, new.edit = prose, prose.source, prose.blocks, edit
+        new.lines = self.lines.edited(prose.source, edit.start)
+        new.directives = Directives(new.lines, prose.comments)
+        new.keys, new.analyses, new.texts = list(self.keys), list(self.analyses), list(self.texts)
+        new.keys[own], new.analyses[own], new.texts[own] = keys, analyses, texts
+        matches, choices, notations, unhyphenated = new._gathered(own.start, analyses)
+        first, stop = (
+            bisect_left(self.matches, n, key=itemgetter(0)) for n in (own.start, own.stop)
+        )
+        new.matches = self.matches[:first] + matches + self.matches[stop:]
+        new._choices = self._choices.edited(own.start, choices)
+        new._notations = self._notations.edited(own.start, notations)
+        new._unhyphenated = self._unhyphenated.edited(own.start, unhyphenated)
+        return new
+
+    @property
+    def names(self) -> Mapping[str, int]:
+        """The words that are capitalised in mid-sentence."""
+        return self._names.counts
 
     @cached_property
     def votes(self) -> Votes:
-        choices = {pair[1].choice: pair for pair in reversed(self._uses)}
-        notations = {
-            use.notation: (block, use)
-            for block, use in reversed(self._notations)
-            if use.notation.option or not use.notation.question.startswith(HYPHEN)
-        }
         return Votes(
-            Counter([use.choice for _, use in self._uses]),
-            _FirstUses(choices, self.path, self.lines),
-            Counter([use.notation for _, use in self._notations]),
-            _FirstUses(notations, self.path, self.lines),
+            self._choices.counts,
+            _FirstUses(self._choices, self.blocks, self.path, self.lines),
+            self._notations.counts,
+            _FirstUses(self._notations, self.blocks, self.path, self.lines),
+            self._unhyphenated.counts,
             self.language,
         )
 
-    @cached_property
-    def code(self) -> Container[str]:
-        """The words, in lower case, of all in the source that is neither prose nor a comment."""
-        return _Words(self._prose.markup)
-
-    @cached_property
-    def words(self) -> Container[str]:
-        """Those of the prose, in lower case."""
-        blocks = self._prose.blocks
-        return _Words(lambda: (block.text for block in blocks))
-
     def section_at(self, offset: int) -> Message | None:
-        sections = self._prose.sections
+        sections = self.prose.sections
         number = bisect_right(sections, offset, key=itemgetter(0))
         return sections[number - 1][1] if number else None
 
@@ -134,63 +193,90 @@ class Document:
 
     @cached_property
     def _is_in_escapes(self) -> bool:
-        return self._prose.has_unicode_escapes and self.source.isascii() and "\\u" in self.source
+        return self.prose.has_unicode_escapes and self.source.isascii() and "\\u" in self.source
 
     @cached_property
     def _locked(self) -> list[tuple[int, int]]:
         return sorted((s.start, s.end) for s in self.layout if s.trait is Trait.LOCKED)
 
-    def uses_of(self, choices: Container[Choice]) -> Iterator[tuple[Block, Use]]:
-        return (pair for pair in self._uses if pair[1].choice in choices)
+    def uses_of(
+        self, choices: Collection[Choice], blocks: range | None = None
+    ) -> list[tuple[Block, Use]]:
+        return [(self.blocks[number], use) for number, use in self._choices.items(choices, blocks)]
 
-    def notations_of(self, wanted: Container[Notation]) -> Iterator[tuple[Block, NotationUse]]:
-        return (
-            (pair for pair in self._notations if pair[1].notation in wanted) if wanted else iter(())
-        )
+    def notations_of(
+        self, wanted: Collection[Notation], blocks: range | None = None
+    ) -> list[tuple[Block, NotationUse]]:
+        found = self._notations.items(wanted, blocks)
+        found += self._unhyphenated.items({n.question for n in wanted if not n.option}, blocks)
+        return [(self.blocks[number], use) for number, use in found]
 
-    def _leave_out_unclear(self, is_own: Callable[[str, str], bool]) -> None:
+    def _gathered(self, first: int, analyses: Sequence[BlockAnalysis]) -> _Gathered:
+        """What the blocks from one on give to report, and to vote."""
+        found, has_directives = _Gathered([], [], [], []), bool(self.directives)
+        for number, analysis in enumerate(analyses, start=first):
+            matches, uses, notations, unhyphenated, openings = analysis[:5]
+            text = self.texts[number]
+            for rule, match in matches:
+                found.matches.append(
+                    PlacedMatch(number, rule, match, text[match.start : match.end])
+                )
+            if openings and not self.names.keys().isdisjoint(openings):
+                # "Lia" at the start of a sentence is the name that it is elsewhere in the text.
+                uses = [use for use in uses if text[use.start : use.end] not in self.names]
+            if has_directives:
+                uses = self._switched_on(number, uses)
+                notations = self._switched_on(number, notations)
+                unhyphenated = self._switched_on(number, unhyphenated)
+            found.choices.append(uses)
+            found.notations.append(notations)
+            found.unhyphenated.append(unhyphenated)
+        return found
+
+    def _switched_on(self, number: int, uses: Sequence[_Use]) -> Sequence[_Use]:
+        block, disables = self.blocks[number], self.directives.disables
+        kept = [u for u in uses if not disables(EVERY_RULE, block.source_range(u.start, u.end)[0])]
+        return uses if len(kept) == len(uses) else kept
+
+    def _leave_out_unclear(self, is_own: Callable[[str, str], bool]) -> list[BlockAnalysis]:
         """In a foreign document, so are the headings and short lines that could be anything."""
         languages: Counter[str] = Counter()
-        for _, analysis in self.blocks:
+        for analysis in self.analyses:
             languages[analysis.language] += analysis.foreign
         ((language, _),) = languages.most_common(1)
-        own = [pair for pair in self.blocks if pair[1].length and is_own(pair[0].text, language)]
+        pairs = zip(self.blocks, self.analyses, strict=True)
+        own = [pair for pair in pairs if pair[1].length and is_own(pair[0].text, language)]
         checked = sum(analysis.length for _, analysis in own)
-        if self.foreign > _LEAST_FOREIGN + _ODDS_FOREIGN * checked:
-            self.blocks = own
-            self.length, self.foreign = checked, self.foreign + self.length - checked
+        if self.foreign <= _LEAST_FOREIGN + _ODDS_FOREIGN * checked:
+            return self.analyses
+        self.blocks, self.texts = [block for block, _ in own], [block.text for block, _ in own]
+        self.length, self.foreign = checked, self.foreign + self.length - checked
+        return [analysis for _, analysis in own]
 
-    def _is_switched_off(self, block: Block, use: Use | NotationUse) -> bool:
-        return self.directives.disables(EVERY_RULE, block.source_range(use.start, use.end)[0])
 
-
-class _Words(Container[str]):
-    """The words of some texts, in lower case. They are gathered when first asked for."""
-
-    def __init__(self, texts: Callable[[], Iterable[str]]) -> None:
-        self._words = cache(lambda: set(_WORD.findall(" ".join(texts()).lower())))
-
-    def __contains__(self, word: object) -> bool:
-        return word in self._words()
+def _is_mostly_foreign(length: int, foreign: int) -> bool:
+    return foreign > max(length / 2, _LEAST_FOREIGN)
 
 
 class _FirstUses(Mapping[_Key, Location]):
     """Where each choice is first made. Few are ever asked for, so each is located when it is."""
 
     def __init__(
-        self, uses: Mapping[_Key, tuple[Block, Use | NotationUse]], path: str, lines: Lines
+        self, index: Index[_Key, Any], blocks: Sequence[Block], path: str, lines: Lines
     ) -> None:
-        self._uses: Mapping[_Key, tuple[Block, Use | NotationUse]] = uses
+        self._index: Index[_Key, Any] = index
+        self._blocks = blocks
         self._path = path
         self._lines = lines
 
     def __getitem__(self, choice: _Key) -> Location:
-        block, use = self._uses[choice]
-        start, end = block.source_range(use.start, use.end)
+        number, at = self._index.places[choice][0]
+        use = self._index.by_block[number][at]
+        start, end = self._blocks[number].source_range(use.start, use.end)
         return Location(self._path, *self._lines.locate(start), *self._lines.locate(end))
 
     def __iter__(self) -> Iterator[_Key]:
-        return iter(self._uses)
+        return iter(self._index.counts)
 
     def __len__(self) -> int:
-        return len(self._uses)
+        return len(self._index.counts)

@@ -44,8 +44,8 @@ def fixed(
 
 def _variants(pipeline: Pipeline, document: Document, conflicts: Conflicts) -> list[Finding]:
     found = [
-        *pipeline.on_choices(document, conflicts.choices),
-        *pipeline.on_notations(document, conflicts.notations),
+        *pipeline.reporter.on_choices(document, conflicts.choices),
+        *pipeline.reporter.on_notations(document, conflicts.notations),
     ]
     return sorted(found, key=lambda finding: finding.start)
 
@@ -63,7 +63,9 @@ def converted(
         for choice, new in forms.items()
         if new
     }
-    return [finding for finding in pipeline.on_choices(document, conflicts) if finding.fixable]
+    return [
+        finding for finding in pipeline.reporter.on_choices(document, conflicts) if finding.fixable
+    ]
 
 
 def _edits(findings: Iterable[Finding]) -> list[tuple[int, int, str]]:

@@ -1,6 +1,6 @@
 """Notations in a document: their votes, and the findings on those that are outvoted."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from samsvar.checking.voting import Votes
 from samsvar.formats.prose import Block
@@ -13,18 +13,24 @@ from samsvar.variation.notation import QUOTES, STRAIGHT, Notation, NotationUse, 
 _LONGEST_SHOWN = 30
 
 
-def pooled_notations(votes_by_file: Sequence[Votes]) -> dict[Notation, int]:
+def pooled_notations(
+    votes_by_file: Sequence[Votes], pinned: Iterable[str] = ()
+) -> dict[Notation, int]:
+    """A word without a hyphen is counted if it has one elsewhere, or its question is `pinned`."""
     counts: dict[Notation, int] = {}
     for votes in votes_by_file:
         for notation, times in votes.notations.items():
             counts[notation] = counts.get(notation, 0) + times
+    for question in dict.fromkeys([*(notation.question for notation in counts), *pinned]):
+        if times := sum([votes.unhyphenated.get(question, 0) for votes in votes_by_file]):
+            counts[Notation(question, "")] = times
     return counts
 
 
 def notation_conflicts(
     rules: Sequence[Rule], votes_by_file: Sequence[Votes], scope: Message
 ) -> Mapping[Notation, NotationConflict]:
-    counts = pooled_notations(votes_by_file)
+    counts = pooled_notations(votes_by_file, rules[0].house_style.notations if rules else ())
     found: dict[Notation, NotationConflict] = {}
     for rule in rules:
         if isinstance(rule, HouseStyleRule):

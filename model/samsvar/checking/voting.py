@@ -1,6 +1,8 @@
 """Pooling the votes of one text or many, and letting the variant rules judge them."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache
+from operator import attrgetter
 from typing import NamedTuple
 
 from samsvar.findings import Location
@@ -21,8 +23,9 @@ class Votes(NamedTuple):
     counts: Mapping[Choice, int]
     places: Mapping[Choice, Location]
     notations: Mapping[Notation, int]
-    #: Not of words without a hyphen, which are far too many.
     notation_places: Mapping[Notation, Location]
+    #: Apart from the other notations, and by their questions, since they are so many.
+    unhyphenated: Mapping[str, int]
     #: Its code. Each language votes by itself.
     language: str
 
@@ -37,11 +40,25 @@ class Conflicts(NamedTuple):
     choices: Mapping[Choice, Conflict]
     notations: Mapping[Notation, NotationConflict]
 
+    def gives_same_findings(self, earlier: "Conflicts", edited_line: int) -> bool:
+        """A place on the edited line may have moved, in the units that an editor counts in."""
+        related = [c.related for c in self.choices.values()]
+        related += [c.related for c in self.notations.values()]
+        if any(place.line == edited_line for places in related for place in places):
+            return False
+        shown = attrgetter("reason", "rule", "forms", "related", "is_safe")
+        new, old = ({k: shown(c) for k, c in of.choices.items()} for of in (self, earlier))
+        return new == old and self.notations == earlier.notations
+
     def among(self, votes: Votes) -> "Conflicts":
         """Those that concern one text."""
         return Conflicts(
             {c: self.choices[c] for c in votes.counts if c in self.choices},
-            {n: conflict for n, conflict in self.notations.items() if n in votes.notations},
+            {
+                n: conflict
+                for n, conflict in self.notations.items()
+                if n in votes.notations or (not n.option and n.question in votes.unhyphenated)
+            },
         )
 
 
@@ -57,7 +74,7 @@ def count_votes(variants: Variants, votes_by_file: Iterable[Votes], scope: Messa
 def find_conflicts(
     variants: Variants, rules: Sequence[VariantRule], votes_by_file: Sequence[Votes], scope: Message
 ) -> Mapping[Choice, Conflict]:
-    """`rules` come in order of precedence."""
+    """`rules` come in order of precedence. It depends on the counts alone, and not on places."""
     tally = count_votes(variants, votes_by_file, scope)
     order = [rule.name for rule in rules]
     found: dict[Choice, Conflict] = {}
@@ -82,6 +99,13 @@ def find_conflicts(
                 ):
                     found[choice] = conflict
 
+    return found
+
+
+def with_places(
+    found: Mapping[Choice, Conflict], votes_by_file: Sequence[Votes]
+) -> Mapping[Choice, Conflict]:
+    @cache
     def place(vote: Vote) -> Location:
         return next(b.places[vote.choice] for b in votes_by_file if vote.choice in b.counts)
 

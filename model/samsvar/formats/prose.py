@@ -127,7 +127,8 @@ class Prose:
         self.language = language
         #: The user's LaTeX macros and environments: "text" or "skip" for each argument.
         self.macros = macros
-        self.blocks: list[Block] = []
+        self.ended: list[Block] = []
+        self.blocks: Sequence[Block] = self.ended
         #: Whether the blocks that end from now on are quotations.
         self.quoted = False
         #: The ranges of the source's comments, which may hold directives.
@@ -144,6 +145,7 @@ class Prose:
         self.fault = ""
         #: Whether the format can write a letter as \u00e5.
         self.has_unicode_escapes = False
+        self.known_markup: str | None = None
         self._is_irregular = bool(_MAY_BE_IRREGULAR.search(source))
         self._texts: list[str] = []
         self._pieces: list[Piece] = []
@@ -182,17 +184,19 @@ class Prose:
         if text and not text.isspace():
             block = Block(text, self._pieces, self.quoted)
             breaks = list(self._breaks_in_words(text)) if "\n" in text else []
-            self.blocks.append(block.without(breaks) if breaks else block)
+            self.ended.append(block.without(breaks) if breaks else block)
         self._texts, self._pieces, self._length = [], [], 0
 
-    def markup(self) -> Iterator[str]:
-        """The stretches of the source that are neither prose nor comments."""
-        pieces = (piece for block in self.blocks for piece in block.pieces if piece.verbatim)
-        done = 0
-        for start, end in sorted([*self.comments, *(piece[1:3] for piece in pieces)]):
-            yield self.source[done:start]
-            done = max(done, end)
-        yield self.source[done:]
+    def markup(self) -> str:
+        """All in the source that is neither prose nor a comment, with spaces in their place."""
+        if self.known_markup is None:
+            pieces = (p for block in self.blocks for p in block.pieces if p.verbatim)
+            done, stretches = 0, []
+            for start, end in sorted([*self.comments, *(piece[1:3] for piece in pieces)]):
+                stretches.append(self.source[done:start])
+                done = max(done, end)
+            self.known_markup = " ".join([*stretches, self.source[done:]])
+        return self.known_markup
 
     def _breaks_in_words(self, text: str) -> Iterator[tuple[int, int]]:
         """What a line end has put into a word: opplys-/ninger. NATO-/møtet keeps its hyphen."""

@@ -40,8 +40,10 @@ class Sifted(NamedTuple):
 def unlisted_words(pipeline: Pipeline, document: Document) -> Counter[tuple[str, str]]:
     """The words that are not made of listed ones, each with its severity or else its origin."""
     tools, found = pipeline.tools, Counter[tuple[str, str]]()
-    reported = {(id(block), m.start): m.severity for block, _, m in pipeline.matches(document)}
-    for block, _ in document.blocks:
+    reported = {
+        (n, m.start): m.severity for n, _, m in pipeline.reviewer.reviews(document).matches()
+    }
+    for number, block in enumerate(document.blocks):
         passage = tools.parser.passage(block.text)
         for at in passage.where(lambda word: word and not tools.speller.knows(word)):
             for offset, text, judgement in tools.speller.parts(
@@ -51,7 +53,7 @@ def unlisted_words(pipeline: Pipeline, document: Document) -> Counter[tuple[str,
                 is_off = document.directives.disables(
                     UnknownWordRule.name, block.source_range(start, start + 1)[0]
                 )
-                severity = reported.get((id(block), start))
+                severity = reported.get((number, start))
                 if not is_off and text not in document.directives.words:
                     kind = severity or (Origin.TERM if judgement.severity else judgement.origin)
                     found[text if text in document.names else text.lower(), kind] += 1

@@ -18,6 +18,14 @@ class Message:
         self.template = template
         self.values = values
 
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Message):
+            return NotImplemented
+        return (self.template, self.values) == (other.template, other.values)
+
+    def __hash__(self) -> int:
+        return hash(self.template)
+
     def text(self, language: str) -> str:
         """By a language's code; "" is English."""
         template = catalogue(language).get(self.template, self.template)

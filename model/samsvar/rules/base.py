@@ -1,13 +1,11 @@
 """The two kinds of rule, and what they work with."""
 
 from abc import ABC, abstractmethod
-from collections import Counter
-from collections.abc import Container, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import ClassVar, NamedTuple
 
 from samsvar.findings import Location
 from samsvar.languages.messages import Message
-from samsvar.paradigms.lexeme import Reading
 from samsvar.rules.tools import LanguageTools
 from samsvar.spelling.judgement import Judgement
 from samsvar.text.passage import Passage
@@ -29,21 +27,20 @@ class Match(NamedTuple):
     #: The speller's, for `review` to weigh anew.
     judgement: Judgement | None = None
     #: Variants of the right form, which become the suggestions once the text's own are known.
-    readings: Sequence[Reading] = ()
+    variants: Sequence[Choice] = ()
 
 
 class DocumentContext(NamedTuple):
     """What the rest of the document holds."""
 
-    #: The variants that it has chosen.
-    variants: Container[str]
-    #: The words that are capitalised in mid-sentence.
-    names: Container[str]
-    #: In lower case: how often each word is in doubt, and the words of its code and other markup.
-    suspects: Counter[str]
-    code: Container[str]
-    #: The words of its prose, in lower case.
-    words: Container[str]
+    #: Whether a word is a variant that it has chosen, and whether it has a capital in mid-sentence.
+    is_variant: Callable[[str], bool]
+    is_name: Callable[[str], bool]
+    #: For a word in lower case: how often it is in doubt, and whether it is in the code and other
+    #: markup, or in the prose.
+    suspected: Callable[[str], int]
+    is_in_code: Callable[[str], bool]
+    is_in_prose: Callable[[str], bool]
 
 
 class Conflict(NamedTuple):

@@ -55,7 +55,7 @@ class CapitalRule(PassageRule):
 
     def review(self, match: Match, text: str, context: DocumentContext) -> Match | None:
         """A name in lower case may be an identifier."""
-        return None if text.islower() and text in context.code else match
+        return None if text.islower() and context.is_in_code(text) else match
 
     def _find_kind(self, text: str) -> int:
         key, lexicon = text.lower(), self.tools.lexicon

@@ -1,6 +1,7 @@
 """What rules work with, put together for one language and one set of added words."""
 
 from collections.abc import Collection
+from functools import lru_cache
 
 from samsvar.languages.language import Language
 from samsvar.morphology.analyser import Analyser
@@ -18,6 +19,7 @@ from samsvar.variation.uses import UseFinder
 class LanguageTools:
     def __init__(self, language: Language, words: Collection[str] = ()) -> None:
         self.language = language
+        self.words = frozenset(words)
         self.lexicon = language.lexicon()
         self.analyser = Analyser(Vocabulary(self.lexicon, words), language)
         self.speller = Speller(self.analyser, language)
@@ -34,3 +36,7 @@ class LanguageTools:
     def named_styles(self) -> dict[str, HouseStyle]:
         """Each named style by itself, with no pins."""
         return {name: self.house_style(name) for name in self.language.table("variants")["styles"]}
+
+
+#: The tools remember the words that they meet, so those with the same word list are shared.
+tools_for = lru_cache(maxsize=4)(LanguageTools)

@@ -67,7 +67,7 @@ class UnknownWordRule(PassageRule):
         if not match.judgement:
             return match
         # "Viddere" at the start of a sentence is the name that it is elsewhere in the text.
-        is_name = text in context.names and not text.isupper()
+        is_name = context.is_name(text) and not text.isupper()
         if is_name and self.tools.speller.judge(text, Case.INNER).severity != "error":
             return None
         signs = list(self._signs_in_document(text.lower(), context))
@@ -87,13 +87,13 @@ class UnknownWordRule(PassageRule):
             yield evidence.CITED
 
     def _signs_in_document(self, key: str, context: DocumentContext) -> Iterator[str]:
-        if key in context.code:
+        if context.is_in_code(key):
             yield evidence.IN_CODE
-        if context.suspects[key] >= _RECURRING:
+        if context.suspected(key) >= _RECURRING:
             yield evidence.RECURS
         endings = ["", *self._table["loan_endings"]]
         stems = {key.removesuffix(ending) for ending in endings if len(key) - len(ending) > 3}
-        if any(stem + e in context.suspects for stem in stems for e in endings if stem + e != key):
+        if any(context.suspected(stem + e) for stem in stems for e in endings if stem + e != key):
             yield evidence.INFLECTED
 
     def _may_be_wrong(self, text: str) -> bool:
@@ -133,9 +133,9 @@ class UnknownWordRule(PassageRule):
         variants = self._forms(suggestion)
         if len(variants) < 2:
             return 0.0
-        if suggestion in context.variants:
+        if context.is_variant(suggestion):
             return _FAMILIARITY
-        return -_FAMILIARITY if any(form in context.variants for form in variants) else 0.0
+        return -_FAMILIARITY if any(map(context.is_variant, variants)) else 0.0
 
     def _find_variants(self, word: str) -> set[str]:
         is_fixed = self._traits(word) & (Trait.LISTED | Trait.VARIES) == Trait.LISTED

@@ -9,6 +9,7 @@ from samsvar.rules.tools import LanguageTools
 from samsvar.text.clauses import FINITE
 from samsvar.text.passage import Passage
 from samsvar.text.word_sets import WordSet
+from samsvar.variation.choices import Choice
 from samsvar.variation.house_style import HouseStyle
 
 _INFINITIVE, _PARTICIPLE = ("inf", "inf.pass"), ("part",)
@@ -56,7 +57,8 @@ class VerbFormRule(PassageRule):
                     form=_NAMES[wanted[0]],
                     word=word,
                 )
-                yield Match(passage.starts[at], passage.end(at), message, readings=options)
+                variants = [Choice.of(reading) for reading in options]
+                yield Match(passage.starts[at], passage.end(at), message, variants=variants)
 
     def _verb_after(self, passage: Passage, governor: int) -> tuple[int, bool]:
         """Where the verb should stand, and whether a subject comes first: nå må vi ikke gå."""

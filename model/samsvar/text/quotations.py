@@ -3,8 +3,9 @@
 import re
 from collections.abc import Container, Iterator, Sequence
 from enum import IntEnum
-from itertools import groupby
+from itertools import compress, count, groupby
 
+from samsvar.memo import memo
 from samsvar.text.tokens import Tokens
 
 _CLOSERS = {"«": "»", "“": "”", "„": "“”", "”": "”", '"': '"', "‘": "’", "‹": "›", "'": "'"}
@@ -33,24 +34,40 @@ def voices(texts: Sequence[str]) -> list[Voice]:
     """For each of a document's blocks."""
     found = [Voice.OWN] * len(texts)
     opened: int | None = None
-    for number, text in enumerate(texts):
-        marks = (
-            [bool(mark["open"]) for mark in _SPANNING.finditer(text)]
-            if _ANY_MARK.search(text)
-            else []
-        )
-        if opened is not None and marks[:1] == [False] and number - opened <= _LONGEST_QUOTATION:
+    signs = list(map(_signs, texts))
+    for number, (closes, opens, _) in compress(enumerate(signs), signs):
+        if opened is not None and closes and number - opened <= _LONGEST_QUOTATION:
             found[opened + 1 : number] = [Voice.QUOTED] * (number - opened - 1)
-        if marks:
-            opened = number if marks[-1] else None
-    number = 0
-    for has_dash, run in groupby(texts, lambda text: text.lstrip().startswith(_DASHES)):
-        items = list(run)
-        is_announced = number > 0 and texts[number - 1].rstrip().endswith(":")
-        if has_dash and is_announced and len(items) > 1 and not re.search("[?!]", "".join(items)):
-            found[number : number + len(items)] = [Voice.LIST] * len(items)
-        number += len(items)
+        if closes is not None:
+            opened = number if opens else None
+    dashed = [number for number in compress(count(), signs) if signs[number][2]]
+    for _, run in groupby(enumerate(dashed), lambda pair: pair[1] - pair[0]):
+        first, *rest = (number for _, number in run)
+        items = slice(first, first + 1 + len(rest))
+        is_announced = first > 0 and texts[first - 1].rstrip().endswith(":")
+        if is_announced and rest and not re.search("[?!]", "".join(texts[items])):
+            found[items] = [Voice.LIST] * (1 + len(rest))
     return found
+
+
+def has_same_voices(old: str, new: str) -> bool:
+    """Whether a block's text may be changed so, and no block get another voice."""
+    is_dashed = any(_signs(old)[2:])
+    announces = old.rstrip().endswith(":"), new.rstrip().endswith(":")
+    return _signs(old) == _signs(new) and not is_dashed and announces[0] == announces[1]
+
+
+def _find_signs(text: str) -> tuple[bool | None, ...]:
+    """Whether its first mark closes, its last one opens, and it starts with a dash; or nothing."""
+    has_dash = text.lstrip().startswith(_DASHES)
+    marks = [bool(m["open"]) for m in _SPANNING.finditer(text)] if _ANY_MARK.search(text) else []
+    if marks:
+        return not marks[0], marks[-1], has_dash
+    return (None, None, True) if has_dash else ()
+
+
+# An editor asks about the same blocks again and again.
+_signs = memo(_find_signs, 10_000)
 
 
 def quoted_tokens(tokens: Tokens, voice: Voice, speech_verbs: Container[str]) -> Container[int]:

@@ -91,7 +91,7 @@ class Batch:
         for config, files in self._by_config().items():
             conflicts.update(self._project_conflicts(config, files) if config.project_root else {})
         tasks = [(file, conflicts.get(file)) for file in self.files]
-        return list(self._each(FileChecker.check, tasks).values())
+        return list(self._each(FileChecker.check, tasks, self.checker.kept_result).values())
 
     def fixes(self) -> Iterator[Fix]:
         """The fixed text of each file, changed or not."""
@@ -105,13 +105,24 @@ class Batch:
                 yield from self._fix_together(config, group, votes_by_file)
 
     def votes_by_file(self, files: Sequence[str]) -> dict[str, Votes]:
-        found = self._each(FileChecker.votes, [(file,) for file in files])
+        found = self._each(FileChecker.votes, [(file,) for file in files], self.checker.kept_votes)
         return {file_key(file): votes for file, votes in found.items()}
 
     def _each(
+        self,
+        method: Callable[..., Result | FileError],
+        tasks: Sequence[tuple[Any, ...]],
+        kept: Callable[..., Result | None] = lambda *_: None,
+    ) -> dict[str, Result]:
+        """By file, which each task starts with. `kept` gives a task's result from the cache."""
+        known = {task[0]: kept(*task) for task in tasks}
+        known |= self._work(method, [task for task in tasks if known[task[0]] is None])
+        return {file: result for file, result in known.items() if result is not None}
+
+    def _work(
         self, method: Callable[..., Result | FileError], tasks: Sequence[tuple[Any, ...]]
     ) -> dict[str, Result]:
-        """By file, which each task starts with. A file that only votes may fail in silence."""
+        """A file that only votes may fail in silence."""
         sizes = [self._size(task[0]) for task in tasks]
         jobs = min(self._jobs or min(_cores(), sum(sizes) // _BYTES_PER_JOB), _MOST_JOBS)
         is_lopsided = max(sizes, default=0) > max(_BYTES_PER_JOB, sum(sizes) * 2 / 3)

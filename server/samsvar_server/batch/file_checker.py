@@ -1,11 +1,13 @@
 """One process's work on one file at a time. Its tasks and results can go between processes."""
 
+import json
+import os
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from itertools import starmap
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from samsvar.checking.document import BlockAnalysis, BlockKey, Document
 from samsvar.checking.pipeline import Pipeline
@@ -13,10 +15,15 @@ from samsvar.checking.voting import Conflicts, Votes
 from samsvar.errors import NotInstalledError
 from samsvar.formats import format_of, read_prose
 from samsvar.formats.prose import Prose
+from samsvar_server.batch import records
+from samsvar_server.batch.cache import Cache
+from samsvar_server.batch.cache_keys import digest, of_config
 from samsvar_server.files.decoding import Decoded, FileError
 from samsvar_server.files.reading import DEFAULT_LIMIT, as_document, read_bytes
 from samsvar_server.project.config import Configs, Overrides
 from samsvar_server.project.results import Entry, FileResult
+
+_VOTES = "votes"
 
 
 class RunOptions(NamedTuple):
@@ -27,27 +34,27 @@ class RunOptions(NamedTuple):
     limit: int = DEFAULT_LIMIT
     #: The name that standard input goes by, and what it held.
     piped: tuple[str, bytes] | None = None
+    use_cache: bool = True
 
 
 class FileChecker:
     def __init__(self, options: RunOptions) -> None:
         self.options = options
         self.configs = Configs(options.overrides)
+        self._cache = Cache() if options.use_cache else None
         #: Set where other processes are to share the passages of a file: analyses them.
         self.share_out: Callable[[str, str, list[BlockKey]], Iterable[BlockAnalysis]] | None = None
 
     def is_piped(self, file: str) -> bool:
         return self.options.piped is not None and file == self.options.piped[0]
 
-    def decoded(self, file: str) -> Decoded:
-        piped = self.options.piped
-        data = piped[1] if piped and self.is_piped(file) else read_bytes(file, self.options.limit)
-        return as_document(data, file, self.options.encoding)
+    def decoded(self, file: str, data: bytes | None = None) -> Decoded:
+        return as_document(self._data(file) if data is None else data, file, self.options.encoding)
 
     def read(self, file: str, decoded: Decoded | None = None) -> Document:
         # In a locale that is not UTF-8, Python keeps a name's bytes as surrogates.
         name = file.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
-        elsewhere = self.share_out and partial(self.share_out, file)
+        elsewhere = partial(self._analysed, file)
         decoded = decoded or self.decoded(file)
         pipelines = self.configs.of_file(file).pipelines
         with _as_file_error():
@@ -87,20 +94,67 @@ class FileChecker:
 
     def votes(self, file: str) -> Votes | FileError:
         try:
-            return self.read(file).votes.detached()
+            data = self._data(file)
+            votes = self.read(file, self.decoded(file, data)).votes.detached()
         except FileError as error:
             return error
+        if self._cache:
+            self._cache.put(self._key(file, data, _VOTES), records.of_votes(votes))
+        return votes
 
     def check(self, file: str, conflicts: Conflicts | None) -> FileResult | FileError:
         try:
-            document = self.read(file)
+            data = self._data(file)
+            document = self.read(file, self.decoded(file, data))
         except FileError as error:
             return error
         findings = self.pipeline(file, document.language).report(document, conflicts)
         entries = [Entry.of(finding, document.source) for finding in findings]
-        return FileResult(
+        result = FileResult(
             file, entries, document.length, document.foreign, document.declared, document.language
         )
+        if self._cache:
+            self._cache.put(self._key(file, data, _among(conflicts)), records.of_result(result))
+        return result
+
+    def kept_votes(self, file: str) -> Votes | None:
+        record = self._kept(file, _VOTES)
+        return record and records.as_votes(record)
+
+    def kept_result(self, file: str, conflicts: Conflicts | None) -> FileResult | None:
+        record = self._kept(file, _among(conflicts))
+        return record and records.as_result(record)
+
+    def _kept(self, file: str, kind: str) -> Any:
+        """A pipe can be read only once, so that is left to the check."""
+        if self._cache and (self.is_piped(file) or os.path.isfile(file)):  # noqa: PTH113
+            with suppress(FileError):
+                return self._cache.get(self._key(file, self._data(file), kind))
+        return None
+
+    def _analysed(self, file: str, language: str, blocks: list[BlockKey]) -> list[BlockAnalysis]:
+        """In a project they are kept, since another file's edit can change this one's findings."""
+        config, key = self.configs.of_file(file), ""
+        if self._cache and config.project_root:
+            key = digest(of_config(config), language, repr(blocks))
+            if (record := self._cache.get(key)) is not None:
+                return records.as_analyses(record)
+        analyses = list((self.share_out or self.analyses)(file, language, blocks))
+        if self._cache and key:
+            self._cache.put(key, records.of_analyses(analyses))
+        return analyses
+
+    def _data(self, file: str) -> bytes:
+        piped = self.options.piped
+        return piped[1] if piped and self.is_piped(file) else read_bytes(file, self.options.limit)
+
+    def _key(self, file: str, data: bytes, kind: str) -> str:
+        config = of_config(self.configs.of_file(file))
+        return digest(config, file, self.options.encoding or "", kind, data)
+
+
+def _among(conflicts: Conflicts | None) -> str:
+    return json.dumps(conflicts and records.of_conflicts(conflicts))
 
 
 @contextmanager

@@ -34,6 +34,7 @@ def add_input_arguments(parser: argparse.ArgumentParser) -> None:
     add("--encoding", type=_encoding, help="of files without a byte-order mark")
     add("--max-size", type=_size, default=DEFAULT_LIMIT, metavar="MB", help="for a file (20)")
     add("--jobs", type=_count, default=0, metavar="N", help="processes (0: as the text calls for)")
+    add("--no-cache", action="store_true", help="neither use nor keep results on disk")
     add("--color", choices=("auto", "always", "never"), default="auto")
 
 
@@ -46,7 +47,7 @@ def open_batch(
         name = Path(options.stdin_filename or STANDARD_INPUT).as_posix()
         piped = name, read_stream(sys.stdin.buffer, name, options.max_size) if sys.stdin else b""
     overrides = (overrides or Overrides())._replace(file=options.config, language=options.language)
-    order = RunOptions(overrides, options.encoding, options.max_size, piped)
+    order = RunOptions(overrides, options.encoding, options.max_size, piped, not options.no_cache)
     return Batch(paths, order, options.jobs, options.force_exclude, with_hidden)
 
 

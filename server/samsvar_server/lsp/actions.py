@@ -111,7 +111,7 @@ class Actions:
         self, notation: Notation, conflict: NotationConflict
     ) -> Iterator[types.CodeAction]:
         example = example_of(conflict.wanted)
-        found = self._pipeline.on_notations(self._document, {notation: conflict})
+        found = self._pipeline.reporter.on_notations(self._document, {notation: conflict})
         if edits := [(f.start, f.end, f.suggestions[0]) for f in found if f.suggestions]:
             yield self._editing(Message("Use '{text}' throughout", text=example), edits)
         is_example = self._pipeline.tools.notations.pinned_by(example) == [conflict.wanted]
@@ -169,10 +169,10 @@ class Actions:
     def _prose_of(self, finding: Finding) -> str:
         """The word without the markup or the soft hyphens that its source may hold."""
         return next(
-            block.text[match.start : match.end]
-            for block, analysis in self._document.blocks
-            for _, match in analysis.matches
-            if block.source_range(match.start, match.end) == (finding.start, finding.end)
+            text
+            for number, _, match, text in self._document.matches
+            if self._document.blocks[number].source_range(match.start, match.end)
+            == (finding.start, finding.end)
         )
 
     def _editing(

@@ -1,6 +1,7 @@
 """Findings as diagnostics: pushed as the user types, or pulled by a client that prefers to."""
 
 import asyncio
+import json
 from functools import cache
 from typing import Any
 
@@ -13,6 +14,7 @@ from samsvar_server.lsp.positions import Positions
 from samsvar_server.lsp.server import Server
 
 _SEVERITIES = {"error": 1, "warning": 2, "hint": 4}
+_encode = json.JSONEncoder(check_circular=False, separators=(",", ":")).encode
 DEFAULT_DEBOUNCE = 0.15
 
 
@@ -23,6 +25,7 @@ class Diagnostics:
         self._server = server
         self._pending: dict[str, asyncio.Task[None]] = {}
         self._edited: set[str] = set()
+        self._sent: dict[str, dict[int, tuple[str, str]]] = {}
 
     def opened(self, uri: str) -> None:
         self._restart(uri, 0, is_edit=True)
@@ -34,6 +37,7 @@ class Diagnostics:
         if task := self._pending.pop(uri, None):
             task.cancel()
         self._edited.discard(uri)
+        self._sent.pop(uri, None)
         if not self.are_pulled:
             self._send(uri, None, [])
 
@@ -99,12 +103,25 @@ class Diagnostics:
             for finding in (checked.findings if findings is None else findings)
         ]
 
+    def _encoded(self, checked: CheckedDocument) -> list[str]:
+        """A finding that an edit elsewhere has left alone has the very same message as before."""
+        uri, findings = checked.buffer.uri, checked.findings
+        # In a project, the places that it refers to may have moved in other files.
+        known = {} if checked.others else self._sent.get(uri, {})
+        new = [finding for finding in findings if id(finding.message) not in known]
+        for finding, item in zip(new, self.of(checked, new), strict=True):
+            known[id(finding.message)] = finding.message, _encode(item)
+        kept = {key: known[key] for key in [id(finding.message) for finding in findings]}
+        if uri in self._server.buffers:
+            self._sent[uri] = kept
+        return [encoded for _, encoded in kept.values()]
+
     async def _publish(self, uri: str, delay: float) -> None:
         if delay:
             await asyncio.sleep(delay)
         buffer = self._server.buffers.get(uri)
         if buffer and not self.are_pulled:
-            items = await self._server.with_checked(uri, self.of)
+            items = await self._server.with_checked(uri, self._encoded)
             if items is not None and self._server.buffers.get(uri) is buffer:
                 self._send(uri, buffer.version, items)
         # In a project, one document's edit can change the conflicts on the others.
@@ -123,8 +140,7 @@ class Diagnostics:
             self._edited.add(uri)
         self._pending[uri] = self._server.spawn(self._publish(uri, delay))
 
-    def _send(self, uri: str, version: int | None, items: list[dict[str, Any]]) -> None:
-        params = {"uri": uri, "diagnostics": items} | (
-            {} if version is None else {"version": version}
-        )
+    def _send(self, uri: str, version: int | None, items: list[str]) -> None:
+        head = json.dumps({"uri": uri} | ({} if version is None else {"version": version}))
+        params = f'{head[:-1]},"diagnostics":[{",".join(items)}]}}'
         self._server.protocol.notify_plainly(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params)

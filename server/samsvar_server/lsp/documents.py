@@ -26,7 +26,7 @@ class Buffer(NamedTuple):
     uri: str
     language_id: str
     version: int
-    text: str
+    lines: Lines
     #: Where its settings are looked for. An unsaved buffer has its workspace's.
     folder: Path | None
 
@@ -146,7 +146,7 @@ class OpenDocuments:
     def _read(self, buffer: Buffer, config: Config) -> Document:
         old_config, old = self._documents.get(buffer.uri, (None, None))
         earlier = old if old_config is config else None
-        text = "" if self._is_left_out(buffer, config) else buffer.text
+        text = "" if self._is_left_out(buffer, config) else buffer.lines.text
         if earlier and (earlier.source, earlier.format) == (text, buffer.format):
             return earlier
         try:

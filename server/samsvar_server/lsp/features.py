@@ -7,6 +7,7 @@ from typing import Any
 from lsprotocol import types
 
 from samsvar import SamsvarError
+from samsvar.formats.lines import Lines
 from samsvar.languages.language import load_language
 from samsvar.settings import LANGUAGES
 from samsvar_server.lsp import commands
@@ -15,6 +16,7 @@ from samsvar_server.lsp.client_process import end_with
 from samsvar_server.lsp.diagnostics import Diagnostics
 from samsvar_server.lsp.documents import Buffer
 from samsvar_server.lsp.hover import hover
+from samsvar_server.lsp.positions import edited
 from samsvar_server.lsp.server import Server
 from samsvar_server.lsp.watching import Watcher
 from samsvar_server.project.config import Config
@@ -79,7 +81,9 @@ def _synchronisation(server: Server, diagnostics: Diagnostics, watcher: Watcher)
         item = params.text_document
         language_id = str(getattr(item.language_id, "value", item.language_id))
         folder = server.folder_of(item.uri)
-        server.buffers[item.uri] = Buffer(item.uri, language_id, item.version, item.text, folder)
+        server.buffers[item.uri] = Buffer(
+            item.uri, language_id, item.version, Lines(item.text), folder
+        )
         server.spawn(watcher.look())
         diagnostics.opened(item.uri)
 
@@ -87,8 +91,10 @@ def _synchronisation(server: Server, diagnostics: Diagnostics, watcher: Watcher)
     def changed(params: types.DidChangeTextDocumentParams) -> None:
         uri, version = params.text_document.uri, params.text_document.version
         if uri in server.buffers and params.content_changes:
-            text = params.content_changes[-1].text
-            server.buffers[uri] = server.buffers[uri]._replace(version=version, text=text)
+            lines = server.buffers[uri].lines
+            for change in params.content_changes:
+                lines = edited(lines, change, server.encoding)
+            server.buffers[uri] = server.buffers[uri]._replace(version=version, lines=lines)
             diagnostics.changed(uri)
 
     @server.feature(types.TEXT_DOCUMENT_DID_CLOSE)

@@ -37,7 +37,7 @@ _PLAIN = _Style(types.MarkupKind.PlainText, str, "{}", "\n{}", "{}: {}")
 def hover(server: Server, checked: CheckedDocument, position: types.Position) -> types.Hover | None:
     positions, tools = server.positions(checked), checked.pipeline.tools
     offset = positions.offset(position)
-    for block, _ in checked.document.blocks:
+    for block in checked.document.blocks:
         if not block.pieces[0].source_start <= offset <= block.pieces[-1].source_end:
             continue
         passage = tools.parser.passage(block.text)

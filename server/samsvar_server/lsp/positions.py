@@ -1,6 +1,7 @@
 """Positions in the units that the client chose, and paths from URIs."""
 
 import re
+from bisect import bisect_left
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
@@ -54,15 +55,25 @@ class Positions:
         """A position past the end of its line, or of the text, means that end."""
         if position.line >= len(self._lines.starts):
             return len(self._lines.text)
-        line, units = self._lines.line(position.line + 1), 0
-        column = 0
-        while column < len(line) and units < position.character:
-            units += self._length(line[column])
-            column += 1
+        line = self._lines.line(position.line + 1)[: position.character]
+        column = bisect_left(
+            range(len(line)), position.character, key=lambda at: self._length(line[:at])
+        )
         return self._lines.starts[position.line] + column
 
     def _length(self, text: str) -> int:
         return len(text.encode(self._codec, "surrogatepass")) // self._unit
+
+
+def edited(lines: Lines, change: types.TextDocumentContentChangeEvent, encoding: str) -> Lines:
+    if not isinstance(change, types.TextDocumentContentChangePartial):
+        return Lines(change.text)
+    positions, old = Positions(lines, encoding), lines.text
+    start, end = sorted(map(positions.offset, (change.range.start, change.range.end)))
+    new = "".join([old[:start], change.text, old[end:]])
+    # A line end comes or goes, or CR and LF may come to stand together.
+    touched = old[start:end] + change.text + old[start - 1 : start].strip("\n")
+    return Lines(new) if "\r" in touched or "\n" in touched else lines.edited(new, start)
 
 
 def path_of(uri: str) -> Path | None:

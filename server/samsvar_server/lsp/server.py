@@ -1,7 +1,6 @@
 """The server's state, and the way from the event loop to the worker thread."""
 
 import asyncio
-import json
 import logging
 from collections.abc import Callable, Coroutine
 from concurrent.futures import ThreadPoolExecutor
@@ -11,7 +10,7 @@ from typing import Any, TypeVar
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 from pygls.lsp.server import LanguageServer
-from pygls.protocol import LanguageServerProtocol
+from pygls.protocol import LanguageServerProtocol, lsp_method
 
 import samsvar
 from samsvar_server.lsp.documents import Buffer, CheckedDocument, OpenDocuments
@@ -36,6 +35,11 @@ class Protocol(LanguageServerProtocol):
             self._unfinished: list[Any] = list(self._request_futures.values())
         super().handle_message(message)
 
+    @lsp_method(types.TEXT_DOCUMENT_DID_CHANGE)
+    def lsp_text_document__did_change(self, params: types.DidChangeTextDocumentParams) -> Any:
+        """pygls would keep its own copy of the text, and splits lines in the wrong places."""
+        yield self.fm.features[types.TEXT_DOCUMENT_DID_CHANGE], (params,), None
+
     async def finish_requests(self) -> None:
         """Those from before `shutdown`. pygls would cancel a command that is writing a file."""
         if tasks := [task for task in self._unfinished if asyncio.isfuture(task)]:
@@ -48,10 +52,9 @@ class Protocol(LanguageServerProtocol):
             return types.ResponseError(types.ErrorCodes.InvalidRequest, f"too late for {method}")
         return None
 
-    def notify_plainly(self, method: str, params: dict[str, Any]) -> None:
+    def notify_plainly(self, method: str, params: str) -> None:
         """Send what is JSON already. Typed objects cost more than the check, for many findings."""
-        message = {"jsonrpc": self.VERSION, "method": method, "params": params}
-        body = json.dumps(message, check_circular=False, separators=(",", ":")).encode()
+        body = f'{{"jsonrpc":"{self.VERSION}","method":"{method}","params":{params}}}'.encode()
         if self.writer:
             self.writer.write(b"Content-Length: %d\r\n\r\n%b" % (len(body), body))
 
@@ -81,9 +84,7 @@ class Server(LanguageServer):
     protocol: Protocol
 
     def __init__(self) -> None:
-        # pygls's incremental sync splits lines where the protocol does not, and corrupts the text.
-        sync = types.TextDocumentSyncKind.Full
-        super().__init__("samsvar", samsvar.__version__, sync, protocol_cls=Protocol)
+        super().__init__("samsvar", samsvar.__version__, protocol_cls=Protocol)
         self.buffers: dict[str, Buffer] = {}
         self.documents = OpenDocuments(self._warn_from_worker)
         self.was_shut_down = False

@@ -49,7 +49,7 @@ class Embedded:
         outer.comments += [whole.source_range(*span) for span in inner.comments]
         for block in inner.blocks:
             pieces = [moved for piece in block.pieces for moved in self._moved(whole, piece)]
-            outer.blocks.append(block._replace(pieces=pieces))
+            outer.ended.append(block._replace(pieces=pieces))
 
     def _moved(self, whole: Block, piece: Piece) -> list[Piece]:
         start, end = piece.source_start, piece.source_end

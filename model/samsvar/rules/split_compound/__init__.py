@@ -39,7 +39,7 @@ class SplitCompoundRule(PassageRule):
     def review(self, match: Match, text: str, context: DocumentContext) -> Match | None:
         if match.severity != _UNSETTLED:
             return match
-        is_whole = match.suggestions[0].lower() in context.words
+        is_whole = context.is_in_prose(match.suggestions[0].lower())
         return match._replace(severity="") if is_whole else None
 
     def _widened(self, passage: Passage, pair: Pair) -> tuple[int, int, str]:

@@ -1,0 +1,165 @@
+"""From a document's matches and a project's conflicts to findings at their places in the source."""
+
+from bisect import bisect_left
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import fields, replace
+from operator import attrgetter
+from typing import NamedTuple
+
+from samsvar.checking.document import Document
+from samsvar.checking.notating import notation_match, requoted
+from samsvar.checking.reviewing import Reviewer, Reviews
+from samsvar.checking.voting import Conflicts
+from samsvar.findings import Finding, Location
+from samsvar.formats.prose import Block
+from samsvar.languages.messages import about
+from samsvar.rules import RULES
+from samsvar.rules.base import Conflict, Match
+from samsvar.rules.mixed_notation import NotationConflict
+from samsvar.rules.tools import LanguageTools
+from samsvar.settings import Settings
+from samsvar.variation.choices import Choice
+from samsvar.variation.notation import QUOTES, Notation
+
+_START = attrgetter("start")
+_SLOTS = [getattr(Finding, field.name) for field in fields(Finding)]
+_VALUES = attrgetter(*(field.name for field in fields(Finding)))
+
+
+class _Report(NamedTuple):
+    """What is kept for the next version of a document."""
+
+    source: str
+    conflicts: Conflicts
+    reviews: Reviews
+    findings: list[Finding]
+
+
+class Reporter:
+    def __init__(self, tools: LanguageTools, settings: Settings, reviewer: Reviewer) -> None:
+        self._tools = tools
+        self._settings = settings
+        self._reviewer = reviewer
+        self._severities = {rule.name: rule.severity for rule in RULES}
+
+    def report(self, document: Document, conflicts: Conflicts) -> list[Finding]:
+        last: _Report | None = document.report
+        reviews = self._reviewer.reviews(document, last.reviews if last else None)
+        edit = document.edit
+        is_local = (
+            last
+            and edit
+            and last.source is edit.source
+            and not reviews.differ_outside(edit.blocks)
+            and conflicts.gives_same_findings(last.conflicts, document.lines.locate(edit.start)[0])
+        )
+        if last and edit and is_local:
+            old, growth = last.findings, len(document.source) - len(edit.source)
+            first, stop = (bisect_left(old, at, key=_START) for at in (edit.left, edit.right))
+            findings = old[:first] + self._in_blocks(document, conflicts, reviews, edit.blocks)
+            findings += [_moved(finding, growth) for finding in old[stop:]]
+        else:
+            findings = self._in_blocks(document, conflicts, reviews, None)
+        document.report = _Report(document.source, conflicts, reviews, findings)
+        return list(findings)
+
+    def on_notations(
+        self,
+        document: Document,
+        conflicts: Mapping[Notation, NotationConflict],
+        blocks: range | None = None,
+    ) -> Iterator[Finding]:
+        for block, use in document.notations_of(conflicts, blocks):
+            conflict = conflicts[use.notation]
+            is_safe = use.sure and conflict.is_safe
+            match, wanted = notation_match(block, use, conflict), conflict.wanted
+            for finding in self._finding(
+                document, block, conflict.rule, match, conflict.related, is_safe
+            ):
+                if wanted.question == QUOTES:
+                    fixes = tuple(requoted(document.source, document.format, block, use, wanted))
+                    is_safe = is_safe and document.can_change(finding.start, finding.end)
+                    finding = replace(
+                        finding,
+                        suggestions=tuple(map(document.escaped, fixes)),
+                        fixable=is_safe and bool(fixes),
+                    )
+                yield finding
+
+    def on_choices(
+        self, document: Document, conflicts: Mapping[Choice, Conflict], blocks: range | None = None
+    ) -> Iterator[Finding]:
+        for block, use in document.uses_of(conflicts, blocks):
+            reason, _, _, rule, forms, related, is_safe = conflicts[use.choice]
+            rewritten = [self._tools.use_finder.rewritten(block.text, use, form) for form in forms]
+            message = about(block.text[use.start : use.end], reason)
+            match = Match(use.start, rewritten[0][0], message, tuple(t for _, t in rewritten))
+            yield from self._finding(document, block, rule, match, related, is_safe)
+
+    def _in_blocks(
+        self, document: Document, conflicts: Conflicts, reviews: Reviews, blocks: range | None
+    ) -> list[Finding]:
+        found = [
+            finding
+            for number, rule, match in reviews.matches(blocks)
+            for finding in self._finding(document, document.blocks[number], rule, match)
+        ]
+        found += self.on_choices(document, conflicts.choices, blocks)
+        on_notations = list(self.on_notations(document, conflicts.notations, blocks))
+        # A quotation holds words that may have findings of their own.
+        quotations = [finding for finding in on_notations if not finding.text[0].isalnum()]
+        found += [finding for finding in on_notations if finding.text[0].isalnum()]
+        findings: list[Finding] = []
+        for finding in sorted(found, key=_START):
+            if not findings or findings[-1].end <= finding.start:
+                findings.append(finding)
+        return sorted(findings + quotations, key=_START)
+
+    def _finding(
+        self,
+        document: Document,
+        block: Block,
+        rule: str,
+        match: Match,
+        related: Sequence[Location] = (),
+        fixable: bool = False,
+    ) -> Iterator[Finding]:
+        """The finding for a match, unless a comment switches its rule off there."""
+        source = document.source
+        start, end = block.source_range(match.start, match.end)
+        if document.directives and document.directives.disables(rule, start):
+            return
+        suggestions = match.suggestions
+        if source[start:end] != block.text[match.start : match.end]:
+            fixes = (block.rewritten(source, match.start, match.end, s) for s in suggestions)
+            suggestions = tuple(fix for fix in fixes if fix is not None)
+        section = document.section_at(start)
+        line, column = document.lines.locate(start)
+        end_line, end_column = document.lines.locate(end)
+        yield Finding(
+            path=document.path,
+            line=line,
+            column=column,
+            end_line=end_line,
+            end_column=end_column,
+            start=start,
+            end=end,
+            rule=rule,
+            severity=self._settings.rules.get(rule) or match.severity or self._severities[rule],
+            text=source[start:end],
+            message=match.message.text(self._settings.messages),
+            suggestions=tuple(map(document.escaped, suggestions)),
+            related=tuple(related),
+            fixable=fixable and bool(suggestions) and document.can_change(start, end),
+            section=section.text(self._settings.messages) if section else "",
+        )
+
+
+def _moved(finding: Finding, by: int) -> Finding:
+    """As `replace`, which would take a third of an edit's time."""
+    moved = object.__new__(Finding)
+    for slot, value in zip(_SLOTS, _VALUES(finding), strict=True):
+        slot.__set__(moved, value)
+    object.__setattr__(moved, "start", finding.start + by)
+    object.__setattr__(moved, "end", finding.end + by)
+    return moved

@@ -1,0 +1,171 @@
+"""The rules' last word on each match, which holds until something that it asked about changes."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cached_property
+from typing import NamedTuple, TypeVar
+
+from samsvar.checking.document import Document, PlacedMatch
+from samsvar.morphology.capitals import with_capitals_of
+from samsvar.rules.base import DocumentContext, Match, PassageRule
+from samsvar.rules.tools import LanguageTools, tools_for
+from samsvar.variation.choices import Choice
+from samsvar.variation.house_style import HouseStyle
+
+_Answer = TypeVar("_Answer")
+_WORD = re.compile(r"[^\W\d_]+")
+#: Stands among the words that a review asked about for the votes as a whole.
+_VOTES = ""
+
+
+class _Review(NamedTuple):
+    #: Held so that its identity stays its own.
+    match: Match
+    result: Match | None
+    asked: set[str]
+
+
+class _Words:
+    """The words of some texts, in lower case. They are gathered when first asked for."""
+
+    def __init__(self, texts: Sequence[str]) -> None:
+        self.texts = texts
+
+    def has(self, word: str) -> bool:
+        return word in self._all
+
+    def changes_since(self, earlier: "_Words") -> set[str]:
+        """All that may have come or gone."""
+        old, new = earlier.texts, self.texts
+        if len(old) != len(new):
+            return _words_in(set(old) ^ set(new))
+        pairs = [(a, b) for a, b in zip(old, new, strict=True) if a != b]
+        return _words_in(a for a, _ in pairs) ^ _words_in(b for _, b in pairs)
+
+    @cached_property
+    def _all(self) -> set[str]:
+        return _words_in(self.texts)
+
+
+def _words_in(texts: Iterable[str]) -> set[str]:
+    return set(_WORD.findall(" ".join(texts).lower()))
+
+
+class _Facts:
+    """What rules may ask about a document."""
+
+    def __init__(self, document: Document, tools: LanguageTools, earlier: "_Facts | None") -> None:
+        self.counts, self.names = document.votes.counts, document.names
+        self.own_words = document.directives.words
+        self.suspects = Counter([m.text.lower() for m in document.matches if m.match.judgement])
+        self.words = _Words(document.texts)
+        self.code = _Words([document.prose.markup()])
+        self.variants: set[str]
+        if earlier and earlier.counts is self.counts:
+            self.variants = earlier.variants
+        else:
+            self.variants = set(map(tools.variants.text, self.counts))
+        if earlier and earlier.code.texts == self.code.texts:
+            self.code = earlier.code
+
+    def changes_since(self, earlier: "_Facts") -> set[str]:
+        """The words for which some answer may differ."""
+        changed = {word for word, _ in self.suspects.items() ^ earlier.suspects.items()}
+        changed |= self.words.changes_since(earlier.words) | self.code.changes_since(earlier.code)
+        if self.names is not earlier.names:
+            changed |= self.names.keys() ^ earlier.names.keys()
+        if self.counts is not earlier.counts:
+            changed |= {_VOTES, *self.variants ^ earlier.variants}
+        return changed
+
+    def context(self, asked: set[str]) -> DocumentContext:
+        def noting(answer: Callable[[str], _Answer]) -> Callable[[str], _Answer]:
+            def ask(word: str) -> _Answer:
+                asked.add(word)
+                return answer(word)
+
+            return ask
+
+        return DocumentContext(
+            noting(self.variants.__contains__),
+            noting(self.names.__contains__),
+            noting(self.suspects.__getitem__),
+            noting(self.code.has),
+            noting(self.words.has),
+        )
+
+
+class Reviews(NamedTuple):
+    facts: _Facts
+    placed: Sequence[PlacedMatch]
+    #: By the identity of the match: one analysis serves each copy of a block, and each version.
+    done: Mapping[int, _Review]
+    #: The blocks in which a result is not what it was in the earlier version.
+    differing: set[int]
+
+    def matches(self, blocks: range | None = None) -> list[tuple[int, str, Match]]:
+        """What is left to report, each with its block's number and its rule's name."""
+        wanted = [p for p in self.placed if p.block in blocks] if blocks else self.placed
+        return [(p.block, p.rule, result) for p in wanted if (result := self.done[id(p.match)][1])]
+
+    def differ_outside(self, blocks: range) -> bool:
+        return not self.differing.issubset(blocks)
+
+
+class Reviewer:
+    def __init__(
+        self, tools: LanguageTools, house_style: HouseStyle, rules: Mapping[str, PassageRule]
+    ) -> None:
+        self._tools = tools
+        self._house_style = house_style
+        self._rules = rules
+
+    def reviews(self, document: Document, earlier: Reviews | None = None) -> Reviews:
+        facts = _Facts(document, self._tools, earlier.facts if earlier else None)
+        known, changed = {}, set[str]()
+        if earlier and earlier.facts.own_words == facts.own_words:
+            known, changed = dict(earlier.done), facts.changes_since(earlier.facts)
+        done: dict[int, _Review] = {}
+        reviews = Reviews(facts, document.matches, done, set())
+        for placed in document.matches:
+            key = id(placed.match)
+            review = old = known.get(key)
+            if review is None or not changed.isdisjoint(review.asked):
+                review = done.get(key) or self._review(placed, facts)
+                if old is None or old.result != review.result:
+                    reviews.differing.add(placed.block)
+            done[key] = review
+        return reviews
+
+    def _review(self, placed: PlacedMatch, facts: _Facts) -> _Review:
+        _, rule, match, text = placed
+        tools, asked = self._tools, set[str]()
+        if facts.own_words:
+            own = tools_for(tools.language, tools.words.union(facts.own_words))
+            if own.speller.knows(text) and not tools.speller.knows(text):
+                return _Review(match, None, asked)
+        if not match.variants:
+            return _Review(
+                match, self._rules[rule].review(match, text, facts.context(asked)), asked
+            )
+        forms = [with_capitals_of(text, f) for f in self._by_style(match.variants, facts.counts)]
+        return _Review(match, match._replace(suggestions=tuple(forms)), {_VOTES})
+
+    def _by_style(self, choices: Sequence[Choice], counts: Mapping[Choice, int]) -> list[str]:
+        """The forms that the settings allow come first, and then those like the text's own."""
+        variants = self._tools.variants
+
+        def rank(choice: Choice) -> tuple[bool, int]:
+            if len(choices) == 1 or not variants.may_vary(choice.reading(self._tools.lexicon)):
+                return False, 0
+            own = {p.question: p.options for p in variants.of(choice)}
+            against = sum(
+                times
+                for other, times in counts.items()
+                for p in variants.of(other)
+                if p.question in own and p.options.isdisjoint(own[p.question])
+            )
+            return self._house_style.requirement(choice) is not None, against
+
+        return list(map(variants.text, sorted(choices, key=rank)))

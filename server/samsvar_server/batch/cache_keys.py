@@ -1,0 +1,60 @@
+"""The digest of all that a file's results depend on."""
+
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import cache
+from hashlib import blake2b
+from importlib.machinery import PathFinder
+from pathlib import Path
+
+import samsvar
+from samsvar.languages.language import load_language
+from samsvar_server.project.config import Config
+
+_LIBRARIES = ("pygments", "pyromark", "rapidfuzz", "yaml")
+#: These begin with a checksum of the rest.
+_CONTAINERS, _HEADER = (".lexicon", ".weights"), 28
+
+
+def digest(*parts: str | bytes) -> str:
+    total = blake2b(digest_size=20)
+    for part in parts:
+        data = part.encode("utf-8", "surrogatepass") if isinstance(part, str) else part
+        total.update(b"%d:%b" % (len(data), data))
+    return total.hexdigest()
+
+
+@cache
+def of_config(config: Config) -> str:
+    """The settings with their word lists, the lexicons and the program."""
+    settings = config.settings
+    paths = [str(load_language(code).lexicon_path) for code in config.pipelines.codes] + [
+        settings.lexicon
+    ]
+    return digest(_of_program(), repr(settings), *(_contents(path, True) for path in paths))
+
+
+@cache
+def _of_program() -> str:
+    """By its files and not its version, which an installation from git leaves as it is."""
+    packages = Path(samsvar.__file__).parent, Path(__file__).parent.parent
+    files = [path for package in packages for path in _files(str(package))]
+    libraries = [PathFinder.find_spec(name) for name in _LIBRARIES]
+    installed = [spec and spec.origin and Path(spec.origin).stat().st_mtime for spec in libraries]
+    return digest(sys.version, repr(installed), *map(_contents, files))
+
+
+def _files(folder: str) -> Iterator[str]:
+    for entry in sorted(os.scandir(folder), key=lambda entry: entry.name):
+        if not entry.is_dir():
+            yield entry.path
+        elif entry.name != "__pycache__":
+            yield from _files(entry.path)
+
+
+def _contents(path: str, is_container: bool = False) -> bytes:
+    with suppress(OSError), open(path, "rb", buffering=0) as file:  # noqa: PTH123
+        return file.read(_HEADER if is_container or path.endswith(_CONTAINERS) else -1) or b""
+    return b""
