@@ -15,15 +15,16 @@ import corpus
 import latency
 import timings
 import tools
-from timings import Case, Run
+from timings import LAYOUTS, MANY_FILES, ONE_FILE, ONE_LINE, Case, Run
 from tools import Room, Tool
 
 _WORDS_PER_FILE = 1_000
-_ONE_JOB = "samsvar-1"
+_ONE_JOB, _AGAIN = "samsvar-1", "samsvar-again"
 _LEGEND = """\
 Wall and CPU times are medians of whole runs, start-up included, and the tools take turns. CPU time
 includes worker processes. Peak memory is the resident size of the largest process. A ratio under 1
-means that samsvar is the faster. Aspell reads no files, and gets their text on standard input.
+means that samsvar is the faster. Only samsvar-again uses the cache, which is filled first.
+Aspell reads no files, and gets their text on standard input.
 """
 
 
@@ -31,25 +32,27 @@ def _options() -> argparse.Namespace:
     parser = console.new_parser(__doc__)
     add = parser.add_argument
     add("folders", nargs="+", type=Path, metavar="FOLDER")
-    add("--sizes", type=console.counts, default="1000,200000,2000000", help="words (%(default)s)")
+    add("--sizes", type=console.counts, default="1000,20000,200000", help="words (%(default)s)")
     add("--runs", type=console.count, default=5, help="of each tool on each text (%(default)s)")
     add("--no-latency", action="store_true", help="leave out the language server")
-    tools.add_arguments(parser, [tools.NAMES[0], _ONE_JOB, *tools.NAMES[1:]])
+    tools.add_arguments(parser, [tools.NAMES[0], _ONE_JOB, _AGAIN, *tools.NAMES[1:]])
     latency.add_arguments(parser)
     return parser.parse_args()
 
 
 def _chosen_tools(options: argparse.Namespace) -> list[Tool]:
     known = tools.known(options)
-    known[_ONE_JOB] = replace(known["samsvar"], name=_ONE_JOB, check=["check", "--jobs", "1"])
+    own = known["samsvar"]
+    known[_ONE_JOB] = replace(own, name=_ONE_JOB, check=[*own.check, "--jobs", "1"])
+    known[_AGAIN] = replace(own, name=_AGAIN, check=["check"])
     return [known[name] for name in options.tools]
 
 
 def cases(sizes: Sequence[int]) -> list[Case]:
     return [
-        Case(words, many_files)
+        Case(words, layout)
         for words in sizes
-        for many_files in ((True, False) if words > _WORDS_PER_FILE else (False,))
+        for layout in (LAYOUTS if words > _WORDS_PER_FILE else (ONE_FILE,))
     ]
 
 
@@ -57,6 +60,8 @@ def _race(
     room: Room, racers: Sequence[Tool], files: Sequence[str], rounds: int
 ) -> dict[str, list[Run]]:
     runs: dict[str, list[Run]] = {tool.name: [] for tool in racers}
+    for tool in (tool for tool in racers if tool.name == _AGAIN):
+        room.output(tool, tool.check, files)  # This fills the cache.
     for number in range(rounds):
         # Each round starts with another tool, so that none always follows the same one.
         start = number % len(racers)
@@ -87,9 +92,11 @@ def main() -> None:
         for number, case in enumerate(cases(options.sizes)):
             console.say(f"Timing {case}.")
             chosen = corpus.first(parts, case.words)
-            texts = corpus.documents(chosen, _WORDS_PER_FILE if case.many_files else case.words)
+            is_many = case.layout == MANY_FILES
+            texts = corpus.documents(chosen, _WORDS_PER_FILE if is_many else case.words)
+            texts = [" ".join(chosen) + "\n"] if case.layout == ONE_LINE else texts
             results[case] = _race(room, racers, room.write(str(number), texts), options.runs)
-            print(f"### {case}{f' ({len(texts):,})' if case.many_files else ''}\n")
+            print(f"### {case}{f' ({len(texts):,})' if is_many else ''}\n")
             print(timings.comparison(results[case]), flush=True)
     if rows := list(timings.growth(results)):
         print("### Ten times the text takes so many times the time\n")

@@ -12,6 +12,7 @@ from tools import Room, Tool
 from samsvar import SamsvarError
 
 _STOPWATCH = [sys.executable, "-I", "-S", str(Path(__file__).resolve().with_name("stopwatch.py"))]
+MANY_FILES, ONE_FILE, ONE_LINE = LAYOUTS = "many files", "one file", "one line"
 
 
 class Run(NamedTuple):
@@ -22,10 +23,10 @@ class Run(NamedTuple):
 
 class Case(NamedTuple):
     words: int
-    many_files: bool
+    layout: str
 
     def __str__(self) -> str:
-        return f"{self.words:,} words in {'many files' if self.many_files else 'one file'}"
+        return f"{self.words:,} words in {self.layout}"
 
 
 #: By the name of the tool.

@@ -56,7 +56,8 @@ class Room:
         named, piped = (files, ()) if tool.reads_files else ((), files)
         joined = self.folder / "input"
         joined.write_bytes(b"".join((self.folder / file).read_bytes() for file in piped))
-        own = {"XDG_CONFIG_HOME": str(self.folder), "LC_ALL": "C.UTF-8", "NO_COLOR": "1"}
+        own = {"LC_ALL": "C.UTF-8", "NO_COLOR": "1"}
+        own |= dict.fromkeys(("XDG_CONFIG_HOME", "XDG_CACHE_HOME"), str(self.folder))
         with joined.open("rb") as text:
             return subprocess.run(
                 [*under, *tool.program, *arguments, *named],
@@ -107,7 +108,7 @@ def known(options: argparse.Namespace) -> dict[str, Tool]:
     lint = ["lint", "--config", "cspell.json", "--no-progress", "--no-summary", "--no-exit-code"]
     npm = f"npm install --prefix {prefix} cspell@9.8.0 @cspell/dict-nb-no@2.0.6"
     tools = [
-        Tool("samsvar", options.samsvar, ["check"], "pip install .", statuses=(0, 1)),
+        Tool("samsvar", options.samsvar, ["check", "--no-cache"], "pip install .", statuses=(0, 1)),
         Tool("hunspell", hunspell, ["-l"], "apt install hunspell hunspell-no"),
         Tool("aspell", aspell, ["list"], "apt install aspell aspell-no", reads_files=False),
         Tool("cspell", cspell, lint, npm),

@@ -55,11 +55,16 @@ def test_a_ratio_is_of_medians_and_memory_is_the_highest():
 
 
 def test_growth_compares_like_with_like():
-    walls = {Case(1000, False): 1, Case(5000, True): 2, Case(5000, False): 4}
-    walls |= {Case(50_000, True): 18, Case(50_000, False): 48}
+    walls = {Case(1000, "one file"): 1}
+    walls |= {Case(5000, layout): 2 for layout in timings.LAYOUTS}
+    walls |= {Case(50_000, layout): 18 + 2 * n for n, layout in enumerate(timings.LAYOUTS)}
     assert speed.cases([1000, 5000, 50_000]) == list(walls)
     rows = timings.growth({case: {"samsvar": runs(wall)} for case, wall in walls.items()})
-    assert list(rows) == [["5,000 words in many files", "9.0"], ["5,000 words in one file", "12.0"]]
+    assert list(rows) == [
+        ["5,000 words in many files", "9.0"],
+        ["5,000 words in one file", "10.0"],
+        ["5,000 words in one line", "11.0"],
+    ]
 
 
 def test_the_latency_figures():
