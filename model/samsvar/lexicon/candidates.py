@@ -51,8 +51,12 @@ class CandidateIndex:
         self.sound_key = memo(sound_key, 2_500)
         self._block = memo(self._read_block, 12_000)
 
-    def around(self, key: str, reach: int) -> list[str]:
-        """Forms that start or end like a sound key, and are within `reach` sounds of its length."""
+    def around(self, key: str, reach: int, ends: tuple[str, str] = ("", "")) -> list[str]:
+        """Forms that start or end like a sound key, and are within `reach` sounds of its length.
+
+        A block in which no form starts with the first of the `ends`, or ends with the other, is
+        left out.
+        """
         blocks: list[int] = []
         backwards = key[::-1]
         for length in range(max(1, len(key) - reach), len(key) + reach + 1):
@@ -61,11 +65,14 @@ class CandidateIndex:
                 head, tail = min(head, _HEAD), min(tail, _TAIL)
             blocks += self._starting(f"<{length:03}{key[:head]}")
             blocks += self._starting(f">{length:03}{backwards[:tail]}")
-        return self._forms_in(blocks)
+        start, end = "\t" + ends[0], ends[1] + "\t"
+        return _forms_in(
+            [text for text in map(self._block, blocks) if start in text or end in text]
+        )
 
     def sounding_like(self, key: str) -> list[str]:
         """The forms with a sound key, and their neighbours."""
-        return self._forms_in(self._starting(f"<{len(key):03}{key}"))
+        return _forms_in(map(self._block, self._starting(f"<{len(key):03}{key}")))
 
     def _starting(self, place: str) -> range:
         directory = self._directory
@@ -74,9 +81,11 @@ class CandidateIndex:
             last += 1
         return range(first, last + 1)
 
-    def _forms_in(self, blocks: Iterable[int]) -> list[str]:
-        # A block is kept as one string, which takes a fifth of the memory of its forms.
-        return "\t".join(map(self._block, blocks)).split("\t")
-
     def _read_block(self, number: int) -> str:
-        return zlib.decompress(self._blocks[number], wbits=-15).decode()
+        """As one string, which takes a fifth of the memory of its forms. Each is between tabs."""
+        return f"\t{zlib.decompress(self._blocks[number], wbits=-15).decode()}\t"
+
+
+def _forms_in(blocks: Iterable[str]) -> list[str]:
+    text = "".join([block[1:] for block in blocks])
+    return text.split("\t")[:-1]

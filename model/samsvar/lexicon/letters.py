@@ -4,6 +4,7 @@ import json
 import math
 from collections import Counter
 from collections.abc import Iterable
+from itertools import repeat
 
 _UNSEEN = 9.0
 
@@ -27,5 +28,5 @@ class Letters:
 
     def cost(self, word: str) -> float:
         """The negative logarithm of the chance that a new word is spelled like this."""
-        padded, cost = f"^^{word}$", self._costs.get
-        return sum([cost(padded[at : at + 3], _UNSEEN) for at in range(len(word) + 1)])
+        triples = map("".join, zip(f"^^{word}", f"^{word}", f"{word}$", strict=False))
+        return sum(map(self._costs.get, triples, repeat(_UNSEEN)))

@@ -41,6 +41,8 @@ _SINCE_FORMAT_2 = (
     "letters",
     "english letters",
 )
+#: It takes a third of the time of calling a named tuple's class.
+_new = tuple.__new__
 _decode = json.JSONDecoder().raw_decode
 _COMMON, _ENGLISH_ODDS = 4e-6, 3.0
 
@@ -166,7 +168,11 @@ class Lexicon:
     def frequency(self, key: str) -> float:
         """The share of running text that a lower-case form makes up; 0 if it is not listed."""
         record = self._record(key)
-        return sum(map(PROBABILITIES.__getitem__, record[4::5])) if record else 0.0
+        if record is None:
+            return 0.0
+        if len(record) == 6:
+            return PROBABILITIES[record[4]]
+        return sum([PROBABILITIES[byte] for byte in record[4::5]])
 
     def readings(self, key: str) -> list[Reading]:
         """The readings of every form that is `key` when written in lower case."""
@@ -176,8 +182,9 @@ class Lexicon:
         for at in range(1, len(record), 5):
             high, middle, low, frequency, cell = record[at : at + 5]
             lexeme = self.lexeme(high << 14 | middle << 7 | low)
+            use = PROBABILITIES[frequency]
             for slot, change, share in self._cells(lexeme.group)[cell]:
-                readings.append(Reading(lexeme, slot, change, PROBABILITIES[frequency] * share))
+                readings.append(_new(Reading, (lexeme, slot, change, use * share, (), "", "")))
         return readings
 
     def form_frequency(self, lexeme: Lexeme, form: str) -> float:

@@ -9,7 +9,7 @@ from zlib import crc32
 from samsvar.lexicon.container import Section
 
 _COUNT = struct.Struct("<I")
-_BOUNDS = struct.Struct("<II")
+_bounds = struct.Struct("<II").unpack_from
 # UTF-8 has neither byte, and no value may, so one `find` locates a key in its bucket.
 _KEY_START, _KEY_END = b"\xff", b"\xfe"
 _KEYS_PER_BUCKET = 20
@@ -56,7 +56,7 @@ class PackedList:
         return self._count
 
     def __getitem__(self, number: int) -> bytes:
-        start, end = _BOUNDS.unpack_from(self._data, self._offsets + 4 * number)
+        start, end = _bounds(self._data, self._offsets + 4 * number)
         return self._data[self._items + start : self._items + end]
 
 
@@ -74,12 +74,10 @@ class PackedMap(PackedList):
     def get(self, key: str) -> bytes | None:
         raw = key.encode("utf-8", "surrogatepass")
         data, items = self._data, self._items
-        start, end = _BOUNDS.unpack_from(data, self._offsets + 4 * (crc32(raw) % self._count))
-        at = data.find(b"\xff%b\xfe" % raw, items + start, items + end)
-        if at < 0:
-            return None
-        at += len(raw) + 2
-        return data[at : data.find(_KEY_START, at)]
+        start, end = _bounds(data, self._offsets + 4 * (crc32(raw) % self._count))
+        # Bytes are searched several times faster than a mapped file.
+        rest = data[items + start : items + end].partition(_KEY_START + raw + _KEY_END)[2]
+        return rest.partition(_KEY_START)[0] if rest else None
 
     def values(self) -> Iterator[bytes]:
         for bucket in map(self.__getitem__, range(len(self))):
@@ -102,7 +100,9 @@ class FrequencyTable(PackedList):
 
     def get(self, key: str) -> float:
         number, fingerprint = _locate(key, self._count)
-        bucket = self[number]
+        data, items = self._data, self._items
+        start, end = _bounds(data, self._offsets + 4 * number)
+        bucket = data[items + start : items + end]
         at = bucket.find(fingerprint)
         while at > 0 and at % 4:
             at = bucket.find(fingerprint, at + 1)

@@ -20,6 +20,8 @@ def distance(first: str, second: str) -> int:
 
 def within(word: str, forms: Sequence[str], edits: int) -> dict[str, int]:
     """The nearest forms that are at most so many edits from a word, each with its distance."""
+    if not forms:
+        return {}
     rapidfuzz = _rapidfuzz()
     found = rapidfuzz.process.extract(
         word, forms, scorer=rapidfuzz.distance.OSA.distance, score_cutoff=edits, limit=_MOST_MATCHES

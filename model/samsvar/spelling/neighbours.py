@@ -66,7 +66,10 @@ class Neighbours:
         """The listed forms that are one edit away, or that sound the same."""
         index = self._lexicon.candidates
         sound = index.sound_key(word)
-        found = fuzzy.within(word, index.around(sound, 1) + self._vocabulary.added_forms(word), 1)
+        # One edit leaves the start whole, or the end.
+        half = len(word) // 2
+        forms = index.around(sound, 1, (word[:half], word[half + 1 :]))
+        found = fuzzy.within(word, forms + self._vocabulary.added_forms(word), 1)
         if len(word) > 4:
             found |= fuzzy.within(word, index.sounding_like(sound), 2)
         return self._scored(word, found, 1) if found else []

@@ -51,7 +51,18 @@ class LanguageOdds:
             return bool(key)
         if here := self._lexicon.frequency(key):
             return self._lexicon.english.get(key) > here * math.exp(_SIGN + 1)
-        return max(self.of(key)) >= _SIGN
+        return self._may_be_sign(key) and max(self.of(key)) >= _SIGN
+
+    def _may_be_sign(self, key: str) -> bool:
+        """Most unlisted words are compounds, which no other language has."""
+        lexicon = self._lexicon
+        return bool(
+            self._language.base
+            or lexicon.english.get(key)
+            or lexicon.foreign(key)
+            or any(key in words for words in self._counted.values())
+            or any(self._by_spelling(key))
+        )
 
     def _odds(self, key: str) -> list[float]:
         lexicon = self._lexicon

@@ -31,7 +31,8 @@ class WordSet:
         self._kinds = tuple(kinds - {"edge", "name", "number"})
 
     def has(self, passage: Passage, at: int) -> bool:
-        text = passage.text_at(at)
+        texts = passage.texts
+        text = texts[at] if 0 <= at < len(texts) else ""
         if text.lower() in self.words:
             return True
         kind = passage.kinds[at] if text else Kind.PUNCTUATION
@@ -39,7 +40,7 @@ class WordSet:
             return self._edge if kind is Kind.PUNCTUATION else self._number and kind is Kind.NUMBER
         if passage.is_name(at):
             return self._name
-        return any(passage.share(at, kind) > _MOSTLY for kind in self._kinds)
+        return bool(self._kinds) and any(passage.share(at, kind) > _MOSTLY for kind in self._kinds)
 
 
 class Surroundings:

@@ -5,7 +5,6 @@ import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
-from hashlib import blake2b
 from importlib.machinery import PathFinder
 from pathlib import Path
 
@@ -19,6 +18,8 @@ _CONTAINERS, _HEADER = (".lexicon", ".weights"), 28
 
 
 def digest(*parts: str | bytes) -> str:
+    from hashlib import blake2b  # It loads OpenSSL, which a run with no cache need not wait for.
+
     total = blake2b(digest_size=20)
     for part in parts:
         data = part.encode("utf-8", "surrogatepass") if isinstance(part, str) else part

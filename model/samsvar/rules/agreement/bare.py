@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from samsvar.lexicon.store import Trait
 from samsvar.memo import memo
 from samsvar.morphology.features import Cells
 from samsvar.rules.agreement.construction import SURELY, Construction
@@ -34,9 +35,14 @@ class BarePhrases(Construction):
                 yield from self.clash(passage, at, at + 1, forms[:1])
 
     def _is_mostly_adjective(self, word: str) -> bool:
-        if not word or word.lower() in self.words["invariable"].words:
+        # One that is now and then a noun is not nearly always an adjective.
+        traits = self.tools.lexicon.traits(word.lower())
+        is_plain = word.islower() and not word.endswith(self.tools.analyser.genitives.letters)
+        if not traits or (traits & Trait.NOUN and is_plain):
             return False
-        shares = self.tools.parser.shares(word) if self.tools.lexicon.has(word.lower()) else {}
+        if word.lower() in self.words["invariable"].words:
+            return False
+        shares = self.tools.parser.shares(word)
         return sum([shares.get(slot, 0.0) for slot in _POSITIVE]) > SURELY
 
     def _is_phrase(self, passage: Passage, at: int, cells: Cells) -> bool:

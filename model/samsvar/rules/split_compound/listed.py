@@ -29,17 +29,17 @@ class ListedSplits:
         for at in passage.where(self._splits.__contains__):
             for split in self._splits[passage.texts[at]]:
                 last = at + len(split.rest)
-                if not all(words.has(passage, n) for n, words in enumerate(split.rest, at + 1)):
+                if last >= len(passage.texts):
                     continue
                 text = passage.text[passage.starts[at] : passage.end(last)].lower()
                 word = text.replace(" ", "")
                 if (
                     word.isalpha()
+                    and (split.is_free or self._tools.lexicon.has(word))
+                    and all(words.has(passage, n) for n, words in enumerate(split.rest, at + 1))
                     and split.surroundings.hold(passage, at, last)
                     and not passage.is_name(at)
-                    and (self._tools.speller.knows if split.is_free else self._tools.lexicon.has)(
-                        word
-                    )
+                    and (not split.is_free or self._tools.speller.knows(word))
                 ):
                     yield at, last, word
                     break
