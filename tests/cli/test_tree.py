@@ -38,8 +38,24 @@ def as_json(*arguments):
     return drawn["words"], {group["id"]: group for group in drawn["groups"]}
 
 
+def test_the_default_is_an_overview_of_what_differs():
+    heading, shared, *leaves = run("tree", "håpe").stdout.splitlines()
+    assert heading.startswith("håpe (verb) · group ")
+    assert shared == "│  håpe, håper, håpes, håpende, håp"
+    assert dict(re.split("  +", leaf)[1:] for leaf in leaves) == {
+        "håpet, håpete": "conservative, moderate",
+        "håpet, håpede": "conservative, moderate",
+        "håpa": "radical",
+        "håpte, håpt": "conservative, moderate, radical",
+    }
+
+
+def test_a_wide_tree_is_too_much_for_an_overview():
+    assert "all paradigms" in run("tree", "jenta", "--wide").stdout
+
+
 def test_text_shows_forms_styles_and_groups():
-    out = run("tree", "jenta").stdout
+    out = run("tree", "jenta", "--format", "text").stdout
     feminine = re.search(r"^  (\S+)  jente, jenta, jenter, jentene$", out, re.M)[1]
     assert f"  radical: {feminine}\n" in out
     assert out.count("pl.ind: suff-r\n") == out.count("● jente (noun)") == 1

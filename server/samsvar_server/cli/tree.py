@@ -7,15 +7,21 @@ from samsvar.inspection.tree_excerpt import excerpt
 from samsvar.rules.tools import LanguageTools
 from samsvar_server.cli.options import add_config_argument, open_config
 from samsvar_server.cli.output import add_output_argument, deliver
-from samsvar_server.drawings import dot, html, json, text
+from samsvar_server.drawings import dot, html, json, overview, text
 
-_FORMATS = {"text": text.render, "json": json.render, "dot": dot.render, "html": html.render}
+_FORMATS = {
+    "overview": overview.render,
+    "text": text.render,
+    "json": json.render,
+    "dot": dot.render,
+    "html": html.render,
+}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("words", nargs="+", metavar="WORD", help="a lemma, or any form of one")
-    add("--format", choices=tuple(_FORMATS), default="text")
+    add("--format", choices=tuple(_FORMATS), help="overview by default, and text with --wide")
     add("--wide", action="store_true", help="add other words' groups that lie above these")
     add_output_argument(parser)
     add_config_argument(parser)
@@ -28,5 +34,6 @@ def run(options: argparse.Namespace) -> int:
     if len(tools) > 1:
         tools = [LanguageTools(own.language.marked(), pipelines.settings.words) for own in tools]
     part = excerpt(tools, words, wide=options.wide)
-    deliver([_FORMATS[options.format](part)], options.output)
+    format = options.format or ("text" if options.wide else "overview")
+    deliver([_FORMATS[format](part)], options.output)
     return 0

@@ -38,6 +38,10 @@ def examples(node: Node) -> list[str]:
     return list(dict.fromkeys(lexeme.lemma for lexeme in commonest))
 
 
+def lexemes(node: Node) -> str:
+    return f"{counted(len(node.lexemes), 'lexeme')}: {', '.join(examples(node))}"
+
+
 def styles_at(word: Word, node: Node) -> list[str]:
     return [style for style, group in word.styles.items() if group is node]
 
@@ -57,6 +61,4 @@ def caption(excerpt: Excerpt, node: Node) -> Iterator[Line]:
         if (styles := styles_at(word, node)) and set(word.styles.values()) != {word.node}:
             yield Line("style", f"{word.reading.lemma}: {', '.join(styles)}")
     if node.lexemes:
-        yield Line(
-            "lexemes", f"{counted(len(node.lexemes), 'lexeme')}: {', '.join(examples(node))}"
-        )
+        yield Line("lexemes", lexemes(node))
