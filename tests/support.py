@@ -2,6 +2,7 @@
 
 import json
 import re
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -49,3 +50,8 @@ def found(*arguments, **options):
     result = run("check", "--format", "json", *arguments, **options)
     assert result.returncode < 2, result.stderr
     return [(finding["path"], finding["text"]) for finding in json.loads(result.stdout)]
+
+
+def hear_ctrl_c():
+    """For a child process. A test run in the background ignores Ctrl-C, and would pass that on."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)

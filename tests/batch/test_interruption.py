@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from support import SAMSVAR, run, write
+from support import SAMSVAR, hear_ctrl_c, run, write
 
 pytest.importorskip("resource", reason="needs POSIX signals and limits")
 pytestmark = pytest.mark.usefixtures("folder")
@@ -57,8 +57,7 @@ def run_with(tmp_path_factory):
             stderr=subprocess.PIPE,
             env={**os.environ, "PYTHONPATH": path, "PYTHONDONTWRITEBYTECODE": "1"},
             start_new_session=True,
-            # A test run in the background ignores Ctrl-C, and would pass that on.
-            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+            preexec_fn=hear_ctrl_c,
         ) as process:
             try:
                 errors = process.communicate(timeout=120)[1].decode()

@@ -12,7 +12,7 @@ import pytest
 from mirror import serving
 from samsvar.languages.installing import packages_of
 from samsvar.languages.language import load_language
-from support import SAMSVAR, found, run, write
+from support import SAMSVAR, found, hear_ctrl_c, run, write
 
 FIRST = packages_of(load_language("nn"))[0]
 ADVICE = "samsvar: the Nynorsk lexicon is not installed; run `samsvar lexicon install nn`\n"
@@ -81,7 +81,7 @@ def test_an_interrupted_download_leaves_the_old_lexicon(data):
     halfway, done = threading.Event(), threading.Event()
     with serving({FIRST.name: b"x" * 1000}, lambda: halfway.set() or done.wait(60)) as address:
         command = [*SAMSVAR, "lexicon", "install", "nn", "--from", address]
-        process = subprocess.Popen(command, stderr=subprocess.PIPE)
+        process = subprocess.Popen(command, stderr=subprocess.PIPE, preexec_fn=hear_ctrl_c)
         assert halfway.wait(60)
         process.send_signal(signal.SIGINT)
         assert b"Traceback" not in process.communicate(timeout=60)[1]
