@@ -7,7 +7,7 @@ import tomllib
 import pytest
 
 from samsvar.rules import RULES
-from support import ROOT, expect
+from support import ROOT, expect, run, write
 
 RULE_PAGE = (ROOT / "docs/rules.md").read_text(encoding="utf-8")
 EXAMPLES = [
@@ -24,6 +24,14 @@ def test_an_example_of_a_rule(rule, marked, settings):
 
 def test_every_rule_has_an_example():
     assert {rule for rule, _, _ in EXAMPLES} == {rule.name for rule in RULES}
+
+
+def test_the_example_in_the_readme(folder, nynorsk):
+    page = (ROOT / "README.md").read_text(encoding="utf-8")
+    example = re.search(r"\$ cat (\S+) (\S+)\n(.*)\n(.*)\n\$ samsvar (.*)\n([^`]*)```", page)
+    first, second, first_text, second_text, command, output = example.groups()
+    write({first: first_text, second: second_text})
+    assert run(*command.split()).stdout == output
 
 
 def test_the_examples_of_the_api():

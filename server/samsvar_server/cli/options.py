@@ -47,8 +47,8 @@ def open_batch(
         name = Path(options.stdin_filename or STANDARD_INPUT).as_posix()
         piped = name, read_stream(sys.stdin.buffer, name, options.max_size) if sys.stdin else b""
     overrides = (overrides or Overrides())._replace(file=options.config, language=options.language)
-    order = RunOptions(overrides, options.encoding, options.max_size, piped, not options.no_cache)
-    return Batch(paths, order, options.jobs, options.force_exclude, with_hidden)
+    reading = RunOptions(overrides, options.encoding, options.max_size, piped, not options.no_cache)
+    return Batch(paths, reading, options.jobs, options.force_exclude, with_hidden)
 
 
 def exit_status(batch: Batch, failed: bool = False) -> int:
