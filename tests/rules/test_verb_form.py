@@ -10,6 +10,7 @@ from support import expect
         "Hvor skal de ⟦begynner→begynne⟧?",
         "Det er lurt å ⟦er→være⟧ forsiktig.",
         "Vi har klasser som kan ⟦beskriver→beskrive⟧ det.",
+        "Vær så snill å ⟦signer→signere⟧ brevet.",
         "Etter å ha ⟦skrive→skrevet⟧ brevet gikk hun.",
     ],
 )

@@ -127,8 +127,10 @@ class VerbFormRule(PassageRule):
         verbs = [r for r in passage.possible(at) if r.word_class == "verb" and not r.ending]
         if not verbs or not self.tools.speller.knows(passage.texts[at]):
             return ()
-        is_passive = verbs[0].slot.endswith(".pass")
-        return self.tools.variants.in_slot(verbs[0], slot + ".pass" * is_passive)
+        # A rare verb's commonest form can outweigh a common verb's imperative: signer.
+        meant = max(verbs, key=lambda r: r.weight * r.lexeme.frequency)
+        is_passive = meant.slot.endswith(".pass")
+        return self.tools.variants.in_slot(meant, slot + ".pass" * is_passive)
 
 
 def stands_for_conjunction(
