@@ -8,6 +8,8 @@ Value = TypeVar("Value")
 
 
 class _Memo(dict[Key, Value]):
+    __slots__ = ("_function", "_limit")
+
     def __init__(self, function: Callable[[Key], Value], limit: int) -> None:
         self._function = function
         self._limit = limit

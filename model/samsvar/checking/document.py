@@ -270,8 +270,7 @@ class _FirstUses(Mapping[_Key, Location]):
         self._lines = lines
 
     def __getitem__(self, choice: _Key) -> Location:
-        number, at = self._index.places[choice][0]
-        use = self._index.by_block[number][at]
+        number, use = self._index.first(choice)
         start, end = self._blocks[number].source_range(use.start, use.end)
         return Location(self._path, *self._lines.locate(start), *self._lines.locate(end))
 

@@ -49,7 +49,8 @@ class _Words:
 
 
 def _words_in(texts: Iterable[str]) -> set[str]:
-    return set(_WORD.findall(" ".join(texts).lower()))
+    """One at a time: a list of all the words of a book would take a tenth of a check's memory."""
+    return {match[0].lower() for text in texts for match in _WORD.finditer(text)}
 
 
 class _Facts:

@@ -145,7 +145,7 @@ class Lexicon:
         self._tails = PackedMap(sections["tails"])
         self._bound = PackedMap(sections["bound"])
         self.slot_shares: dict[str, dict[str, float]] = self._json("slots")
-        self._record = memo(self._forms.get, 30_000)
+        self._record = memo(self._forms.get, 20_000)
         self._short_openings = cache(lambda letters: self._openings.get(letters) or b"")
         self._change = cache(lambda n: FormChange(*self._changes[n].decode().split("\t")))
         self._cells = cache(self._read_cells)

@@ -54,7 +54,7 @@ class Compounder:
         self._link: str = rules["compound_link"]
         self._vowels: str = language.table("letters")["vowels"]
         self._derived_end = derived_end
-        self.element_cost = memo(self._element_cost, 30_000)
+        self.element_cost = memo(self._element_cost, 20_000)
         self.heads = memo(self._heads, 20_000)
         self._lengths = memo(vocabulary.element_lengths, 10_000)
 

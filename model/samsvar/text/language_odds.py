@@ -42,7 +42,7 @@ class LanguageOdds:
             for word in words.split() if code != language.code else ():
                 self._markers.setdefault(word, []).append(code)
         #: For a word in lower case, in the order of `codes`.
-        self.of = memo(self._odds, 10_000)
+        self.of = memo(self._odds, 2_500)
         self.is_sign = memo(self._is_sign, 40_000)
 
     def _is_sign(self, word: str) -> bool:

@@ -20,6 +20,8 @@ from samsvar.text.tokens import Tokenizer
 _INITIAL = itemgetter(slice(1))
 _SENTENCE_END = re.compile(r"[.!?][»”\")]*(\s*$|\s+[^\sa-z\d])")
 _ENCLOSING = {"«": "»", "“": "”", '"': '"', "(": ")", "'": "'", "‘": "’"}
+#: A whole book may be one passage, and what the tagger made of its start is not needed again.
+_MOST_KEPT = 1_000
 
 
 class PassageParser:
@@ -30,7 +32,7 @@ class PassageParser:
         self.tokenizer = Tokenizer(analyser.vocabulary.has_exactly, language.alphabet)
         self.detector = LanguageDetector(analyser, language)
         self.speech_verbs = frozenset(language.table("quotations")["speech_verbs"].split())
-        self.shares = memo(self._find_shares, 20_000)
+        self.shares = memo(self._find_shares, 5_000)
         self._language = language
 
     @cached_property
@@ -99,6 +101,8 @@ class Passage:
     def readings(self, at: int) -> Weighed:
         """A word's readings with their probabilities here, likeliest first. The rest is a name."""
         if at not in self._readings:
+            if len(self._readings) > _MOST_KEPT:
+                self._readings.clear()
             self._readings[at] = self.readings_of(self.texts[at], at)
         return self._readings[at]
 
@@ -148,6 +152,8 @@ class Passage:
 
     def _context(self, first: int, last: int) -> Sequence[int]:
         if (first, last) not in self._contexts:
+            if len(self._contexts) > _MOST_KEPT:
+                self._contexts.clear()
             self._contexts[first, last] = self._parser.tagger.context(self._sketches, first, last)
         return self._contexts[first, last]
 

@@ -1,7 +1,8 @@
 """Cutting prose into words, numbers, punctuation and things that are not language."""
 
 import re
-from collections.abc import Callable, Iterator
+from array import array
+from collections.abc import Callable, Iterator, Sequence
 from enum import Enum
 from itertools import accumulate, chain
 from typing import NamedTuple
@@ -30,7 +31,7 @@ class Tokens(NamedTuple):
     text: str
     texts: tuple[str, ...]
     kinds: tuple[Kind, ...]
-    starts: list[int]
+    starts: Sequence[int]
     #: As `texts`, with "" for all but the words.
     words: tuple[str, ...]
 
@@ -99,7 +100,7 @@ class Tokenizer:
         self._is_listed = is_listed
         lower, upper = f"[{alphabet}]", f"[{alphabet.upper()}]"
         self._missing_space = re.compile(rf"(?<={lower}{{3}})(\.)(?={upper}{lower}+$)")
-        self._rows = memo(self._rows_of, 30_000)
+        self._rows = memo(self._rows_of, 20_000)
 
     def tokens(self, text: str) -> Tokens:
         rows = list(chain.from_iterable(map(self._rows, _CHUNK.findall(text))))
@@ -111,7 +112,7 @@ class Tokenizer:
             text,
             texts,
             kinds,
-            list(accumulate(steps, initial=margin.end() if margin else 0)),
+            array("q", accumulate(steps, initial=margin.end() if margin else 0)),
             words,
         )
 

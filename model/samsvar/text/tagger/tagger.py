@@ -36,8 +36,8 @@ class Tagger:
         self.words = Words(analyser, language)
         self._features = ContextFeatures(language)
         self._weights = Weights(language.file("tagger.weights"))
-        self._options = memo(self._find_options, 10_000)
-        self._tags = memo(self._find_tags, 5_000)
+        self._options = memo(self._find_options, 2_500)
+        self._tags = memo(self._find_tags, 2_500)
 
     def context(self, sketches: Sketches, first: int, last: int) -> Sequence[int]:
         """Each tag's score for the gap that some tokens fill. It never sees those tokens."""

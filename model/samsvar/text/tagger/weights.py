@@ -31,7 +31,7 @@ class Weights:
         #: Each tag's share of the treebank.
         self.shares: list[float] = about["shares"]
         self._vectors = PackedMap(sections["vectors"])
-        self._vector = memo(self._read, 30_000)
+        self._vector = memo(self._read, 10_000)
 
     def scores(self, features: Iterable[str]) -> Sequence[int]:
         """For each tag, in steps. They are right but for a constant, which is the same for all."""

@@ -47,7 +47,7 @@ class Words:
         self._guesser = Guesser(self._lexicon)
         self._genitive: str = language.table("formation")["genitive_letter"]
         self.tag = Tagset(language).tag
-        self._sketch = memo(self._find_sketch, 30_000)
+        self._sketch = memo(self._find_sketch, 5_000)
         self._fixed = {tag: Sketch(f"<{tag}>", [(tag, 1.0)]) for tag in (NAME, NUMBER, EDGE)}
         self._name_in_s = Sketch("<names>", [("genitive", 0.6), (NAME, 0.4)])
 
