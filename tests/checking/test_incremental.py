@@ -65,6 +65,8 @@ def test_rechecking_after_edits_equals_a_fresh_check(paragraphs, edits, format):
         document = pipeline.read(text, "a", format, earlier=document)
         anew = fresh.read(text, "a", format)
         assert list(document.blocks) == anew.blocks
+        offsets = range(len(text) + 1)
+        assert list(map(document.lines.locate, offsets)) == list(map(anew.lines.locate, offsets))
         assert list(document.votes.counts.items()) == list(anew.votes.counts.items())
         # An editor does not wait for the findings of every version.
         if not (is_skipped and removed):

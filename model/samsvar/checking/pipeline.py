@@ -11,7 +11,7 @@ from samsvar.checking.document import BlockAnalysis, BlockKey, Document
 from samsvar.checking.notating import notation_conflicts
 from samsvar.checking.reporting import Reporter
 from samsvar.checking.reviewing import Reviewer
-from samsvar.checking.voting import Conflicts, Votes, find_conflicts, with_places
+from samsvar.checking.voting import Conflicts, Placer, Votes, find_conflicts
 from samsvar.findings import Finding
 from samsvar.formats import format_of, read_prose
 from samsvar.formats.layout import Layout
@@ -20,7 +20,7 @@ from samsvar.formats.rereading import reread
 from samsvar.languages.language import Language
 from samsvar.languages.messages import Message
 from samsvar.rules import RULES
-from samsvar.rules.base import Conflict, PassageRule, VariantRule
+from samsvar.rules.base import PassageRule, VariantRule
 from samsvar.rules.tools import tools_for
 from samsvar.settings import Settings
 from samsvar.text.quotations import Voice, voices
@@ -40,7 +40,7 @@ class Pipeline:
         self._rules = rules
         self.reviewer = Reviewer(self.tools, self.house_style, self._passage_rules)
         self.reporter = Reporter(self.tools, settings, self.reviewer)
-        self._last_conflicts: tuple[list[Mapping[Choice, int]], Mapping[Choice, Conflict]] = [], {}
+        self._last_conflicts: tuple[list[Mapping[Choice, int]], Placer] = [], Placer({})
         self._variant_rules = [rule for rule in rules if isinstance(rule, VariantRule)]
 
     def read(
@@ -77,14 +77,13 @@ class Pipeline:
         in_order = self.own_votes(votes_by_file)
         scope = Message("this text") if len(in_order) == 1 else Message("this project")
         counts = [votes.counts for votes in in_order]
-        last, found = self._last_conflicts
+        last, placer = self._last_conflicts
         # Most edits leave the counts as they were.
         if len(last) != len(counts) or any(map(is_not, last, counts)):
             found = find_conflicts(self.tools.variants, self._variant_rules, in_order, scope)
-            self._last_conflicts = counts, found
-        return Conflicts(
-            with_places(found, in_order), notation_conflicts(self._rules, in_order, scope)
-        )
+            placer = Placer(found)
+            self._last_conflicts = counts, placer
+        return Conflicts(placer.placed(in_order), notation_conflicts(self._rules, in_order, scope))
 
     def own_votes(self, votes_by_file: Mapping[str, Votes]) -> list[Votes]:
         """Those in this language, in the order of their paths."""
@@ -95,7 +94,7 @@ class Pipeline:
         """A document's findings among a project's conflicts; without them, it is judged alone."""
         if conflicts is None:
             conflicts = self.find_conflicts({document.path: document.votes})
-        return self.reporter.report(document, conflicts)
+        return list(self.reporter.report(document, conflicts))
 
     def analyse(self, text: str, voice: Voice) -> BlockAnalysis:
         passage = self.tools.parser.passage(text, voice)

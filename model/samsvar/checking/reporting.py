@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import fields, replace
+from dataclasses import replace
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -12,6 +12,7 @@ from samsvar.checking.reviewing import Reviewer, Reviews
 from samsvar.checking.voting import Conflicts
 from samsvar.findings import Finding, Location
 from samsvar.formats.prose import Block
+from samsvar.formats.shifted import Shifted
 from samsvar.languages.messages import about
 from samsvar.rules import RULES
 from samsvar.rules.base import Conflict, Match
@@ -22,8 +23,6 @@ from samsvar.variation.choices import Choice
 from samsvar.variation.notation import QUOTES, Notation
 
 _START = attrgetter("start")
-_SLOTS = [getattr(Finding, field.name) for field in fields(Finding)]
-_VALUES = attrgetter(*(field.name for field in fields(Finding)))
 
 
 class _Report(NamedTuple):
@@ -32,7 +31,7 @@ class _Report(NamedTuple):
     source: str
     conflicts: Conflicts
     reviews: Reviews
-    findings: list[Finding]
+    findings: Shifted[Finding]
 
 
 class Reporter:
@@ -42,7 +41,7 @@ class Reporter:
         self._reviewer = reviewer
         self._severities = {rule.name: rule.severity for rule in RULES}
 
-    def report(self, document: Document, conflicts: Conflicts) -> list[Finding]:
+    def report(self, document: Document, conflicts: Conflicts) -> Shifted[Finding]:
         last: _Report | None = document.report
         reviews = self._reviewer.reviews(document, last.reviews if last else None)
         edit = document.edit
@@ -56,12 +55,12 @@ class Reporter:
         if last and edit and is_local:
             old, growth = last.findings, len(document.source) - len(edit.source)
             first, stop = (bisect_left(old, at, key=_START) for at in (edit.left, edit.right))
-            findings = old[:first] + self._in_blocks(document, conflicts, reviews, edit.blocks)
-            findings += [_moved(finding, growth) for finding in old[stop:]]
+            new = self._in_blocks(document, conflicts, reviews, edit.blocks)
+            findings = old.replaced(range(first, stop), new, 0, growth)
         else:
-            findings = self._in_blocks(document, conflicts, reviews, None)
+            findings = Shifted(self._in_blocks(document, conflicts, reviews, None), _moved)
         document.report = _Report(document.source, conflicts, reviews, findings)
-        return list(findings)
+        return findings
 
     def on_notations(
         self,
@@ -156,10 +155,4 @@ class Reporter:
 
 
 def _moved(finding: Finding, by: int) -> Finding:
-    """As `replace`, which would take a third of an edit's time."""
-    moved = object.__new__(Finding)
-    for slot, value in zip(_SLOTS, _VALUES(finding), strict=True):
-        slot.__set__(moved, value)
-    object.__setattr__(moved, "start", finding.start + by)
-    object.__setattr__(moved, "end", finding.end + by)
-    return moved
+    return replace(finding, start=finding.start + by, end=finding.end + by)

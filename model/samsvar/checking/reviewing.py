@@ -4,6 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
+from itertools import compress, count
+from operator import ne
 from typing import NamedTuple, TypeVar
 
 from samsvar.checking.document import Document, PlacedMatch
@@ -40,8 +42,8 @@ class _Words:
         old, new = earlier.texts, self.texts
         if len(old) != len(new):
             return _words_in(set(old) ^ set(new))
-        pairs = [(a, b) for a, b in zip(old, new, strict=True) if a != b]
-        return _words_in(a for a, _ in pairs) ^ _words_in(b for _, b in pairs)
+        changed = list(compress(count(), map(ne, old, new)))
+        return _words_in(old[n] for n in changed) ^ _words_in(new[n] for n in changed)
 
     @cached_property
     def _all(self) -> set[str]:

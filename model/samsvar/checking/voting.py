@@ -1,7 +1,6 @@
 """Pooling the votes of one text or many, and letting the variant rules judge them."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cache
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -46,6 +45,8 @@ class Conflicts(NamedTuple):
         related += [c.related for c in self.notations.values()]
         if any(place.line == edited_line for places in related for place in places):
             return False
+        if self.choices is earlier.choices:
+            return self.notations == earlier.notations
         shown = attrgetter("reason", "rule", "forms", "related", "is_safe")
         new, old = ({k: shown(c) for k, c in of.choices.items()} for of in (self, earlier))
         return new == old and self.notations == earlier.notations
@@ -102,14 +103,26 @@ def find_conflicts(
     return found
 
 
-def with_places(
-    found: Mapping[Choice, Conflict], votes_by_file: Sequence[Votes]
-) -> Mapping[Choice, Conflict]:
-    @cache
-    def place(vote: Vote) -> Location:
-        return next(b.places[vote.choice] for b in votes_by_file if vote.choice in b.counts)
+class Placer:
+    """Gives conflicts the places of their evidence, which most edits leave as they were."""
 
-    return {
-        choice: conflict._replace(related=tuple(map(place, conflict.evidence[:_MOST_RELATED])))
-        for choice, conflict in found.items()
-    }
+    def __init__(self, found: Mapping[Choice, Conflict]) -> None:
+        self._found = found
+        self._evidence = list({shown for conflict in found.values() for shown in _shown(conflict)})
+        self._last: tuple[list[Location], Mapping[Choice, Conflict]] = [], found
+
+    def placed(self, votes_by_file: Sequence[Votes]) -> Mapping[Choice, Conflict]:
+        places = [next(v.places[c] for v in votes_by_file if c in v.counts) for c in self._evidence]
+        last, placed = self._last
+        if places != last:
+            of = dict(zip(self._evidence, places, strict=True))
+            placed = {
+                choice: conflict._replace(related=tuple([of[shown] for shown in _shown(conflict)]))
+                for choice, conflict in self._found.items()
+            }
+            self._last = places, placed
+        return placed
+
+
+def _shown(conflict: Conflict) -> list[Choice]:
+    return [vote.choice for vote in conflict.evidence[:_MOST_RELATED]]

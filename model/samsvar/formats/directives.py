@@ -43,7 +43,7 @@ class Directives:
             is_next = command == "disable-next-line"
             line = self._lines.locate(comment_end - 1 if is_next else offset)[0] + is_next
             # Some formats need an empty line after a comment.
-            while is_next and line < len(self._lines.starts) and not self._lines.line(line).strip():
+            while is_next and line < len(self._lines) and not self._lines.line(line).strip():
                 line += 1
             self._by_line.setdefault(line, set()).update(names or [EVERY_RULE])
         else:

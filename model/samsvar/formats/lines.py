@@ -11,21 +11,33 @@ class Lines:
         self.text = text
         uniform = text.replace("\r\n", " \n").replace("\r", "\n") if "\r" in text else text
         lengths = map(add, map(len, uniform.split("\n")[:-1]), repeat(1))
-        self.starts: list[int] = list(accumulate(lengths, initial=0))
+        self._starts: list[int] = list(accumulate(lengths, initial=0))
+        #: The lines after this one start so much later. Typing in one line then moves no others.
+        self._edited = self._growth = 0
+
+    def __len__(self) -> int:
+        return len(self._starts)
 
     def edited(self, text: str, at: int) -> "Lines":
         """Those of a text that differs from this one only within the line that an offset is in."""
-        lines, number = copy(self), bisect_right(self.starts, at)
-        later = map((len(text) - len(self.text)).__add__, self.starts[number:])
-        lines.text, lines.starts = text, [*self.starts[:number], *later]
+        lines, (number, _) = copy(self), self.locate(at)
+        if number != self._edited and self._growth:
+            lines._starts, lines._growth = list(map(self.start, range(1, len(self) + 1))), 0
+        lines.text, lines._edited = text, number
+        lines._growth += len(text) - len(self.text)
         return lines
+
+    def start(self, number: int) -> int:
+        return self._starts[number - 1] + (self._growth if number > self._edited else 0)
 
     def locate(self, offset: int) -> tuple[int, int]:
         """The line and the column, both counted from 1, in code points."""
-        line = bisect_right(self.starts, offset)
-        return line, offset - self.starts[line - 1] + 1
+        line = bisect_right(self._starts, offset - self._growth, self._edited)
+        if line == self._edited:
+            line = bisect_right(self._starts, offset, 0, line)
+        return line, offset - self.start(line) + 1
 
     def line(self, number: int) -> str:
         """A line without its line end."""
-        end = self.starts[number] if number < len(self.starts) else len(self.text)
-        return self.text[self.starts[number - 1] : end].rstrip("\r\n")
+        end = self.start(number + 1) if number < len(self) else len(self.text)
+        return self.text[self.start(number) : end].rstrip("\r\n")

@@ -2,12 +2,12 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
 from copy import copy
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from samsvar.formats import read_prose
 from samsvar.formats.prose import Block, Piece, Prose
+from samsvar.formats.shifted import Shifted
 
 _FORMATS = ("text", "markdown")
 #: What may be typed or deleted.
@@ -49,29 +49,6 @@ class Edit(NamedTuple):
     blocks: range
 
 
-class _MovedBlocks(Sequence[Block]):
-    """Blocks that are moved in the source when they are asked for, which most never are."""
-
-    def __init__(self, blocks: Sequence[Block], edit: Edit, new: list[Block], growth: int) -> None:
-        shifts = [0] * len(blocks)
-        if isinstance(blocks, _MovedBlocks):
-            shifts, blocks = blocks._shifts, blocks._blocks
-        first, stop = edit.blocks.start, edit.blocks.stop
-        self._blocks: list[Block] = list(blocks)
-        self._blocks[first:stop] = new
-        self._shifts: list[int] = shifts[:first] + [edit.left] * len(new)
-        self._shifts += map(growth.__add__, shifts[stop:])
-
-    def __iter__(self) -> Iterator[Block]:
-        return map(_moved, self._blocks, self._shifts)
-
-    def __len__(self) -> int:
-        return len(self._blocks)
-
-    def __getitem__(self, number: Any) -> Any:
-        return _moved(self._blocks[number], self._shifts[number])
-
-
 def reread(earlier: Prose, source: str, format: str) -> tuple[Prose, Edit] | None:
     """The prose of a new version of a text. None, if all of it must be read again."""
     old = earlier.source
@@ -97,7 +74,9 @@ def reread(earlier: Prose, source: str, format: str) -> tuple[Prose, Edit] | Non
         return None
     prose = copy(earlier)
     prose.source = source
-    prose.blocks = _MovedBlocks(earlier.blocks, edit, list(after.blocks), growth)
+    blocks = earlier.blocks
+    blocks = blocks if isinstance(blocks, Shifted) else Shifted(list(blocks), _moved)
+    prose.blocks = blocks.replaced(edit.blocks, list(after.blocks), left, growth)
     prose.comments = [(a + growth, b + growth) if a >= right else (a, b) for a, b in prose.comments]
     if before.markup() != after.markup():
         prose.known_markup = None

@@ -140,7 +140,7 @@ class Actions:
         """The first place where a comment has the effect, and changes no prose."""
         document, source = self._document, self._document.source
         line = document.lines.line(finding.line)
-        start = document.lines.starts[finding.line - 1]
+        start = document.lines.start(finding.line)
         comment = FORMATS[document.format].comment
         if not comment:
             return
@@ -201,8 +201,8 @@ def _differences(old: Lines, text: str) -> Sequence[_Edit]:
     """An edit for each changed line, so that the cursor and marks stay. No fix adds a line."""
     new = Lines(text)
     edits = []
-    for number, start in enumerate(old.starts, start=1):
-        before, after = old.line(number), new.line(number)
+    for number in range(1, len(old) + 1):
+        start, before, after = old.start(number), old.line(number), new.line(number)
         if before != after:
             head, tail = shared_ends(before, after)
             edits.append(

@@ -3,7 +3,8 @@
 import asyncio
 import json
 from functools import cache
-from typing import Any
+from itertools import repeat
+from typing import Any, NamedTuple
 
 from lsprotocol import types
 
@@ -18,6 +19,13 @@ _encode = json.JSONEncoder(check_circular=False, separators=(",", ":")).encode
 DEFAULT_DEBOUNCE = 0.15
 
 
+class _Sent(NamedTuple):
+    #: Held so that their identities stay their own.
+    findings: list[Finding]
+    #: By the identity of the finding.
+    encoded: dict[int, str]
+
+
 class Diagnostics:
     def __init__(self, server: Server) -> None:
         self.debounce = DEFAULT_DEBOUNCE
@@ -25,7 +33,7 @@ class Diagnostics:
         self._server = server
         self._pending: dict[str, asyncio.Task[None]] = {}
         self._edited: set[str] = set()
-        self._sent: dict[str, dict[int, tuple[str, str]]] = {}
+        self._sent: dict[str, _Sent] = {}
 
     def opened(self, uri: str) -> None:
         self._restart(uri, 0, is_edit=True)
@@ -104,17 +112,18 @@ class Diagnostics:
         ]
 
     def _encoded(self, checked: CheckedDocument) -> list[str]:
-        """A finding that an edit elsewhere has left alone has the very same message as before."""
+        """A finding that an edit elsewhere has left alone has its line and column as before."""
         uri, findings = checked.buffer.uri, checked.findings
         # In a project, the places that it refers to may have moved in other files.
-        known = {} if checked.others else self._sent.get(uri, {})
-        new = [finding for finding in findings if id(finding.message) not in known]
-        for finding, item in zip(new, self.of(checked, new), strict=True):
-            known[id(finding.message)] = finding.message, _encode(item)
-        kept = {key: known[key] for key in [id(finding.message) for finding in findings]}
+        known = {} if checked.others else self._sent.get(uri, _Sent([], {})).encoded
+        keys = list(map(id, findings.unmoved))
+        encoded = list(map(known.get, keys, repeat("")))
+        new = [number for number, item in enumerate(encoded) if not item]
+        for number, item in zip(new, self.of(checked, [findings[n] for n in new]), strict=True):
+            encoded[number] = _encode(item)
         if uri in self._server.buffers:
-            self._sent[uri] = kept
-        return [encoded for _, encoded in kept.values()]
+            self._sent[uri] = _Sent(findings.unmoved, dict(zip(keys, encoded, strict=True)))
+        return encoded
 
     async def _publish(self, uri: str, delay: float) -> None:
         if delay:

@@ -12,6 +12,7 @@ from samsvar.checking.voting import Conflicts, Votes
 from samsvar.errors import LexiconError
 from samsvar.formats import CATALOGUES, CODE, FORMATS, format_of
 from samsvar.formats.lines import Lines
+from samsvar.formats.shifted import Shifted
 from samsvar_server.files.decoding import Decoded
 from samsvar_server.files.reading import as_document, read_bytes
 from samsvar_server.lsp.configuration import LiveConfigs, Stamp, stamp
@@ -51,7 +52,7 @@ class CheckedDocument(NamedTuple):
     #: The votes of the rest of its project.
     others: dict[str, Votes]
     conflicts: Conflicts
-    findings: list[Finding]
+    findings: Shifted[Finding]
 
     @property
     def pipeline(self) -> Pipeline:
@@ -84,7 +85,7 @@ class OpenDocuments:
             return last._replace(buffer=buffer)
         pipeline = config.pipelines.of(document.language)
         conflicts = pipeline.find_conflicts({**others, buffer.key: document.votes})
-        findings = pipeline.report(document, conflicts)
+        findings = pipeline.reporter.report(document, conflicts)
         checked = CheckedDocument(buffer, config, document, others, conflicts, findings)
         self._checked[buffer.uri] = checked
         return checked

@@ -39,9 +39,9 @@ class Positions:
         return {"start": self.position(start), "end": self.position(end)}
 
     def span_of(self, location: Location) -> dict[str, Position]:
-        starts, size = self._lines.starts, len(self._lines.text)
+        lines, size = self._lines, len(self._lines.text)
         start, end = (
-            min(size, starts[min(line, len(starts)) - 1] + column - 1)
+            min(size, lines.start(min(line, len(lines))) + column - 1)
             for line, column in (location[1:3], location[3:5])
         )
         return self.span(start, end)
@@ -53,13 +53,13 @@ class Positions:
 
     def offset(self, position: types.Position) -> int:
         """A position past the end of its line, or of the text, means that end."""
-        if position.line >= len(self._lines.starts):
+        if position.line >= len(self._lines):
             return len(self._lines.text)
         line = self._lines.line(position.line + 1)[: position.character]
         column = bisect_left(
             range(len(line)), position.character, key=lambda at: self._length(line[:at])
         )
-        return self._lines.starts[position.line] + column
+        return self._lines.start(position.line + 1) + column
 
     def _length(self, text: str) -> int:
         return len(text.encode(self._codec, "surrogatepass")) // self._unit
