@@ -111,3 +111,9 @@ def test_a_broken_file_gets_one_line(folder, name, text, cause, options):
     write({name: text})
     result = run("check", *options)
     assert (result.returncode, result.stderr.count(f"samsvar: {name}: {cause}")) == (2, 1)
+
+
+@pytest.mark.parametrize("name", ["a.py", "A.PY"])
+def test_source_code_is_known_by_its_extension_in_any_case(name):
+    findings = Checker().check("sykell = 1  # Vi har en sykell her.\n", path=name)
+    assert [finding.column for finding in findings] == [25]

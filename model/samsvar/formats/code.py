@@ -47,9 +47,10 @@ def _notes(prose: Prose) -> Iterator[tuple[int, int]]:
         from pygments.lexers import find_lexer_class_for_filename
         from pygments.token import Comment, String
     except ImportError:
-        prose.fault = "source code needs Pygments: pip install 'samsvar[code]'"
+        prose.fault = "source code needs the package Pygments, installed beside samsvar"
         return
-    lexer = find_lexer_class_for_filename(PurePath(prose.path).name or "a.py")
+    name = PurePath(prose.path).name or "a.py"
+    lexer = find_lexer_class_for_filename(name) or find_lexer_class_for_filename(name.lower())
     if lexer is None:
         prose.fault = "Pygments knows no language by this file name"
         return
