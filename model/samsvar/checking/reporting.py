@@ -50,7 +50,7 @@ class Reporter:
             and edit
             and last.source is edit.source
             and not reviews.differ_outside(edit.blocks)
-            and conflicts.gives_same_findings(last.conflicts, document.lines.locate(edit.start)[0])
+            and conflicts.gives_same_findings(last.conflicts, *document.lines.locate(edit.start))
         )
         if last and edit and is_local:
             old, growth = last.findings, len(document.source) - len(edit.source)

@@ -1,6 +1,7 @@
 """Pooling the votes of one text or many, and letting the variant rules judge them."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -39,12 +40,13 @@ class Conflicts(NamedTuple):
     choices: Mapping[Choice, Conflict]
     notations: Mapping[Notation, NotationConflict]
 
-    def gives_same_findings(self, earlier: "Conflicts", edited_line: int) -> bool:
-        """A place on the edited line may have moved, in the units that an editor counts in."""
+    def gives_same_findings(self, earlier: "Conflicts", line: int, column: int) -> bool:
+        """A place after an edit on its line may have moved, in the units that editors count in."""
         related = [c.related for c in self.choices.values()]
         related += [c.related for c in self.notations.values()]
-        if any(place.line == edited_line for places in related for place in places):
-            return False
+        for place in chain.from_iterable(related):
+            if place.line <= line and (place.end_line, place.end_column) > (line, column):
+                return False
         if self.choices is earlier.choices:
             return self.notations == earlier.notations
         shown = attrgetter("reason", "rule", "forms", "related", "is_safe")
