@@ -10,6 +10,7 @@ from support import expect
         "Det skjedde den 17. ⟦Mai→mai⟧ i fjor.",
         "Vi gikk til en ⟦Kinesisk→kinesisk⟧ restaurant.",
         "Det er mange ⟦Nordmenn→nordmenn⟧ her.",
+        "Vi kommer i ⟦Dag→dag⟧ tidlig.",
         "De bor i ⟦afrika→Afrika⟧ nå.",
     ],
 )
@@ -23,6 +24,9 @@ def test_a_wrong_capital_is_reported(marked):
         "Robinson og Fredag spiste middag.",
         "Hun jobber ved Norsk institutt for naturforskning.",
         "Vi møtte August i går.",
+        "Vi møtte Finn i går, og ga boka til Dag.",
+        "Vi snakket med Svenske\nDagbladet i går.",
+        "Svar\tNorske aviser er gode.",
         "Møte på Mandag",
         "Vi bor i Kong Oscars gate.",
         "F.eks. kan du skrive python der.",

@@ -156,3 +156,35 @@ def test_the_message_names_a_known_cause(marked, cause):
 def test_joined_words_and_a_missing_space():
     expect("Vi kom hjem ⟦sent.Det→sent. Det⟧ var ⟦kaldt,men→kaldt, men⟧ fint.")
     expect("Det går ⟦stortsett→stort sett⟧ bra, og vi har det ⟦tilgode→til gode⟧.")
+
+
+@pytest.mark.parametrize("mark", ["?", "!", ".", "..", "…", "”", "]", "’", "¹"])
+@pytest.mark.parametrize("abbreviation", ["mva.", "f.eks.", "osv."])
+def test_an_abbreviation_keeps_its_stop_before_any_mark(abbreviation, mark):
+    assert check(f"Prisen er høy med {abbreviation}{mark}") == []
+
+
+def test_a_common_english_word_passes_before_a_hyphen():
+    expect("Vi så et sci-fi-eventyr og et ⟦sykell→sykkel⟧-løp.", "unknown-word")
+
+
+def test_a_hanging_hyphen_may_be_one_that_does_not_break():
+    assert (
+        check("Vi vil føre en offensiv miljø\u2011 og utdannings\u2011 og ressurspolitikk.") == []
+    )
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "Møtet er i rom 214, 2. etg.",
+        "Vi fikk et brev vedr. Hansen fra avd. Oslo.",
+        "Vi så 1800-tallsmuseet og kjøpte en 2-litersflaske.",
+    ],
+)
+def test_customary_abbreviations_and_compounds_with_numbers(marked):
+    expect(marked, "unknown-word")
+
+
+def test_a_number_hides_no_misspelling():
+    assert [f.text for f in check("Vi leste om 1800-tallsmuseett i går.")] == ["tallsmuseett"]

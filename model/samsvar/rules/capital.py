@@ -72,7 +72,8 @@ class CapitalRule(PassageRule):
             lemma = reading.lexeme.lemma
             if lemma in self._words["months_or_names"] and lemma == key:
                 return _DATE
-            if any(lemma in self._words[name] for name in ("days", "months", "peoples")):
+            is_listed = any(lemma in self._words[name] for name in ("days", "months", "peoples"))
+            if is_listed and reading.word_class != "verb":
                 is_adjective = any(r.word_class == "adjective" for r in lexicon.readings(key))
                 return _NATIONALITY if is_adjective else _DAY
             if reading.word_class == "adjective" and self._nationality.search(lemma):
@@ -92,7 +93,8 @@ class CapitalRule(PassageRule):
             passage.starts_sentence(at)
             or not before.isalpha()
             or passage.is_name(at - 1)
-            or passage.is_name(at + 1) != (kind == _TITLE)
+            # The rest of a name may be on the next line.
+            or (not passage.is_name(at + 1) if kind == _TITLE else after[:1].isupper())
             or (
                 passage.is_name(at + 2)
                 and passage.kinds[at + 1] is Kind.WORD
@@ -108,8 +110,9 @@ class CapitalRule(PassageRule):
             return not is_owner and passage.share(at + 2, "noun") < 0.5
         if kind == _DATE:
             return bool(_YEAR.fullmatch(after))
-        if passage.texts[at].lower() in self._words["days"]:
-            return before in self._words["before_days"]  # Robinson og Fredag.
+        if (key := passage.texts[at].lower()) in self._words["days"]:
+            cues = "before_days_or_names" if self.tools.lexicon.proper(key) else "before_days"
+            return before in self._words[cues]  # Robinson og Fredag.
         return kind == _DAY or self._is_no_name(passage, at)
 
     def _is_no_name(self, passage: Passage, at: int) -> bool:

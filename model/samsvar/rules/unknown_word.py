@@ -34,6 +34,7 @@ class UnknownWordRule(PassageRule):
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
         super().__init__(tools, house_style)
         self._table = tools.language.table("spelling")
+        self._abbreviations = frozenset(self._table["abbreviations"].split())
         self._weights = tools.language.table("speller")["signs"]
         self._goes_on = re.compile(rf"[{tools.language.alphabet}\d),;:§]")
         self._traits = tools.analyser.vocabulary.traits
@@ -147,6 +148,8 @@ class UnknownWordRule(PassageRule):
         before, after = passage.text_at(at - 1), passage.text_at(at + 1)
         if judgement.fault in ("garbled", "look-alike", "capital"):
             return judgement.fault == "capital"  # That has a rule of its own.
+        if after == "." and text.lower() in self._abbreviations:
+            return True
         if text.istitle():
             return before.istitle() or after.istitle()
         if after == "." and len(text) <= _LONGEST_ABBREVIATION:

@@ -27,7 +27,7 @@ class Norm:
         self._retired_end = re.compile(language.table("spelling")["retired_end"])
         self._tripled = re.compile(rf"([^{language.table('letters')['vowels']}])\1\1")
         self._base = base = language.base
-        self.counterparts = base and Counterparts(analyser, language, base)
+        self.counterparts = Counterparts(analyser, language, base) if base else None
 
     def breach(self, key: str) -> Judgement | None:
         """For an unlisted word in lower case."""

@@ -1,6 +1,7 @@
 """Unlisted words that are so regular that no likeness to a listed one casts doubt on them."""
 
 from samsvar.languages.language import Language
+from samsvar.lexicon.store import Trait
 from samsvar.morphology.analyser import Analyser
 from samsvar.paradigms.lexeme import Reading
 
@@ -13,6 +14,7 @@ class RegularWords:
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
         self._particles = frozenset(table["verb_particles"].split())
+        self._link: str = table["compound_link"]
         self._abbreviations: list[str] = table["abbreviated_heads"]
         self._suffixes = {rule["suffix"] for rule in table["suffixes"] if rule.get("free")}
 
@@ -21,6 +23,14 @@ class RegularWords:
             self._is_particle_verb(reading) or self._is_derived(key, reading)
             for reading in self._analyser.readings(key)
             if len(reading.parts) == 1 and not reading.ending
+        )
+
+    def continues_number(self, key: str) -> bool:
+        """A noun is a compound with the number before it, and so takes a link: 80-tall-s-rock."""
+        cuts = (at for at in range(3, len(key) - 3) if key[at] == self._link)
+        return any(
+            self._lexicon.traits(key[:at]) & Trait.NOUN and self._lexicon.has(key[at + 1 :])
+            for at in cuts
         )
 
     def _is_abbreviated(self, key: str) -> bool:

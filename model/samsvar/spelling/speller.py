@@ -85,6 +85,8 @@ class Speller:
                 judgement = self._first_element(text, own_case, is_hanging=piece is pieces[-1])
             elif start and (text in self._after_hyphen or self._traits("-" + text)):
                 judgement = _FORMED  # PC-en, Police-aktige
+            elif word[:start].rstrip("-.")[-1:].isdigit() and self._regular.continues_number(text):
+                judgement = _FORMED
             else:
                 judgement = self._judged((text, own_case))
             parts.append(Part(start, text, judgement))
@@ -218,6 +220,8 @@ class Speller:
         if joined.severity and is_hanging and meant:
             return joined._replace(suggestions=meant)
         # What stands before a hyphen is often foreign, and for that very reason: indie-rock.
+        if self._lexicon.english.get(key) > _COMMON_ENGLISH and self._lexicon.is_english(key):
+            return _ENGLISH
         return alone if joined.severity and alone.severity == "error" else _FORMED
 
 

@@ -57,7 +57,7 @@ class Tokens(NamedTuple):
     def _follows_break(self, at: int) -> bool:
         before = self.texts[at - 1]
         gap = self.text[self.starts[at - 1] + len(before) : self.starts[at]]
-        if "\n" in gap or "\r" in gap:
+        if "\n" in gap or "\r" in gap or "\t" in gap:
             return True
         mark = at - 2 if before in _CLOSERS and at > 1 else at - 1
         return self.kinds[mark] is Kind.PUNCTUATION and self.texts[mark][0] in _SENTENCE_BREAKS
@@ -81,16 +81,18 @@ _TECHNICAL = re.compile(
 )
 _PIECE = re.compile(
     rf"""(?P<word>(?:(?<![\w-])-(?={_LETTER}))?[\w{OPAQUE}]+
-            (?:(?:[-‐‑'’´`.&]|\.-|(?<=\d)[,:](?=\d))[\w{OPAQUE}]+)*(?:-(?![\w-]))?)
+            (?:(?:[-‐‑'’´`.&]|\.-|(?<=\d)[,:](?=\d))[\w{OPAQUE}]+)*(?:[-‐‑](?![\w-]))?)
       | \.{{2,}} | [^\w\s]""",
     re.VERBOSE,
 )
 # A word may be cut by brackets, or broken off: bok(a), (u)mulig, fanta...
 _FRAGMENT = re.compile(rf"{_LETTER}[(\[]{_LETTER}+[)\]]|[(\[]{_LETTER}+-?[)\]]{_LETTER}")
 _ABBREVIATION = re.compile(rf"(?:{_LETTER}{{1,4}}\.){{1,4}}{_LETTER}{{1,5}}")
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 # A word with a footnote's mark after it, or after its full stop.
-_BEFORE_NOTE = re.compile(r"((?:(?![¹²³⁰-⁹])[^\W\d_]){4,})(\.?[¹²³⁰-⁹]+)")
+_BEFORE_NOTE = re.compile(rf"((?:(?![{_RAISED}]){_LETTER}){{4,}})\.?[{_RAISED}]+")
 _GARBLED_WORD = re.compile(rf"[(«\"]*+((?:[A-Za-z-]*+{GARBLED.pattern})++[A-Za-z]*+)[.,;:!?)\"]*+")
+_STOP = re.compile(r"\.(?!\w)")
 _HYPHENS = str.maketrans("‐‑", "--")
 
 
@@ -152,12 +154,12 @@ class Tokenizer:
                 continue
             if not match["word"]:
                 yield start, text, Kind.PUNCTUATION
-            elif chunk[match.end() :][:2].rstrip(',;:)»"') == "." and self._takes_stop(text):
+            elif _STOP.match(chunk, match.end()) and self._takes_stop(text):
                 yield start, text + ".", Kind.WORD
                 resume = match.end() + 1
-            elif noted := _BEFORE_NOTE.fullmatch(text):
-                yield start, noted[1], Kind.WORD
-                yield start + len(noted[1]), noted[2], Kind.PUNCTUATION
+            elif word := self._before_note(text):
+                yield start, word, Kind.WORD
+                yield start + len(word), text[len(word) :], Kind.PUNCTUATION
             elif text.isalpha():
                 yield start, text, Kind.WORD
             else:
@@ -166,13 +168,21 @@ class Tokenizer:
                     yield start + part.index(bare), bare.translate(_HYPHENS), self._kind(bare)
                     start += len(part)
 
+    def _before_note(self, text: str) -> str:
+        """The word, where a footnote's mark follows it."""
+        word = text.rstrip(_RAISED)
+        if word != text and word.endswith(".") and self._takes_stop(word[:-1]):
+            return word
+        noted = _BEFORE_NOTE.fullmatch(text)
+        return noted[1] if noted else ""
+
     def _takes_stop(self, text: str) -> bool:
         if "." in text:
             return self._is_listed(text + ".") or bool(_ABBREVIATION.fullmatch(text))
         return self._is_listed(text + ".") and not self._is_listed(text.lower())
 
     def _kind(self, text: str) -> Kind:
-        last = text.rstrip("-").rpartition("-")[2]
+        last = text.rstrip("-‐‑").rpartition("-")[2]
         if text == ".":
             return Kind.PUNCTUATION
         if text[0].isdigit() and not any(map(str.isalpha, text)):
