@@ -91,6 +91,7 @@ class CapitalRule(PassageRule):
             return kind == _DATE or passage.texts[at].lower() in self._words["months"]
         if (
             passage.starts_sentence(at)
+            or passage.starts_line(at)  # What looks wrapped may be a heading and its text.
             or not before.isalpha()
             or passage.is_name(at - 1)
             # The rest of a name may be on the next line.

@@ -172,6 +172,15 @@ class Passage:
         """Whether a word stands free, and is not one of two alternatives: hus/leilighet."""
         return "/" not in self.text[max(0, self.starts[at] - 1) : self.end(at) + 1]
 
+    def starts_line(self, at: int) -> bool:
+        return not {"\n", "\r"}.isdisjoint(self._tokens.gap_before(at))
+
+    def follows_space(self, at: int) -> bool:
+        """Whether one space stands before a word, or the line end that took its place."""
+        if self.starts_line(at):
+            return not self.starts_sentence(at)
+        return self._tokens.gap_before(at) == " "
+
     @cached_property
     def is_prose(self) -> bool:
         """Whether it has a sentence, unlike a heading, a cell or a label."""

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from samsvar.formats.prose import OPAQUE
 from samsvar.memo import memo
 from samsvar.spelling.characters import GARBLED
+from samsvar.text.wrapping import continues_line
 
 OPENERS = frozenset("«\"“”„‘’'([‹")
 _MOST_OPENERS = 4
@@ -54,10 +55,16 @@ class Tokens(NamedTuple):
             return False
         return (len(text) > 1 and text.isupper()) or not self.starts_sentence(at)
 
+    def gap_before(self, at: int) -> str:
+        start = self.starts[at - 1] + len(self.texts[at - 1]) if at else 0
+        return self.text[start : self.starts[at]]
+
     def _follows_break(self, at: int) -> bool:
-        before = self.texts[at - 1]
-        gap = self.text[self.starts[at - 1] + len(before) : self.starts[at]]
-        if "\n" in gap or "\r" in gap or "\t" in gap:
+        before, gap = self.texts[at - 1], self.gap_before(at)
+        if "\n" in gap or "\r" in gap:
+            if not continues_line(self.text, self.starts[at]):
+                return True
+        elif "\t" in gap:
             return True
         mark = at - 2 if before in _CLOSERS and at > 1 else at - 1
         return self.kinds[mark] is Kind.PUNCTUATION and self.texts[mark][0] in _SENTENCE_BREAKS

@@ -130,7 +130,7 @@ class SplitEvidence:
     def _may_join(self, passage: Passage, at: int) -> bool:
         before = passage.text_at(at - 1).lower()
         return (
-            passage.text[passage.end(at) : passage.starts[at + 1]] == " "
+            passage.follows_space(at + 1)
             and passage.is_plain_word(at + 1)
             and not passage.is_name(at)
             and passage.is_whole(at)

@@ -31,11 +31,11 @@ class ListedSplits:
                 last = at + len(split.rest)
                 if last >= len(passage.texts):
                     continue
-                text = passage.text[passage.starts[at] : passage.end(last)].lower()
-                word = text.replace(" ", "")
+                word = "".join(passage.texts[at : last + 1]).lower()
                 if (
                     word.isalpha()
                     and (split.is_free or self._tools.lexicon.has(word))
+                    and all(map(passage.follows_space, range(at + 1, last + 1)))
                     and all(words.has(passage, n) for n, words in enumerate(split.rest, at + 1))
                     and split.surroundings.hold(passage, at, last)
                     and not passage.is_name(at)
