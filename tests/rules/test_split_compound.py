@@ -61,3 +61,8 @@ def test_adjectives_words_as_first_parts_and_three_parts(marked):
 )
 def test_imperatives_labels_and_measures_pass(text):
     expect(text)
+
+
+def test_a_split_that_is_never_reported_does_not_hide_a_mix():
+    text = "Boka er god, og boka er ny. Hun prøver og lese ⟦boken→boka⟧."
+    expect(text, "mixed-inflection", rules={"confused-word": "off"})

@@ -20,7 +20,7 @@ from samsvar.formats.rereading import reread
 from samsvar.languages.language import Language
 from samsvar.languages.messages import Message
 from samsvar.rules import RULES
-from samsvar.rules.base import PassageRule, VariantRule
+from samsvar.rules.base import UNSETTLED, PassageRule, VariantRule
 from samsvar.rules.tools import tools_for
 from samsvar.settings import Settings
 from samsvar.text.quotations import Voice, voices
@@ -101,7 +101,8 @@ class Pipeline:
         matches = [
             (name, r) for name, rule in self._passage_rules.items() for r in rule.matches(passage)
         ]
-        faulty = {at for _, match in matches for at in range(match.start, match.end)}
+        settled = (match for _, match in matches if match.severity != UNSETTLED)
+        faulty = {at for match in settled for at in range(match.start, match.end)}
         uses = list(self.tools.use_finder.uses(passage))
         if faulty:
             uses = [use for use in uses if use.start not in faulty and use.end - 1 not in faulty]

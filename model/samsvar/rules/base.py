@@ -14,6 +14,9 @@ from samsvar.variation.house_style import HouseStyle
 from samsvar.variation.preferences import Preference, Topic
 from samsvar.variation.tally import Tally, Vote
 
+#: The severity of a match that `review` will drop unless the document bears it out.
+UNSETTLED = "unsettled"
+
 
 class Match(NamedTuple):
     """Something wrong at one place in a passage."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from samsvar.languages.messages import Message, about
 from samsvar.morphology.capitals import with_capitals_of
-from samsvar.rules.base import DocumentContext, Match, PassageRule
+from samsvar.rules.base import UNSETTLED, DocumentContext, Match, PassageRule
 from samsvar.rules.split_compound.evidence import Pair, SplitEvidence, joined
 from samsvar.rules.split_compound.listed import ListedSplits
 from samsvar.rules.tools import LanguageTools
@@ -14,7 +14,6 @@ from samsvar.variation.house_style import HouseStyle
 #: The log odds from which a split is reported, and the same where the text has the word whole.
 #: They are high because the weights were fitted as if every compound were split.
 _LIKELY, _IF_WRITTEN_WHOLE = 4.5, 2.0
-_UNSETTLED = "unsettled"
 
 
 class SplitCompoundRule(PassageRule):
@@ -34,10 +33,10 @@ class SplitCompoundRule(PassageRule):
             odds = sum([self._weights[name] * value for name, value in evidence.items()])
             if odds > _IF_WRITTEN_WHOLE and self.tools.speller.knows(pair.word):
                 match = _match(passage, *self._widened(passage, pair))
-                yield match if odds > _LIKELY else match._replace(severity=_UNSETTLED)
+                yield match if odds > _LIKELY else match._replace(severity=UNSETTLED)
 
     def review(self, match: Match, text: str, context: DocumentContext) -> Match | None:
-        if match.severity != _UNSETTLED:
+        if match.severity != UNSETTLED:
             return match
         is_whole = context.is_in_prose(match.suggestions[0].lower())
         return match._replace(severity="") if is_whole else None
