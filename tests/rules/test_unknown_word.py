@@ -79,6 +79,11 @@ def test_a_name_stays_a_name_at_the_start_of_a_sentence():
     expect("⟦Viddere→Videre⟧ er vi sene.")
 
 
+def test_a_name_stays_a_name_in_a_line_of_capitals():
+    expect("MØTE MED VIDDERE OM SAKEN\n\nVi møtte fru Viddere.")
+    expect("VI GÅR ⟦VIDDERE→VIDERE⟧ MED SAKEN\n\nVi møtte fru Hansen.")
+
+
 def test_decomposed_letters_and_soft_hyphens_are_kept_in_a_suggestion():
     expect("👩‍🔬 Vi fant bla\u030abær og ⟦bla\u030abærsyltetøyy→bla\u030abærsyltetøy⟧.")
     expect("Vi var på ⟦kjøk\u00adkennet→kjøk\u00adkenet⟧.")

@@ -6,7 +6,7 @@ import pytest
 
 import samsvar
 from samsvar.text.wrapping import continues_line
-from tests.support import expect
+from support import expect
 
 PARAGRAPH = (
     "Da vi omsider kom fram til stasjonen, tok vi toget videre til Hegestad for å se noen gamle "

@@ -67,9 +67,9 @@ class UnknownWordRule(PassageRule):
     def review(self, match: Match, text: str, context: DocumentContext) -> Match | None:
         if not match.judgement:
             return match
-        # "Viddere" at the start of a sentence is the name that it is elsewhere in the text.
-        is_name = context.is_name(text) and not text.isupper()
-        if is_name and self.tools.speller.judge(text, Case.INNER).severity != "error":
+        # "Viddere" at the start of a sentence, or in capitals, is the name that it is elsewhere.
+        name = text.capitalize() if text.isupper() else text
+        if context.is_name(name) and self.tools.speller.judge(name, Case.INNER).severity != "error":
             return None
         signs = list(self._signs_in_document(text.lower(), context))
         judgement = evidence.in_view_of(match.judgement, signs, self._weights)
