@@ -41,8 +41,6 @@ def test_every_width_gives_the_same_findings(format, line_end):
         ("Til stasjonen", "Toget går klokka fem.", False),
         ("Slik kommer du deg til stasjonen i tide", "Toget går klokka fem, " * 5 + "ja.", False),
         ("Husk å ta med billett og gyldig legitimasjon", "Møt fram i god tid før avgang", False),
-        ("Vi spør om dette når vi regner ut snittet: \ufffc", "Hvis alle var like.", False),
-        ("Du finner alle innstillingene i filen \ufffc", "som ligger i mappen.", True),
     ],
 )
 def test_a_wrapped_line_is_told_from_a_heading_or_an_item(before, after, is_wrapped):
@@ -51,3 +49,10 @@ def test_a_wrapped_line_is_told_from_a_heading_or_an_item(before, after, is_wrap
 
 def test_the_line_after_a_long_heading_keeps_its_capital():
     expect("Stadig færre av de unge leser nyheter på\nNorske aviser mister lesere.")
+
+
+def test_a_macro_at_the_end_of_a_line_may_end_its_sentence():
+    expect(
+        "Vi spør om dette når vi regner ut snittet: \\os\n⟦Viddere→Videre⟧ er vi sene.",
+        format="latex",
+    )

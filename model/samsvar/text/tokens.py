@@ -62,7 +62,9 @@ class Tokens(NamedTuple):
     def _follows_break(self, at: int) -> bool:
         before, gap = self.texts[at - 1], self.gap_before(at)
         if "\n" in gap or "\r" in gap:
-            if not continues_line(self.text, self.starts[at]):
+            # A macro may have ended the sentence.
+            is_new = before.endswith(OPAQUE) and not self.texts[at][:1].islower()
+            if is_new or not continues_line(self.text, self.starts[at]):
                 return True
         elif "\t" in gap:
             return True

@@ -2,8 +2,6 @@
 
 import re
 
-from samsvar.formats.prose import OPAQUE
-
 #: Nobody wraps narrower or wider than this.
 _NARROWEST, _WIDEST = 30, 200
 #: Lines that were equally long in the source differ once their markup is gone.
@@ -20,8 +18,6 @@ def continues_line(text: str, start: int) -> bool:
     width = len(last) + len(line.partition(" ")[0])
     if not max(_NARROWEST, _FULL * len(line)) <= width <= _WIDEST:
         return False
-    if last.rstrip().endswith(OPAQUE):
-        return line[0].islower()  # A macro may have ended the sentence.
     # Items and verses may all be long, but each has a capital and none a stop.
     return bool(_STOP.search(line)) or any(
         other.lstrip()[:1].islower() for other in (last, line, *later[:1])
