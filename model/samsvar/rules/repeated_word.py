@@ -33,7 +33,7 @@ class RepeatedWordRule(PassageRule):
                 yield Match(passage.starts[at], passage.end(at + 1), message, (text,))
 
     def _is_slip(self, passage: Passage, at: int) -> bool:
-        key, gap = passage.texts[at + 1], passage.text[passage.end(at) : passage.starts[at + 1]]
+        key, gap = passage.texts[at + 1], passage.gap_before(at + 1)
         if (
             key in (passage.text_at(at - 1).lower(), passage.text_at(at + 2))
             or key in self._words["emphatic"]

@@ -70,6 +70,7 @@ class Passage:
             tokens.words,
         )
         self.starts_sentence, self.is_name = tokens.starts_sentence, tokens.is_name
+        self.starts_line, self.gap_before = tokens.starts_line, tokens.gap_before
         self.foreign = parser.detector.foreign(tokens)
         #: As `texts`, with "" for all but the words to check.
         self.words = words
@@ -77,6 +78,7 @@ class Passage:
             self.words = tuple("" if at in self.foreign.tokens else w for at, w in enumerate(words))
         self._parser = parser
         self._voice = voice
+        # A `memo` of its own methods would make a cycle, which the collector is slow to free.
         self._contexts: dict[tuple[int, int], Sequence[int]] = {}
         self._readings: dict[int, Weighed] = {}
 
@@ -172,14 +174,11 @@ class Passage:
         """Whether a word stands free, and is not one of two alternatives: hus/leilighet."""
         return "/" not in self.text[max(0, self.starts[at] - 1) : self.end(at) + 1]
 
-    def starts_line(self, at: int) -> bool:
-        return not {"\n", "\r"}.isdisjoint(self._tokens.gap_before(at))
-
     def follows_space(self, at: int) -> bool:
         """Whether one space stands before a word, or the line end that took its place."""
         if self.starts_line(at):
             return not self.starts_sentence(at)
-        return self._tokens.gap_before(at) == " "
+        return self.gap_before(at) == " "
 
     @cached_property
     def is_prose(self) -> bool:

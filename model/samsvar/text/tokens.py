@@ -59,14 +59,18 @@ class Tokens(NamedTuple):
         start = self.starts[at - 1] + len(self.texts[at - 1]) if at else 0
         return self.text[start : self.starts[at]]
 
+    def starts_line(self, at: int) -> bool:
+        gap = self.gap_before(at)
+        return "\n" in gap or "\r" in gap
+
     def _follows_break(self, at: int) -> bool:
-        before, gap = self.texts[at - 1], self.gap_before(at)
-        if "\n" in gap or "\r" in gap:
+        before = self.texts[at - 1]
+        if self.starts_line(at):
             # A macro may have ended the sentence.
             is_new = before.endswith(OPAQUE) and not self.texts[at][:1].islower()
             if is_new or not continues_line(self.text, self.starts[at]):
                 return True
-        elif "\t" in gap:
+        elif "\t" in self.gap_before(at):
             return True
         mark = at - 2 if before in _CLOSERS and at > 1 else at - 1
         return self.kinds[mark] is Kind.PUNCTUATION and self.texts[mark][0] in _SENTENCE_BREAKS
