@@ -60,8 +60,9 @@ def _race(
     room: Room, racers: Sequence[Tool], files: Sequence[str], rounds: int
 ) -> dict[str, list[Run]]:
     runs: dict[str, list[Run]] = {tool.name: [] for tool in racers}
-    for tool in (tool for tool in racers if tool.name == _AGAIN):
-        room.output(tool, tool.check, files)  # This fills the cache.
+    for tool in racers:
+        if tool.name == _AGAIN:
+            room.output(tool, tool.check, files)  # This fills the cache.
     for number in range(rounds):
         # Each round starts with another tool, so that none always follows the same one.
         start = number % len(racers)
@@ -93,8 +94,10 @@ def main() -> None:
             console.say(f"Timing {case}.")
             chosen = corpus.first(parts, case.words)
             is_many = case.layout == MANY_FILES
-            texts = corpus.documents(chosen, _WORDS_PER_FILE if is_many else case.words)
-            texts = [" ".join(chosen) + "\n"] if case.layout == ONE_LINE else texts
+            if case.layout == ONE_LINE:
+                texts = [" ".join(chosen) + "\n"]
+            else:
+                texts = corpus.documents(chosen, _WORDS_PER_FILE if is_many else case.words)
             results[case] = _race(room, racers, room.write(str(number), texts), options.runs)
             print(f"### {case}{f' ({len(texts):,})' if is_many else ''}\n")
             print(timings.comparison(results[case]), flush=True)
