@@ -70,6 +70,7 @@ def test_a_message_says_whether_a_form_is_bokmal_or_outdated():
         ("verb-form", "Du må ⟦sender→sende⟧ brevet, for eg har ⟦gjekk→gått⟧ heim."),
         ("confused-word", "Ho prøver ⟦og→å⟧ kome på ⟦et→eit⟧ møte."),
         ("split-compound", "Ho er ⟦kjempe flink→kjempeflink⟧, og veggen er seks meter høg."),
+        ("split-compound", "No må laget kjempe hardt og ta over alt."),
         ("hyphen", "Ein ⟦17 åring→17-åring⟧ frå ⟦Nord Noreg→Nord-Noreg⟧ kom."),
         ("capital", "Vi kjem på ⟦Måndag→måndag⟧ og les i Dag og Tid."),
         ("repeated-word", "Eg veit ⟦ikkje ikkje→ikkje⟧ om det."),

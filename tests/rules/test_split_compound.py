@@ -42,6 +42,9 @@ def test_two_words_that_belong_apart_pass(text):
         "Vi hadde ⟦lamme lår→lammelår⟧ til middag.",
         "Lokalet er ⟦røyk fritt→røykfritt⟧.",
         "Vi fikk en ⟦barne hage plass→barnehageplass⟧.",
+        "Vi lette ⟦over alt→overalt⟧ i huset.",
+        "Hun må være ⟦kjempe flink→kjempeflink⟧.",
+        "Det vil ikke bli ⟦kjempe dyrt→kjempedyrt⟧.",
         "Vi må ⟦under søke→undersøke⟧ det.",
     ],
 )
@@ -60,6 +63,23 @@ def test_adjectives_words_as_first_parts_and_three_parts(marked):
     ],
 )
 def test_imperatives_labels_and_measures_pass(text):
+    expect(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Sønnen må ta over alt.",
+        "Han hadde kontroll over alt i huset.",
+        "Hun elsker ham over alt på jord.",
+        "Det er nok så enkelt som det.",
+        "Hun kom i følge av to venner.",
+        "Han måtte kjempe hardt for seieren.",
+        "Troppene vil ikke kjempe mye.",
+        "Nå må det norske laget kjempe hardt.",
+    ],
+)
+def test_the_parts_of_a_common_split_pass_where_each_has_its_own_job(text):
     expect(text)
 
 

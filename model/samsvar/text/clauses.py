@@ -20,6 +20,9 @@ class Clauses:
         self.conjunctions = WordSet(table["conjunctions"])
         self._objects = WordSet(table["objects"])
         self._antecedents = WordSet(table["antecedents"])
+        verbs = language.table("verbs")
+        #: The words that an infinitive follows.
+        self.governors = frozenset([verbs["marker"], *verbs["modals"].split()])
 
     def before(self, passage: Passage, at: int) -> Iterator[int]:
         """The tokens back to the start of the sentence, nearest first."""
@@ -34,6 +37,15 @@ class Clauses:
         while self.adverbs.has(passage, at):
             at += step
         return at
+
+    def lacks_infinitive(self, passage: Passage, at: int) -> bool:
+        """Whether a modal or the marker has had no verb yet when this token comes."""
+        for earlier in self.before(passage, at):
+            if passage.texts[earlier].lower() in self.governors:
+                return True
+            if passage.share(earlier, "verb") and passage.chance(earlier, "verb") > 0.5:
+                break
+        return False
 
     def awaits_verb(self, passage: Passage, verb: int) -> bool:
         """Whether a verb may end a clause inside one that still lacks its own: Alt vi har er."""

@@ -13,6 +13,7 @@ _CONDITIONS = {
     "then": (2, True),
     "unless_before": (1, False),
     "unless_after": (-1, False),
+    "unless_then": (2, False),
 }
 
 

@@ -23,7 +23,6 @@ class Conjunction:
         self._clauses = tools.clauses
         self._word: str = table["word"]
         self._marker: str = verbs["marker"]
-        self._governors = frozenset([self._marker, *verbs["modals"].split()])
         self._postures = frozenset(table["postures"].split())
         self._may_take_marker = WordSet(verbs["before_marker"])
         self._sets = {name: WordSet(words) for name, words in table.items()}
@@ -66,7 +65,7 @@ class Conjunction:
 
     def _may_lead(self, passage: Passage, at: int) -> bool:
         """Whether it is an infinitive or an imperative, or calls for one."""
-        if passage.texts[at].lower() in self._governors or (
+        if passage.texts[at].lower() in self._clauses.governors or (
             not passage.words[at] and passage.texts[at].isalpha()
         ):
             return True

@@ -39,7 +39,13 @@ class ListedSplits:
                     and all(words.has(passage, n) for n, words in enumerate(split.rest, at + 1))
                     and split.surroundings.hold(passage, at, last)
                     and not passage.is_name(at)
+                    and not self._is_infinitive(passage, at)
                     and (not split.is_free or self._tools.speller.knows(word))
                 ):
                     yield at, last, word
                     break
+
+    def _is_infinitive(self, passage: Passage, at: int) -> bool:
+        """The first part may be the verb that the sentence needs: nå må laget kjempe hardt."""
+        may_be = passage.share(at, "inf") > 0.05
+        return may_be and self._tools.clauses.lacks_infinitive(passage, at)
