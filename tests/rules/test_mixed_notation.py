@@ -45,6 +45,29 @@ def test_a_straight_mark_is_put_into_no_markup():
     assert Checker().fix(text, format="html") == text
 
 
+@pytest.mark.parametrize(
+    ("text", "example", "pinned"),
+    [
+        ("Det er 1% og 2%, ikke 5 %.", "20%", "5%"),
+        ("Det er 10.000 og 20.000, ikke 30 000.", "10.000", "30.000"),
+        ("Det er en sykkel-tur og en sykkel-tur, ikke sykkelturen.", "sykkel-tur", "sykkel-turen"),
+    ],
+)
+def test_only_a_pin_has_what_the_norm_prefers_fixed(text, example, pinned):
+    assert [(f.rule, f.suggestions[0]) for f in Checker().check(text)] == [
+        ("mixed-notation", pinned)
+    ]
+    assert Checker().fix(text) == text
+    assert Checker(Settings(prefer=[example])).fix(text).endswith(f" {pinned}.")
+
+
+def test_the_norm_breaks_a_tie(folder):
+    expect("Det er ⟦5%→5 %⟧ av ⟦10.000→10 000⟧, eller 6 % av 20 000.", "mixed-notation")
+    write({"a.md": "Det er 5% eller 6 %."})
+    run("style", "--write")
+    assert Path("samsvar.toml").read_text() == 'prefer = ["20 %"]\n'
+
+
 def test_an_example_pins_a_notation():
     expect("Det er ⟦5%→5 %⟧ og ⟦6%→6 %⟧, ikke 7 %.", "house-style", prefer=["20 %"])
     with pytest.raises(SettingsError, match="contradicts"):

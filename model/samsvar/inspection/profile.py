@@ -56,8 +56,8 @@ def profile(pipeline: Pipeline, votes_by_file: Mapping[str, Votes]) -> Profile:
         if conflict := wrong.get(vote.choice):
             text = vote.choice.agreeing or vote.text
             conflicts[conflict.rule, text, conflict.forms[0]] += vote.times
-    for notation, (_, wanted, rule, _) in wrong_notations.items():
-        shown = rule, example_of(notation), example_of(wanted)
+    for notation, against in wrong_notations.items():
+        shown = against.rule, example_of(notation), example_of(against.wanted)
         conflicts[shown] += notations.get(notation.question, Counter())[notation.option]
     sides = list(_sides(pipeline, tally))
     position = _position(sides) if sides and tools.language.table("variants")["styles"] else None
@@ -163,6 +163,6 @@ def _notation_examples(pipeline: Pipeline, notations: Mapping[str, Counter[str]]
     """Not for single words, of which a text has too many."""
     for question, options in notations.items():
         if question not in pipeline.house_style.notations and not question.startswith(HYPHEN):
-            example = example_of(Notation(question, options.most_common(1)[0][0]))
+            example = example_of(pipeline.tools.notations.majority(question, options))
             if pipeline.tools.notations.pinned_by(example):
                 yield example

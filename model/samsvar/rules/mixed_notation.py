@@ -38,12 +38,13 @@ class NotationConflict(NamedTuple):
     rule: str
     #: Where the majority's is first used.
     related: tuple[Location, ...] = ()
+    #: Whether the majority has what the norm advises against.
+    is_against_norm: bool = False
 
     @property
     def is_safe(self) -> bool:
-        """No hyphen or straight mark is put in unseen: the norm prefers to do without."""
-        question, option = self.wanted
-        return option != STRAIGHT and not (question.startswith(HYPHEN) and option)
+        """Nothing is put in unseen that is worse than what stands there."""
+        return self.wanted.option != STRAIGHT and not self.is_against_norm
 
 
 class MixedNotationRule(Rule):
@@ -55,18 +56,17 @@ class MixedNotationRule(Rule):
         """`counts` are in the order of first use, which breaks ties."""
         for question, options in by_question(counts).items():
             if len(options) > 1 and question not in self.house_style.notations:
-                ((option, count),) = options.most_common(1)
-                if question.startswith(HYPHEN) and options[""] == count:
-                    option = ""  # The norm breaks the tie.
-                wanted = Notation(question, option)
+                wanted = self.tools.notations.majority(question, options)
                 reason = Message(
                     "differs from {scope}, which has {notation} {often}",
                     scope=scope,
                     notation=_described(wanted),
-                    often=times(count),
+                    often=times(options[wanted.option]),
                 )
-                for other in options.keys() - {option}:
-                    yield Notation(question, other), NotationConflict(reason, wanted, self.name)
+                is_against = self.tools.notations.norm_for(question) not in (None, wanted.option)
+                conflict = NotationConflict(reason, wanted, self.name, is_against_norm=is_against)
+                for other in options.keys() - {wanted.option}:
+                    yield Notation(question, other), conflict
 
 
 def against_pins(

@@ -1,6 +1,7 @@
 """Choices of notation: 20 % or 20%, 09.00 or 09:00, «» or "", TV-serie or tv-serie."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -54,6 +55,7 @@ class Notations:
         self._words = {k: frozenset(v.split()) for k, v in table.items() if isinstance(v, str)}
         self._endings = re.compile(table["endings"])
         self._of_word = memo(self._find_in_word, 40_000)
+        self._norm = dict(n for example in table["norm"] for n in self.pinned_by(example))
 
     def uses(self, passage: Passage) -> Iterator[NotationUse]:
         if len(passage.foreign.tokens) * 2 > len(passage.words):
@@ -85,6 +87,15 @@ class Notations:
             return [_of_number(match)]
         is_shown = "-" in example or example.lower() in self._words["initials_alone"]
         return list(self._of_word(example)) if is_shown else []
+
+    def norm_for(self, question: str) -> str | None:
+        """The option that the norm prefers, if any. A compound does best without a hyphen."""
+        return "" if question.startswith(HYPHEN) else self._norm.get(question)
+
+    def majority(self, question: str, options: Counter[str]) -> Notation:
+        """The norm breaks a tie, and else the order of first use."""
+        norm = self.norm_for(question)
+        return Notation(question, max(options, key=lambda o: (options[o], o == norm)))
 
     def _quotations(self, passage: Passage) -> Iterator[NotationUse]:
         """The outermost ones, since an inner one needs other marks."""
