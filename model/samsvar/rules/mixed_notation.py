@@ -53,7 +53,7 @@ class MixedNotationRule(Rule):
     def conflicts(
         self, counts: Mapping[Notation, int], scope: Message
     ) -> Iterator[tuple[Notation, NotationConflict]]:
-        """`counts` are in the order of first use, which breaks ties."""
+        """`counts` are in the order of first use, which breaks the ties that the norm leaves."""
         for question, options in by_question(counts).items():
             if len(options) > 1 and question not in self.house_style.notations:
                 wanted = self.tools.notations.majority(question, options)
