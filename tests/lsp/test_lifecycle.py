@@ -17,8 +17,11 @@ class Client:
         self.received = []
 
     def send(self, method, params=None, **id):
-        body = json.dumps({"jsonrpc": "2.0", "method": method, "params": params, **id}).encode()
-        self.process.stdin.write(b"Content-Length: %d\r\n\r\n%b" % (len(body), body))
+        message = {"jsonrpc": "2.0", "method": method, **id}
+        self.write(json.dumps(message | ({} if params is None else {"params": params})).encode())
+
+    def write(self, body, header=b"Content-Length: %d"):
+        self.process.stdin.write(header % len(body) + b"\r\n\r\n" + body)
         self.process.stdin.flush()
 
     def receive(self, **wanted):
@@ -65,6 +68,59 @@ def test_a_request_out_of_turn_gets_the_error_that_the_protocol_names(connect):
     assert client.ask("textDocument/hover", HOVER)["error"]["code"] == -32600
     client.send("exit")
     assert client.process.wait(30) == 0
+
+
+def test_an_unknown_request_is_not_found_and_an_unknown_notification_is_ignored(connect):
+    client = connect()
+    client.begin()
+    for params in (None, {}, [1], {"a b": {"jsonrpc": "2.0"}, "type_name": "?"}):
+        for method in ("finnes/ikke", "$/finnesIkke", "textDocument/rename"):
+            client.send(method, params)
+            assert client.ask(method, params)["error"]["code"] == -32601
+    assert client.ask("$/cancelRequest", {"id": 1})["error"]["code"] == -32601
+    client.send("shutdown")  # Without an id it is no request.
+    assert client.ask("textDocument/hover", HOVER)["result"] is None
+    assert [message for message in client.received if "method" in message] == []
+
+
+@pytest.mark.parametrize(
+    ("body", "id", "code"),
+    [
+        (b"{ikke json", None, -32700),
+        (b"", None, -32700),
+        (b"[]", None, -32600),
+        (b'{"jsonrpc": "2.0", "id": [], "method": "shutdown"}', None, -32600),
+        (b'{"id": 7, "method": "shutdown"}', 7, -32600),
+        (b'{"jsonrpc": "2.0", "id": "a", "method": 1}', "a", -32600),
+    ],
+)
+def test_a_malformed_message_gets_its_error_and_no_pop_up(connect, body, id, code):
+    client = connect()
+    client.begin()
+    client.write(body, b"content-length:%d")
+    assert client.receive(id=id)["error"]["code"] == code
+    assert client.ask("shutdown", {})["result"] is None
+    assert [message for message in client.received if "method" in message] == []
+    client.send("exit", {})
+    assert client.process.wait(30) == 0
+
+
+def test_a_known_request_without_its_params_is_invalid(connect):
+    client = connect()
+    client.begin()
+    assert client.ask("textDocument/hover")["error"]["code"] == -32602
+    client.send("textDocument/didOpen")
+    client.ask("shutdown")
+    assert [message for message in client.received if "method" in message] == []
+
+
+def test_values_from_a_newer_protocol_are_no_error(connect):
+    client = connect()
+    hover = {"contentFormat": ["asciidoc", "markdown"]}
+    symbols = {"symbolKind": {"valueSet": [1, 99]}}
+    client.begin({"textDocument": {"hover": hover, "documentSymbol": symbols}})
+    answer = client.ask("textDocument/hover", client.open("Boka.") | {"position": AT})
+    assert answer["result"]["contents"]["kind"] == "markdown"
 
 
 def test_a_command_is_finished_before_shutdown(connect):

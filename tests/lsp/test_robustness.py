@@ -60,5 +60,5 @@ def test_a_notification_leaves_nothing_behind():
     protocol = Server().protocol
     protocol._was_initialized = True
     message = {"jsonrpc": "2.0", "method": "$/setTrace", "params": {"value": "verbose"}}
-    protocol.handle_message(protocol.structure_message(message))
+    protocol.receive(json.dumps(message).encode())
     assert (protocol.trace, protocol._request_futures) == ("verbose", {})

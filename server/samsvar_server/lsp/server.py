@@ -2,82 +2,23 @@
 
 import asyncio
 import logging
+import sys
 from collections.abc import Callable, Coroutine
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, BinaryIO, TypeVar
 
 from lsprotocol import types
-from pygls.exceptions import JsonRpcException
+from pygls.io_ import StdoutWriter
 from pygls.lsp.server import LanguageServer
-from pygls.protocol import LanguageServerProtocol, lsp_method
 
 import samsvar
 from samsvar_server.lsp.documents import Buffer, CheckedDocument, OpenDocuments
 from samsvar_server.lsp.positions import Positions, path_of
+from samsvar_server.lsp.protocol import Protocol
 
 Result = TypeVar("Result")
-
-
-class Protocol(LanguageServerProtocol):
-    _was_initialized = _is_ending = False
-
-    def handle_message(self, message: Any) -> None:
-        """pygls acts on what comes before `initialize`, and is silent after `shutdown`."""
-        method = getattr(message, "method", None)
-        if method not in (None, types.EXIT) and (error := self._refusal(method)):
-            if hasattr(message, "id"):
-                self._send_response(message.id, error=error)
-            return
-        self._was_initialized |= method == types.INITIALIZE
-        if method == types.SHUTDOWN:
-            self._is_ending = True
-            self._unfinished: list[Any] = list(self._request_futures.values())
-        super().handle_message(message)
-
-    @lsp_method(types.TEXT_DOCUMENT_DID_CHANGE)
-    def lsp_text_document__did_change(self, params: types.DidChangeTextDocumentParams) -> Any:
-        """pygls would keep its own copy of the text, and splits lines in the wrong places."""
-        yield self.fm.features[types.TEXT_DOCUMENT_DID_CHANGE], (params,), None
-
-    async def finish_requests(self) -> None:
-        """Those from before `shutdown`. pygls would cancel a command that is writing a file."""
-        if tasks := [task for task in self._unfinished if asyncio.isfuture(task)]:
-            await asyncio.wait(tasks)
-
-    def _refusal(self, method: str) -> types.ResponseError | None:
-        if not self._was_initialized and method != types.INITIALIZE:
-            return types.ResponseError(types.ErrorCodes.ServerNotInitialized, "not yet initialized")
-        if self._is_ending or (self._was_initialized and method == types.INITIALIZE):
-            return types.ResponseError(types.ErrorCodes.InvalidRequest, f"too late for {method}")
-        return None
-
-    def notify_plainly(self, method: str, params: str) -> None:
-        """Send what is JSON already. Typed objects cost more than the check, for many findings."""
-        body = f'{{"jsonrpc":"{self.VERSION}","method":"{method}","params":{params}}}'.encode()
-        if self.writer:
-            self.writer.write(b"Content-Length: %d\r\n\r\n%b" % (len(body), body))
-
-    def structure_message(self, data: dict[str, Any]) -> Any:
-        """pygls drops a request that it cannot read, and leaves the client waiting."""
-        try:
-            return super().structure_message(data)
-        except JsonRpcException as error:
-            if "id" in data and "method" in data:
-                self._send_response(data["id"], error=error.to_response_error())
-            raise
-
-    def _execute_handler(self, msg_id: Any, *arguments: Any, **named: Any) -> None:
-        """pygls keeps the future of every notification for ever: 2 kB for each keystroke."""
-        super()._execute_handler(msg_id, *arguments, **named)
-        if future := self._request_futures.get(msg_id):
-            future.add_done_callback(lambda _: self._request_futures.pop(msg_id, None))
-
-    def plain(self, value: object) -> Any:
-        return self._converter.unstructure(value)
-
-    def structure(self, plain: dict[str, Any], kind: type[Result]) -> Result:
-        return self._converter.structure(plain, kind)
 
 
 class Server(LanguageServer):
@@ -90,6 +31,12 @@ class Server(LanguageServer):
         self.was_shut_down = False
         self._worker = ThreadPoolExecutor(max_workers=1)
         self._tasks: set[asyncio.Task[None]] = set()
+
+    def start_io(self, stdin: BinaryIO | None = None, stdout: BinaryIO | None = None) -> None:
+        """Until `exit` or the end of input. pygls's own loop answers no malformed message."""
+        self.protocol.set_writer(StdoutWriter(stdout or sys.stdout.buffer))
+        with suppress(BrokenPipeError, KeyboardInterrupt, SystemExit):
+            asyncio.run(self.protocol.listen(stdin or sys.stdin.buffer, self.thread_pool))
 
     async def work(self, job: Callable[..., Result], *arguments: Any) -> Result:
         self._loop = asyncio.get_running_loop()
