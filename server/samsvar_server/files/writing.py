@@ -1,12 +1,12 @@
 """Replacing a file so that it is whole at every moment: the old one, or the new."""
 
 import os
-import stat
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
 from samsvar_server.files.decoding import Decoded, FileError
+from samsvar_server.files.metadata import succeed
 from samsvar_server.files.reading import MEGABYTE, read_bytes, read_text
 from samsvar_server.signals import held
 
@@ -40,7 +40,7 @@ def replace_bytes(path: str, old: bytes, new: bytes) -> None:
 # Ending in the middle would leave the draft behind.
 @held("SIGINT", "SIGTERM", "SIGHUP")
 def write_atomically(path: str, data: bytes) -> None:
-    """A symbolic link stays one, and the file keeps its mode and, where allowed, its owner."""
+    """A symbolic link stays one, and the file keeps what it has besides its bytes."""
     target = Path(os.path.realpath(path))
     draft = target.with_name(f".{target.name[:100]}.{os.urandom(4).hex()}.tmp")
     try:
@@ -54,10 +54,9 @@ def write_atomically(path: str, data: bytes) -> None:
             file.flush()
             os.fsync(file.fileno())
         if old:
-            with suppress(OSError, AttributeError):
-                os.chown(draft, old.st_uid, old.st_gid)
-            draft.chmod(stat.S_IMODE(old.st_mode))
-        draft.replace(target)
+            succeed(target, draft)
+        else:
+            draft.replace(target)
     except OSError as error:
         kept = ", and was left as it is" if os.path.exists(target) else ""  # noqa: PTH110
         raise FileError(f"{path}: cannot be written{kept}: {error.strerror}") from error
