@@ -4,6 +4,7 @@ import json
 import mmap
 import os
 import struct
+import sys
 from collections.abc import Mapping
 from typing import NamedTuple
 from zlib import crc32
@@ -16,7 +17,7 @@ _HEADER = struct.Struct("<8sIIQI")  # magic, version, directory size, file size,
 
 
 class Section(NamedTuple):
-    data: mmap.mmap
+    data: mmap.mmap | bytes
     start: int
     end: int
 
@@ -31,21 +32,30 @@ def pack(sections: Mapping[str, bytes]) -> bytes:
     return _HEADER.pack(_MAGIC, FORMAT_VERSION, len(directory), size, crc32(body)) + body
 
 
-def _checksum(data: mmap.mmap) -> int:
+def _checksum(data: mmap.mmap | bytes) -> int:
     with memoryview(data) as view:
         return crc32(view[_HEADER.size :])
 
 
 def open_sections(path: str | os.PathLike[str], verify: bool = True) -> dict[str, Section]:
-    """Map a lexicon into memory. Without `verify`, only the pages that lookups touch are read."""
+    """Without `verify` the file is mapped, and only the pages that lookups touch are read.
+
+    With it, all are read anyway, and a copy leaves the file free to be replaced or written over.
+    Windows lets no mapped file be replaced, not even by an upgrade, so there none is mapped.
+    """
+    data: mmap.mmap | bytes
     try:
-        with open(path, "rb") as file:  # noqa: PTH123
+        with open(path, "rb", buffering=0) as file:  # noqa: PTH123
             header = file.read(_HEADER.size)
             if not header.startswith(_MAGIC):
                 raise LexiconError(f"{path}: not a samsvar lexicon")
             if len(header) < _HEADER.size:
                 raise LexiconError(f"{path}: the lexicon is damaged: only {len(header)} bytes")
-            data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
+            if verify or sys.platform == "win32":
+                file.seek(0)
+                data = file.read()
+            else:
+                data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
     except OSError as error:
         raise LexiconError(f"{path}: cannot open the lexicon: {error.strerror}") from error
     _, version, directory_size, file_size, checksum = _HEADER.unpack(header)

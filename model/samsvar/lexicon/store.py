@@ -96,7 +96,7 @@ def counterpart_key(lemma: str, word_class: str) -> str:
 
 
 class Lexicon:
-    """A compiled lexicon, memory-mapped. Paradigms and lexemes are decoded when first used."""
+    """A compiled lexicon. Paradigms and lexemes are decoded when first used."""
 
     def __init__(
         self,
