@@ -1,5 +1,7 @@
 import json
+import os
 from pathlib import Path
+from unicodedata import normalize
 
 import pytest
 
@@ -69,3 +71,34 @@ def test_a_baseline_for_the_folder_holds_for_a_hidden_file_that_a_hook_names(fol
     write({".github/a.md": "En sykell."})
     run("check", "--write-baseline", "b.json")
     assert run("check", "--baseline", "b.json", "--force-exclude", ".github/a.md").returncode == 0
+
+
+@pytest.mark.parametrize(("recorded", "on_disk"), [("NFC", "NFD"), ("NFD", "NFC"), ("NFD", "NFD")])
+def test_a_name_matches_whether_its_letters_are_composed_or_not(recorded, on_disk):
+    name = "på/blå.md"
+    write({normalize(on_disk, name): "En sykell.", "b.md": "En sykel."})
+    write({"gammel.json": RELEASED.replace("a.md", normalize(recorded, name))})
+    assert found("--baseline", "gammel.json") == [("b.md", "sykel")]
+    for paths in (["b.md"], []):
+        run("check", *paths, "--write-baseline", "gammel.json")
+        assert list(json.loads(Path("gammel.json").read_bytes())["files"]) == ["b.md", name]
+        assert found("--baseline", "gammel.json") == []
+
+
+def test_two_files_that_differ_only_in_composition_keep_a_record_each():
+    write({"å.md": "En sykell.", normalize("NFD", "å.md"): "En sykel."})
+    run("check", "--write-baseline", "gammel.json")
+    run("check", "å.md", "--write-baseline", "gammel.json")
+    assert found("--baseline", "gammel.json") == []
+
+
+def test_a_baseline_holds_when_it_is_named_by_way_of_a_link(folder):
+    write({"ekte/a.md": "En sykell.", "ekte/gammel.json": RELEASED})
+    Path("lenke").symlink_to("ekte")
+    assert found("--baseline", str(folder / "lenke/gammel.json"), cwd="lenke") == []
+
+
+def test_a_name_matches_in_a_locale_that_is_not_utf_8():
+    write({"blå.md": "En sykell.", "gammel.json": RELEASED.replace("a.md", "blå.md")})
+    plain = {**os.environ, "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    assert found(env=plain) != found("--baseline", "gammel.json", env=plain) == []

@@ -5,7 +5,9 @@ import operator
 import os
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
+from unicodedata import normalize
 
 from samsvar import SamsvarError
 from samsvar_server.files.reading import DEFAULT_LIMIT, as_document, read_bytes
@@ -22,7 +24,18 @@ class Baseline:
     def __init__(self, path: str, files: _Files) -> None:
         self._path = path
         self._folder = absolute(path).parent
-        self._files = files
+        self._files: _Files = {}
+        # An older release recorded names and words as they were spelt, composed or not.
+        for name, rules in files.items():
+            own = self._files.setdefault(self._name(self._folder / name), {})
+            for rule, words in rules.items():
+                recorded: dict[str, list[str]] = {}
+                for word, contexts in words.items():
+                    recorded.setdefault(_composed(word), []).extend(contexts)
+                for word, contexts in recorded.items():
+                    # One file may have been recorded under both names.
+                    earlier = own.setdefault(rule, {}).get(word, [])
+                    own[rule][word] = max(earlier, contexts, key=len)
 
     @classmethod
     def read(cls, path: str, missing_ok: bool = False) -> "Baseline":
@@ -73,12 +86,7 @@ class Baseline:
         """Record these files anew, and keep the record of others that still exist."""
         from samsvar_server.files.writing import write_atomically
 
-        files = {
-            name: rules
-            for name, rules in self._files.items()
-            # Unlike Path.exists, this takes a name that is too long for one that is not there.
-            if os.path.exists(self._folder / name)  # noqa: PTH110
-        }
+        files = {name: rules for name, rules in self._files.items() if _exists(self._folder / name)}
         for result in results:
             rules = files[self._name(result.path)] = {}
             for entry in result.entries:
@@ -88,13 +96,59 @@ class Baseline:
         text = json.dumps(stored, ensure_ascii=False, indent=1, sort_keys=True) + "\n"
         write_atomically(self._path, text.encode("utf-8", "backslashreplace"))
 
-    def _name(self, path: str) -> str:
-        return Path(os.path.relpath(absolute(path), self._folder)).as_posix()
+    def _name(self, file: str | Path) -> str:
+        """Composed, since macOS may keep a letter and its accent apart, and Linux not."""
+        path, folder = absolute(file), self._folder
+        if not path.is_relative_to(folder):
+            with suppress(OSError, ValueError):  # One of them may be named by way of a link.
+                real, real_folder = Path(os.path.realpath(path.parent)), os.path.realpath(folder)
+                if real.is_relative_to(real_folder):
+                    path, folder = real / path.name, Path(real_folder)
+        name, composed = (
+            _relative(str(path), str(folder)),
+            _relative(*map(_composed, (path, folder))),
+        )
+        with suppress(OSError, ValueError):
+            if name != composed and not path.samefile(folder / composed):
+                return name  # Two files whose names differ in nothing else.
+        return composed
+
+
+def _composed(text: str | Path) -> str:
+    text = str(text)
+    # In a locale that is not UTF-8, Python keeps a name's bytes as surrogates.
+    with suppress(UnicodeError):
+        text = text.encode(errors="surrogateescape").decode()
+    return normalize("NFC", text)
+
+
+def _relative(path: str, folder: str) -> str:
+    with suppress(ValueError):  # On another drive, it stays absolute.
+        path = os.path.relpath(path, folder)
+    return Path(path).as_posix()
+
+
+def _exists(path: Path) -> bool:
+    """Whether its names are composed on the disk or not."""
+    # Unlike Path.exists, this takes a name that is too long for one that is not there.
+    if os.path.exists(path):  # noqa: PTH110
+        return True
+    places = [Path(path.anchor)]
+    for name in path.parts[1:]:
+        places = [found for place in places for found in _named(place, name)]
+    return any(map(os.path.exists, places))
+
+
+def _named(folder: Path, name: str) -> list[Path]:
+    if not name.isascii():
+        with suppress(OSError, ValueError):
+            return [path for path in folder.iterdir() if _composed(path.name) == _composed(name)]
+    return [folder / name]
 
 
 def _word(entry: Entry) -> str:
     """A finding may span lines, whose ends and indentation differ between checkouts."""
-    return " ".join(entry.finding.text.split())
+    return _composed(" ".join(entry.finding.text.split()))
 
 
 def _cause(text: str, error: Exception) -> str:
