@@ -1,20 +1,42 @@
 """What the path of a catalogue of translations says of its language."""
 
+import os
 import re
-from pathlib import PurePath
+from collections.abc import Iterator
+from pathlib import Path, PurePath
+from urllib.parse import unquote
 
 from samsvar.languages.language import Language
 
 #: A folder further up is more likely named by chance.
 _NEAREST_FOLDERS = 3
+#: An editor names its documents by URI. A single letter before the colon is a drive.
+_URI = re.compile(r"[a-z][a-z\d+.-]+:")
+_BEFORE_FILE = re.compile(r"file:(?://(?:localhost)?(?=/))?(?:/(?=[A-Za-z]:))?(?=/|[A-Za-z]:)")
 
 
 def tag_of_catalogue(path: str, language: Language) -> str:
-    """The tag in nb.json, messages_nb_NO.properties or nn/common.yml; "" if it is for elsewhere."""
-    tag, file = language.table("neighbours")["declared"]["in_paths"], PurePath(path)
-    folders = (
-        re.fullmatch(rf"(?:values-)?({tag})(?:\.lproj)?", name)
-        for name in file.parent.parts[::-1][:_NEAREST_FOLDERS]
-    )
-    found = re.search(rf"(?:^|[._-])({tag})$", file.stem) or next(filter(None, folders), None)
+    """The tag in nb.json, messages_nb_NO.properties or nn/common.yml; "" if it is for elsewhere.
+
+    It is the same however the file is named, and from whichever working directory.
+    """
+    tag = language.table("neighbours")["declared"]["in_paths"]
+    folders = (re.fullmatch(rf"(?:values-)?({tag})(?:\.lproj)?", name) for name in _folders(path))
+    in_name = re.search(rf"(?:^|[._-])({tag})$", PurePath(path).stem)
+    found = in_name or next(filter(None, folders), None)
     return found[1] if found else ""
+
+
+def _folders(path: str) -> Iterator[str]:
+    """The nearest first. What a clone or a user happens to be called says nothing."""
+    if path.startswith("file:/"):
+        path = _BEFORE_FILE.sub("", unquote(path, errors="surrogateescape"), count=1)
+    if path in ("", "-") or _URI.match(path):  # It has no place on the disk.
+        yield from PurePath(path).parent.parts[::-1][:_NEAREST_FOLDERS]
+        return
+    home = Path(os.path.expanduser("~"))  # noqa: PTH111
+    for folder in Path(os.path.abspath(path)).parents[:_NEAREST_FOLDERS]:  # noqa: PTH100
+        # A submodule has a file by this name, and its folder is named by the project.
+        if folder == home or os.path.isdir(folder / ".git"):  # noqa: PTH112
+            return
+        yield folder.name

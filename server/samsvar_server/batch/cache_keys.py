@@ -29,12 +29,22 @@ def digest(*parts: str | bytes) -> str:
 
 @cache
 def of_config(config: Config) -> str:
-    """The settings with their word lists, the lexicons and the program."""
+    """The settings with their word lists, the lexicons and the program.
+
+    And the working directory, since a file's name is relative, and its folders tell its language.
+    """
     settings = config.settings
     paths = [str(load_language(code).lexicon_path) for code in config.pipelines.codes] + [
         settings.lexicon
     ]
-    return digest(_of_program(), repr(settings), *(_contents(path, True) for path in paths))
+    lexicons = (_contents(path, True) for path in paths)
+    return digest(_of_program(), _working_directory(), repr(settings), *lexicons)
+
+
+def _working_directory() -> str:
+    with suppress(OSError):
+        return str(Path.cwd())
+    return ""
 
 
 @cache

@@ -7,7 +7,7 @@ from collections.abc import Callable, Container, Iterator, Sequence
 from pathlib import Path
 from unicodedata import normalize
 
-from samsvar_server.files.git import is_repository, listed_paths
+from samsvar_server.files.git import is_repository, listed_paths, repository_of
 from samsvar_server.files.gitignore import Gitignore
 from samsvar_server.project.config import Config, Configs, absolute, shown
 
@@ -42,7 +42,8 @@ class FileFinder:
     def is_excluded(self, file: str) -> bool:
         """By its own settings, or by those that a walk from above would have met on the way."""
         path = absolute(file)
-        if any(map(_NEVER_PROSE.fullmatch, Path(shown(path)).parts)):
+        top = repository_of(path.parent) or path.anchor
+        if any(map(_NEVER_PROSE.fullmatch, path.relative_to(top).parts)):
             return True
         return any(self._configs.of_folder(folder).excludes(path) for folder in path.parents)
 
