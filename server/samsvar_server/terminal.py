@@ -3,6 +3,7 @@
 import math
 import os
 import re
+import stat
 import sys
 import time
 import unicodedata
@@ -13,7 +14,13 @@ Result = TypeVar("Result")
 
 # Besides the control characters: line separators, and those that reorder what follows.
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
-_COMMAND = re.compile(r"^(?:[^\S\n]|\x1b\[[\d;]*m)*:(?=:)|#(?=#(?:vso)?\[)", re.MULTILINE)
+# A runner ends a line at a lone CR too, and may compare as if invisible characters were not there.
+_UNSEEN = r"[\xad\u200b-\u200f\u2060-\u2064\ufeff]"
+_LINE_START = rf"(?<![^\r\n])(?:[^\S\r\n]|{_UNSEEN}|\x1b\[[\d;]*m)*+"
+HASH_COMMAND = rf"#(?={_UNSEEN}*#{_UNSEEN}*(?:vso)?\[)"
+_COMMAND_START = re.compile(rf"{_LINE_START}:(?={_UNSEEN}*:)|{HASH_COMMAND}")
+# Markup has lines that start with colons too, but a command also has a name and two more.
+_COMMAND = re.compile(rf"{_LINE_START}:(?={_UNSEEN}*:[^\s:][^\r\n]*::)|{HASH_COMMAND}")
 _LOOK_ALIKES = {":": "\u2236", "#": "\u266f"}
 _BAR = 24
 _CODES = {"bold": "1", "dim": "2", "red": "1;31", "green": "32", "yellow": "1;33", "blue": "1;34"}
@@ -25,7 +32,27 @@ def printable(text: str) -> str:
 
 def inert(text: str) -> str:
     """With look-alikes for what CI runners take for commands: `::` first on a line, and `##[`."""
-    return _COMMAND.sub(lambda match: match[0][:-1] + _LOOK_ALIKES[match[0][-1]], text)
+    return _COMMAND_START.sub(_look_alike, text)
+
+
+def unless_logged(text: str) -> str:
+    """For output that must be exact. It is, except for commands in what a CI runner may read."""
+    is_runner = any(map(os.environ.get, ("GITHUB_ACTIONS", "TF_BUILD")))
+    if not is_runner or stat.S_ISREG(os.fstat(sys.stdout.fileno()).st_mode):
+        return text
+    shown, commands = _COMMAND.subn(_look_alike, text)
+    if commands:
+        complain("commands to the CI runner are shown as look-alikes; a file gets the exact text")
+    return shown
+
+
+def _look_alike(match: re.Match[str]) -> str:
+    return match[0][:-1] + _LOOK_ALIKES[match[0][-1]]
+
+
+def show(lines: Iterable[str]) -> None:
+    """Print lines that are `printable` but for their colours."""
+    sys.stdout.writelines(inert(line) + "\n" for line in lines)
 
 
 def width(text: str) -> int:

@@ -58,3 +58,11 @@ def test_all_gives_every_reading(folder):
         sentence[1]["misc"]["Readings"].split(",")
     )
     assert "\x1b" not in sentence.serialize()
+
+
+def test_a_runners_command_is_a_look_alike_in_the_text_and_in_its_tokens(folder):
+    [sentence] = annotate("Se ##[error]her og ##vso[a] nå.")
+    forms = (
+        token["form"] + " " * ("SpaceAfter" not in (token["misc"] or {})) for token in sentence
+    )
+    assert "".join(forms).strip() == sentence.metadata["text"] == "Se ♯#[error]her og ♯#vso[a] nå."

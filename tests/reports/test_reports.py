@@ -1,13 +1,14 @@
 import json
 import os
 import re
+import subprocess
 from importlib import metadata
 from pathlib import Path
 
 import jsonschema
 import pytest
 
-from support import run, write
+from support import SAMSVAR, run, write
 
 pytestmark = pytest.mark.usefixtures("folder")
 
@@ -94,10 +95,49 @@ def test_sarif_has_what_github_reads_and_no_more_results_than_it_takes():
         "runs"
     ]
     assert (len(sarif["results"]), sarif["results"][0]["level"]) == (25_000, "error")
-    marks = {
-        result["partialFingerprints"]["primaryLocationLineHash"] for result in sarif["results"]
-    }
-    assert len(marks) == 25_000
+    marks = [result["partialFingerprints"] for result in sarif["results"]]
+    assert len({mark["samsvar/v1"] for mark in marks}) == 25_000
+    assert not any("primaryLocationLineHash" in mark for mark in marks)
     assert all(
         {"help", "fullDescription"} <= set(rule) for rule in sarif["tool"]["driver"]["rules"]
     )
+
+
+def test_github_gets_no_columns_for_a_finding_over_two_lines():
+    (line,) = report("github", "a.po", 'msgid "a"\nmsgstr "En syk"\n"ell"\n').splitlines()
+    assert line.startswith("::error file=a.po,line=2,endLine=3,title=")
+
+
+COMMANDS = "::warning::Boka ##[error]x.\r::error::a\n\nBoka ##vso[task.x]y #\xad#[a] og boken.\n"
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ["annotate", "--all"],
+        ["style"],
+        ["words"],
+        ["check", "--diff"],
+        ["check", "--fix", "-"],
+        ["check", "--##[error]"],
+        ["explain", "##[error]x"],
+        ["explain", "--format=json", "##[error]x"],
+        ["tree", "##[error]x"],
+    ],
+    ids=" ".join,
+)
+@pytest.mark.parametrize("runner", ["GITHUB_ACTIONS", "TF_BUILD"])
+def test_no_other_command_lets_a_text_command_a_runner(arguments, runner):
+    write({"##[b].txt": COMMANDS})
+    result = run(*arguments, input=COMMANDS.encode(), env={**os.environ, runner: "true"})
+    log = (result.stdout + result.stderr).replace("\xad", "")
+    assert log and not re.search(r"##(vso)?\[|(^|[\r\n])\s*::", log)
+
+
+def test_on_a_runner_markup_stays_exact_and_a_file_gets_all_of_the_text():
+    runner, markup = {**os.environ, "GITHUB_ACTIONS": "true"}, "::\n\n::: {.a}\nBoka.\n:::\n"
+    assert run("check", "--fix", "-", input=markup.encode(), env=runner).stdout == markup
+    with Path("ut").open("wb") as file:
+        text = b"::error::Boka. ##[a]\n"
+        subprocess.run([*SAMSVAR, "check", "--fix", "-"], input=text, stdout=file, env=runner)
+    assert Path("ut").read_bytes() == text

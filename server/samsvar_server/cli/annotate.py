@@ -1,13 +1,14 @@
 """`samsvar annotate`"""
 
 import argparse
-import sys
 from collections.abc import Iterator
 
 from samsvar.inspection.annotating import Annotation, Annotator
 from samsvar_server.cli.options import add_input_arguments, exit_status, open_batch
 from samsvar_server.files.decoding import FileError
-from samsvar_server.terminal import printable
+from samsvar_server.terminal import inert, printable, show
+
+_TEXT = "# text = "
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -25,18 +26,25 @@ def run(options: argparse.Namespace) -> int:
             batch.fail(str(error))
             continue
         annotator = Annotator(pipeline.tools)
-        heading = f"# newdoc id = {printable(file)}\n"
+        heading = [f"# newdoc id = {printable(file)}"]
         for sentence in (s for block in prose.blocks for s in annotator.sentences(block.text)):
             number += 1
             text = "".join(token.form + " " * token.space_after for token in sentence)
-            sys.stdout.write(f"{heading}# sent_id = {number}\n# text = {printable(text.strip())}\n")
-            sys.stdout.writelines([*_rows(annotator, sentence, options.all), "\n"])
-            heading = ""
+            comment = inert(_TEXT + printable(text))
+            rows = _rows(annotator, sentence, comment.removeprefix(_TEXT), options.all)
+            show([*heading, f"# sent_id = {number}", comment.rstrip(), *rows, ""])
+            heading = []
     return exit_status(batch)
 
 
-def _rows(annotator: Annotator, sentence: list[Annotation], every: bool) -> Iterator[str]:
+def _rows(
+    annotator: Annotator, sentence: list[Annotation], text: str, every: bool
+) -> Iterator[str]:
+    """The forms are cut from the text as it is shown, since CoNLL-U wants them to spell it."""
+    at = 0
     for number, token in enumerate(sentence, start=1):
+        form = text[at : at + len(token.form)]
+        at += len(form) + token.space_after
         readings = dict.fromkeys(
             ":".join(filter(None, (r.lemma, annotator.tag(r), r.slot, r.feature))).replace(" ", "_")
             for r in token.readings
@@ -49,7 +57,7 @@ def _rows(annotator: Annotator, sentence: list[Annotation], every: bool) -> Iter
         features = "|".join(f"{name}={value}" for name, value in token.features)
         columns = [
             str(number),
-            token.form,
+            form,
             token.lemma,
             token.tag,
             token.slot,
@@ -59,4 +67,4 @@ def _rows(annotator: Annotator, sentence: list[Annotation], every: bool) -> Iter
             "",
         ]
         columns.append("|".join(filter(None, notes)))
-        yield "\t".join(printable(column) or "_" for column in columns) + "\n"
+        yield "\t".join(printable(column) or "_" for column in columns)

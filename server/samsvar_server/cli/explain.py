@@ -11,7 +11,7 @@ from samsvar.inspection.explaining import Entry, Explainer, Explanation, Variant
 from samsvar.morphology.analyser import LONGEST_WORD
 from samsvar_server.cli.options import add_config_argument, open_config
 from samsvar_server.reports.json import dumps
-from samsvar_server.terminal import Paint, printable
+from samsvar_server.terminal import Paint, printable, show
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -31,7 +31,7 @@ def run(options: argparse.Namespace) -> int:
         print(dumps(_as_json(found), indent=2))
     else:
         labels = tools.language.table("labels")["slots"]
-        print(*_as_text(found, labels, Paint(sys.stdout, options.color)), sep="\n")
+        show(_as_text(found, labels, Paint(sys.stdout, options.color)))
     return 0
 
 

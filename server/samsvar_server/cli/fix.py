@@ -1,18 +1,15 @@
 """`samsvar check --fix` and `--diff`"""
 
-import difflib
-import os
-import re
-import stat
 import sys
+from contextlib import suppress
 
 from samsvar import SamsvarError
-from samsvar_server.batch.batch import Batch
+from samsvar_server.batch.batch import Batch, Fix
 from samsvar_server.files.decoding import FileError
 from samsvar_server.files.writing import replace_text
-from samsvar_server.terminal import Paint, counted, inert, printable, say
+from samsvar_server.reports import patch
+from samsvar_server.terminal import Paint, counted, printable, say, show, unless_logged
 
-_LINE = re.compile(r"[^\n]*\n|[^\n]+")
 _COLOURS = {"+": "green", "-": "red", "@": "dim"}
 
 
@@ -33,30 +30,47 @@ def fix_standard_input(batch: Batch) -> None:
     if len(batch.files) > 1:
         raise SamsvarError("--fix takes either standard input or files, not both")
     if not batch.files and batch.checker.options.piped:
-        sys.stdout.buffer.write(
-            batch.checker.options.piped[1]
-        )  # Excluded, so it goes through as it is.
+        # Excluded, so it goes through as it is.
+        _write(batch.checker.options.piped[1])
     for _, old, text in batch.fixes():
         if sys.stdout.isatty():
-            print(*map(printable, text.splitlines()), sep="\n")
+            show(map(printable, text.splitlines()))
         else:
-            sys.stdout.buffer.write(old.encode(text))
+            # A word processor's file is an archive, in which a look-alike would be damage.
+            (sys.stdout.buffer.write if old.saved else _write)(old.encode(text))
 
 
 def show_diff(batch: Batch, paint: Paint) -> bool:
     """Whether anything would change. Off a terminal the lines are exact, so the patch applies."""
     changes = sorted(fix for fix in batch.fixes() if fix.text != fix.old.text)
-    # A runner reads a pipe for commands. A patch that is saved to a file stays exact.
-    is_runner = any(map(os.environ.get, ("GITHUB_ACTIONS", "TF_BUILD")))
-    is_logged = is_runner and not stat.S_ISREG(os.fstat(sys.stdout.fileno()).st_mode)
-    for path, old, text in changes:
-        mark = "\ufeff" if old.byte_order_mark else ""
-        before, after = _LINE.findall(mark + old.text), _LINE.findall(mark + text)
-        for line in difflib.unified_diff(before, after, printable(path), printable(path)):
-            shown = printable(line.rstrip("\r\n")) if sys.stdout.isatty() else line.rstrip("\n")
-            shown = inert(shown) if is_logged else shown
-            print(paint(shown, _COLOURS[line[0]]) if line[0] in _COLOURS else shown)
-            if not line.endswith("\n"):
-                print("\\ No newline at end of file")
+    for fix in changes:
+        mark = "\ufeff" if fix.old.byte_order_mark else ""
+        header, hunks = patch.header(fix.path), patch.hunks(mark + fix.old.text, mark + fix.text)
+        if sys.stdout.isatty():
+            show(_painted(printable(line.rstrip("\r\n")), paint) for line in (*header, *hunks))
+        else:
+            names, body = (
+                "".join(_painted(line[:-1], paint) + "\n" for line in lines)
+                for lines in (header, hunks)
+            )
+            _write(names.encode() + _as_saved(body, fix))
     say(f"--fix would change {counted(len(changes), 'file')}.")
     return bool(changes)
+
+
+def _painted(line: str, paint: Paint) -> str:
+    return paint(line, _COLOURS[line[0]]) if line[0] in _COLOURS else line
+
+
+def _as_saved(hunks: str, fix: Fix) -> bytes:
+    """A patch must have the file's own bytes. For UTF-16 and Word there is none to apply."""
+    if "@\n".encode(fix.old.encoding) == b"@\n":
+        with suppress(UnicodeEncodeError):
+            return hunks.encode(fix.old.encoding)
+    return hunks.encode(errors="backslashreplace")
+
+
+def _write(data: bytes) -> None:
+    """A runner reads the bytes as UTF-8, whatever they are."""
+    text = unless_logged(data.decode(errors="surrogateescape"))
+    sys.stdout.buffer.write(text.encode(errors="surrogateescape"))

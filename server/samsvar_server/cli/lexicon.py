@@ -13,7 +13,7 @@ from samsvar_server.cli.options import add_config_argument, open_config
 from samsvar_server.cli.output import require_regular
 from samsvar_server.files.writing import write_atomically
 from samsvar_server.reports.json import dumps
-from samsvar_server.terminal import complain, counted, printable, say
+from samsvar_server.terminal import complain, counted, printable, say, show
 
 if TYPE_CHECKING:
     from samsvar.lexicon.sources.ordbank import Ordbank
@@ -104,8 +104,7 @@ def _info(options: argparse.Namespace) -> None:
         sources = [source._asdict() for source in lexicon.sources]
         print(dumps({"sources": sources, **counts}, indent=2))
         return
-    for source in lexicon.sources:
-        print(printable(f"{source.name}, by {source.credit}: {source.licence}"))
+    show(printable(f"{s.name}, by {s.credit}: {s.licence}") for s in lexicon.sources)
     print()
     for key, count in counts.items():
         print(f"{_LABELS[key]:28} {count:>9{',' if isinstance(count, int) else '.1%'}}")

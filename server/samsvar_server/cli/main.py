@@ -11,7 +11,7 @@ from functools import partial
 from importlib import import_module
 from typing import NoReturn
 
-from samsvar_server.terminal import complain
+from samsvar_server.terminal import complain, inert, printable
 
 #: Each is a module beside this one, with `add_arguments` and `run`. Only the one in use is
 #: imported: the language server's libraries take longer to load than a check takes to run.
@@ -30,6 +30,12 @@ _COMMANDS = {
 _INTERRUPTED = 130
 #: To ask for the terminal's width, argparse would import three compression libraries.
 _HELP = partial(argparse.HelpFormatter, width=80)
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        """It quotes arguments, which a wildcard may have made from the names of files."""
+        super().error(inert(printable(message)))
 
 
 def start() -> NoReturn:
@@ -76,7 +82,7 @@ def _run(arguments: Sequence[str]) -> int:
 
 
 def _parser(chosen: str, version: str) -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
+    parser = _Parser(
         prog="samsvar",
         formatter_class=_HELP,
         description="A spelling and consistency checker for Norwegian.",

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from samsvar import SamsvarError
 from samsvar_server.files.writing import write_atomically
+from samsvar_server.terminal import unless_logged
 
 
 def add_output_argument(parser: argparse.ArgumentParser) -> None:
@@ -26,7 +27,7 @@ def require_regular(path: str, apart_from: Path | None = None) -> None:
 
 def deliver(pieces: Iterable[str], path: str) -> None:
     if path == "-":
-        sys.stdout.writelines(pieces)
+        sys.stdout.writelines(map(unless_logged, pieces))
     else:
         require_regular(path)
         write_atomically(path, "".join(pieces).encode(errors="backslashreplace"))

@@ -30,6 +30,8 @@ def render(entries: Iterable[Entry], paint: Paint, language: str) -> Iterator[st
             "endColumn": finding.end_column,
             "title": f"samsvar ({finding.rule})",
         }
+        if finding.end_line != finding.line:  # An annotation has columns only within one line.
+            del properties["col"], properties["endColumn"]
         listed = ",".join(f"{k}={str(v).translate(_IN_PROPERTY)}" for k, v in properties.items())
         # Only ten of a level become annotations, and the log shows the message alone.
         message = f"{finding.path}:{finding.line}:{finding.column}: {summary_of(finding, language)}"

@@ -5,10 +5,10 @@ import re
 from collections.abc import Iterable, Iterator
 
 from samsvar_server.project.results import Entry
-from samsvar_server.terminal import Paint
+from samsvar_server.terminal import HASH_COMMAND, Paint
 
 # JSON lets these stand raw, but a terminal acts on them, and a CI runner on ##[.
-_RAW_CONTROL = re.compile(r"[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]|#(?=#(?:vso)?\[)")
+_RAW_CONTROL = re.compile(rf"[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]|{HASH_COMMAND}")
 
 
 def dumps(value: object, indent: int | None = None) -> str:

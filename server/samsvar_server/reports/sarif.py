@@ -63,10 +63,8 @@ def _result(finding: Finding, fingerprint: str, language: str) -> dict[str, obje
             {"id": number, "message": _message("The form that it clashes with"), **_location(place)}
             for number, place in enumerate(finding.related)
         ],
-        "partialFingerprints": {
-            "samsvar/v1": fingerprint,
-            "primaryLocationLineHash": f"{fingerprint[:16]}:1",
-        },
+        # GitHub's upload adds its own hash of the line, and warns of one that differs from it.
+        "partialFingerprints": {"samsvar/v1": fingerprint},
         "fixes": [_fix(finding, suggestion) for suggestion in fixes],
     }
 
