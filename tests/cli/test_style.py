@@ -3,7 +3,10 @@ import tomllib
 from pathlib import Path
 
 import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
 
+from samsvar_server.cli.main import main
 from support import found, run, write
 
 pytestmark = pytest.mark.usefixtures("folder")
@@ -67,3 +70,40 @@ def test_a_spelling_that_hardly_anyone_uses_makes_no_family():
     text = "Vi så et spill og et skuespill på en scene. Han liker pop, og vi kom fram."
     profile = json.loads(run("style", "-", "--format", "json", input=text.encode()).stdout)
     assert [family["name"] for family in profile["families"]] == ["fram/frem"]
+
+
+def test_write_takes_the_majoritys_capitals_only():
+    write({"a.txt": "Vi ser på TV. Han har en TV og en teve, og hun en tv."})
+    run("style", "--write")
+    prefer = tomllib.loads(Path("samsvar.toml").read_text())["prefer"]
+    assert "TV" in prefer and "tv" not in prefer
+    assert ("a.txt", "TV") not in found()
+
+
+def test_write_marks_the_examples_of_another_language_than_the_settings(nynorsk):
+    write({"a.txt": "Me vil ikkje kasta boka, og me vil heller ikkje vera her."})
+    run("style", "--write", "--language", "nn")
+    prefer = tomllib.loads(Path("samsvar.toml").read_text())["prefer"]
+    assert "nn:me" in prefer and all(example.startswith("nn:") for example in prefer)
+    assert run("check").returncode < 2
+
+
+PHRASES = (
+    "en TV|en tv|en teve|TV-en|tv-serien|en PC|en pc|pc-en|en CD|cd-er|en SMS|sms|e-boka|e-boken|"
+    "boka|boken|ei bok|fram|frem|sju|syv|kasta|kastet|«ja»|“ja”|20 %|20%|kl. 09.00|kl. 09:00|"
+    "ikkje me|ikkje vi|eg vil vera|eg vil vere"
+)
+TEXTS = st.lists(st.sampled_from(PHRASES.split("|")), min_size=1, max_size=12).map(
+    lambda phrases: " ".join(f"Her er {phrase} igjen." for phrase in phrases)
+)
+
+
+@settings(max_examples=40, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@given(st.lists(st.tuples(TEXTS, TEXTS, st.sampled_from(["nb", "nn", "auto"])), max_size=2))
+def test_whatever_write_saves_will_load(nynorsk, runs):
+    write({"samsvar.toml": 'language = "auto"\n'})
+    for first, second, language in runs:
+        write({"a.txt": first, "b.txt": second})
+        assert main(["style", "--write", "--no-cache", "--language", language]) == 0
+        for flags in ([], ["--language", language]):
+            assert main(["check", "--no-cache", *flags]) < 2

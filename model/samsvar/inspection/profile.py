@@ -2,12 +2,14 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from samsvar.checking.notating import pooled_notations
 from samsvar.checking.pipeline import Pipeline
 from samsvar.checking.voting import Votes, count_votes
+from samsvar.errors import SettingsError
 from samsvar.languages.messages import Message
 from samsvar.rules.base import Conflict
 from samsvar.rules.mixed_notation import by_question
@@ -68,7 +70,7 @@ def profile(pipeline: Pipeline, votes_by_file: Mapping[str, Votes]) -> Profile:
         position,
         None if position is None else min(_STYLES, key=lambda s: abs(_STYLES[s] - position)),
         [ConflictCount(rule, text, n, fix) for (rule, text, fix), n in conflicts.most_common()],
-        [*_examples(pipeline, tally, wrong), *_notation_examples(pipeline, notations)],
+        _prefer(pipeline, [*_examples(pipeline, tally, wrong)], notations),
         [
             Counts(question, {example_of(Notation(question, o)): n for o, n in options.items()})
             for question, options in notations.items()
@@ -141,6 +143,35 @@ def _counts(poll: Poll) -> Counts:
         for option in preference.options if len(preference.options) == 1 else ():
             times[option] += vote.times
     return Counts(poll.winner.subject, times)
+
+
+def _prefer(
+    pipeline: Pipeline, words: list[str], notations: Mapping[str, Counter[str]]
+) -> list[str]:
+    """A word may show a notation besides its spelling, and must then show the majority's."""
+    tools = pipeline.tools
+    wanted = {q: tools.notations.majority(q, options) for q, options in notations.items()}
+    wanted |= {question: pin[0] for question, pin in pipeline.house_style.notations.items()}
+    agreeing = [
+        word
+        for word in words
+        if all(wanted.get(n.question, n) == n for n in tools.notations.pinned_by(word))
+    ]
+    examples = dict.fromkeys([*agreeing, *_notation_examples(pipeline, notations)])
+    return loadable(list(examples), lambda prefer: tools.house_style("auto", prefer))
+
+
+def loadable(examples: Sequence[str], load: Callable[[list[str]], object]) -> list[str]:
+    """The examples that `load` takes together. Of two that contradict, the first is kept."""
+    with suppress(SettingsError):
+        load(list(examples))
+        return list(examples)
+    kept: list[str] = []
+    for example in examples:
+        with suppress(SettingsError):
+            load([*kept, example])
+            kept.append(example)
+    return kept
 
 
 def _examples(

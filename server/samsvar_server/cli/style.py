@@ -3,15 +3,18 @@
 import argparse
 import sys
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
 
 from samsvar import SamsvarError
-from samsvar.inspection.profile import Counts, Profile, profile
+from samsvar.checking.pipelines import Pipelines, with_language
+from samsvar.inspection.profile import Counts, Profile, loadable, profile
 from samsvar.languages.language import Language, load_language
 from samsvar_server.cli.options import add_input_arguments, exit_status, open_batch
-from samsvar_server.project.config import shown
+from samsvar_server.project.config import Config, Configs, Overrides, shown
 from samsvar_server.reports.json import dumps
-from samsvar_server.terminal import Paint, complain, counted, printable, say
+from samsvar_server.terminal import Paint, complain, counted, printable, say, show
 
 _BAR = 12
 _SCALE = 25
@@ -46,15 +49,35 @@ def run(options: argparse.Namespace) -> int:
             language = load_language(code)
             if len(found) > 1:
                 print("\n" * (number > 0) + paint(language.name, "blue"))
-            print(*_as_text(own, language, paint), sep="\n")
+            show(_as_text(own, language, paint))
     if options.write and not batch.errors:
-        from samsvar_server.project.config_editing import add_to_list, settings_file
-
-        path = settings_file(config, batch.folder)
-        examples = (pipelines.example(code, e) for code, own in found.items() for e in own.prefer)
-        add_to_list(path, "prefer", prefer := list(dict.fromkeys(examples)))
-        say(f"Added {counted(len(prefer), 'choice')} to `prefer` in {shown(path)}.")
+        _write(found, config, batch.folder, options.language)
     return exit_status(batch)
+
+
+def _write(
+    found: Mapping[str, Profile], config: Config, folder: Path, language: str | None
+) -> None:
+    """Only what later runs will load, whether or not they are given the same --language."""
+    from samsvar_server.project.config_editing import add_to_list, settings_file
+
+    saved = (
+        Configs(Overrides(str(config.path))).of_folder(folder) if config.path else Configs().default
+    )
+
+    def load(examples: list[str]) -> None:
+        settings = replace(saved.settings, prefer=[*saved.settings.prefer, *examples])
+        Pipelines(settings)
+        if language:
+            Pipelines(with_language(settings, language))
+
+    marked = (saved.pipelines.example(code, e) for code, own in found.items() for e in own.prefer)
+    examples = [e for e in dict.fromkeys(marked) if e not in saved.settings.prefer]
+    path, prefer = settings_file(config, folder), loadable(examples, load)
+    add_to_list(path, "prefer", prefer)
+    say(f"Added {counted(len(prefer), 'choice')} to `prefer` in {shown(path)}.")
+    if left := [f"'{example}'" for example in examples if example not in prefer]:
+        say(f"Left out {', '.join(left)}, which would contradict the rest.")
 
 
 def _as_json(found: Profile) -> dict[str, object]:
