@@ -51,7 +51,7 @@ runs:
         "$PYTHON" -m venv "$RUNNER_TEMP/samsvar"
         bin=$RUNNER_TEMP/samsvar/bin
         [ -d "$bin" ] || bin=$RUNNER_TEMP/samsvar/Scripts
-        "$bin/python" -m pip install --quiet "$GITHUB_ACTION_PATH"
+        "$bin/python" -m pip install --quiet "${GITHUB_ACTION_PATH}[code]"
     # Saved now, since a job that fails on its findings saves nothing at its end.
     - uses: actions/cache/save@v5
       if: steps.cache.outputs.cache-hit != 'true'

@@ -6,7 +6,8 @@ from pathlib import Path
 
 root = Path(__file__).parent.parent
 digest = hashlib.sha256(f"{sys.executable} {sys.version}".encode())
-for path in sorted([root / "pyproject.toml", *root.glob("model/**/*"), *root.glob("server/**/*")]):
+patterns = ("action.yml", "pyproject.toml", "model/**/*", "server/**/*")
+for path in sorted(path for pattern in patterns for path in root.glob(pattern)):
     if path.is_file():
         digest.update(path.relative_to(root).as_posix().encode() + path.read_bytes())
 print(f"digest={digest.hexdigest()}")

@@ -61,3 +61,13 @@ def test_the_hook_takes_every_text_format_but_only_norwegian_catalogues():
     assert left == {"paragraphs", "code", *CATALOGUES}
     catalogues = ["nb.json", "a/nn/b.yml", "m_nb_NO.properties", "en.json", "piano.json"]
     assert [name for name in catalogues if re.search(hook["files"], name)] == catalogues[:3]
+
+
+@pytest.mark.skipif(not shutil.which("bash"), reason="the action is a bash script")
+def test_the_action_installs_what_source_code_needs(folder):
+    write({"samsvar/bin/python": '#!/bin/sh\nprintf "%s\\n" "$@"\n'})
+    Path("samsvar/bin/python").chmod(0o755)
+    (script,) = (step["run"] for step in STEPS if step.get("name") == "Install samsvar")
+    names = {"PYTHON": "true", "RUNNER_TEMP": str(folder), "GITHUB_ACTION_PATH": "/a b"}
+    arguments = subprocess.check_output(["bash", "-e", "-c", script], env=os.environ | names)
+    assert arguments.splitlines()[-1] == b"/a b[code]"
