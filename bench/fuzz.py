@@ -48,6 +48,7 @@ with atheris.instrument_imports(include=["samsvar", "samsvar_server"]):
 
 ROOT = Path(__file__).parent.parent
 MACROS = {"kode": ["text", "skip"], "begrep": ["skip", "text"]}
+_CODE = FORMATS["code"].extensions
 _ORDBANK = {
     "boying": b"BOY_GRUPPE\tBOY_NUMMER\tBOY_TEKST\nv\t1\tinf\nv\t2\tpret\n",
     "paradigme": b"PARADIGME_ID\tORDKLASSE\n109\tverb\n",
@@ -60,7 +61,9 @@ _ORDBANK = {
 
 def read_format(format: str, data: bytes) -> None:
     source = data.decode(errors="ignore")
-    prose = read_prose(source, format, load_language(), MACROS)
+    # Source code has a lexer for each extension.
+    path = "a" + _CODE[len(data) % len(_CODE)] if format == "code" else ""
+    prose = read_prose(source, format, load_language(), MACROS, path)
     reached, seen = 0, re.sub(r"\r(?!\n)", "\n", source)
     for block in prose.blocks:
         for piece in block.pieces:
@@ -74,6 +77,7 @@ def read_format(format: str, data: bytes) -> None:
             assert block.rewritten(source, *word.span(), word[0]) in (source[start:end], None)
             block.rewritten(source, *word.span(), word[0][:-1] + "a")
     assert all(0 <= start < end <= len(source) for start, end in prose.comments)
+    assert all(0 <= lock.start < lock.end <= len(source) for lock in prose.layout)
     Directives(Lines(source), prose.comments)
 
 

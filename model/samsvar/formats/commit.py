@@ -2,7 +2,8 @@
 
 import re
 
-from samsvar.formats.markup.notes import read_note_line
+from samsvar.formats.markup.locks import lock
+from samsvar.formats.markup.notes import Note
 from samsvar.formats.markup.scanning import Line, lines_of
 from samsvar.formats.prose import Prose
 
@@ -10,6 +11,8 @@ _END = re.compile(r"^(?:\S -+ >8 -+|diff --git )", re.MULTILINE)
 _TRAILER = re.compile(r"(?:[A-Z][\w-]*+|BREAKING CHANGE)(?:: | #)|\(cherry picked")
 #: What tools put first in the subject: fixup!, fix(parser):
 _PREFIX = re.compile(r"(?:(?:fixup|squash|amend)! )*+(?:[a-z][\w./-]*+(?:\([^()]*+\))?!?: )?")
+#: Subjects that quote another commit or name a branch. `git rebase` finds a fixup's commit so.
+_QUOTING = re.compile(r'(?:fixup|squash|amend)! |(?:Revert|Reapply) "|Merge ')
 _CODE_INDENT = 4
 
 
@@ -27,12 +30,15 @@ def read(prose: Prose) -> None:
     last = max((n for n, line in enumerate(lines) if not line.text), default=len(lines))
     if all(_TRAILER.match(line.text) or line.indent for line in lines[last + 1 :]):
         del lines[last:]
-    is_fenced = False
+    if lines and _QUOTING.match(lines[0].text):
+        lock(prose, lines[0].start, lines[0].end)
+    note, is_fenced = Note(prose), False
     for line in lines:
         is_fence = line.text.startswith("```")
         is_fenced ^= is_fence
         if is_fence or is_fenced or line.indent >= _CODE_INDENT or line.text.startswith(">"):
-            prose.end_block()
+            note.end_paragraph()
         else:
             prefix = _PREFIX.match(line.text) if line is lines[0] else None
-            read_note_line(prose, line.start + (prefix.end() if prefix else 0), line.end)
+            note.add_line(line.start + (prefix.end() if prefix else 0), line.end)
+    note.end_paragraph()

@@ -5,10 +5,11 @@ from bisect import bisect_right
 from collections.abc import Callable
 from operator import attrgetter
 
+from samsvar.formats.markup.locks import lock
 from samsvar.formats.prose import Block, Piece, Prose
 
 _START = attrgetter("start")
-_ESCAPES = {"n": "\n", "t": "\t", "r": " ", "b": " ", "f": " ", "a": " ", "v": " ", "0": " "}
+_ESCAPES = {"n": "\n", "t": "\t", "_": "\xa0", **dict.fromkeys("rbfav0eNLP", " ")}
 _ESCAPE = re.compile(
     r"""\\u(?P<high>[dD][89abAB][\da-fA-F]{2})\\u(?P<low>[dD][c-fC-F][\da-fA-F]{2})
       | \\(?P<code>u[\da-fA-F]{4}|x[\da-fA-F]{2}|U000[\da-fA-F]{5})
@@ -47,6 +48,8 @@ class Embedded:
         reader(inner)
         inner.end_block()
         outer.comments += [whole.source_range(*span) for span in inner.comments]
+        for stretch in inner.layout:
+            lock(outer, *whole.source_range(stretch.start, stretch.end))
         for block in inner.blocks:
             pieces = [moved for piece in block.pieces for moved in self._moved(whole, piece)]
             outer.ended.append(block._replace(pieces=pieces))
