@@ -5,14 +5,21 @@ import re
 CODE = {"code", "kbd", "samp", "var", "tt"}
 #: Elements in which `<` starts no tag.
 RAW = {name: re.compile(f"</{name}", re.IGNORECASE) for name in ("script", "style", "textarea")}
-HIDDEN = {"pre", "svg", "math", *RAW, *CODE}
+#: Ruby text says how to read the word under it, and takes no place in the sentence.
+RUBY_TEXT = {"rt", "rp"}
+HIDDEN = {"pre", "svg", "math", *RAW, *CODE, *RUBY_TEXT}
+PICTURES = {"img", "svg"}
+#: The elements and classes of icon fonts, whose text is the name of an icon.
+ICON_FONTS = re.compile(r"(?<!\S)(?:material-(?:icons|symbols)|(?:mat|md|v)-icon(?!\S))")
 QUOTES = {"q", "cite"}
+#: Italics and links, which may hold the title of a work.
+CITING = {"i", "em", "a", "Link"}
 INLINE = {
     "a", "abbr", "b", "bdi", "bdo", "big", "data", "dfn", "em", "font", "i", "mark", "nobr",
-    "small", "span", "strong", "time", "u", "wbr", *QUOTES, *CODE,
+    "small", "span", "strong", "time", "u", "wbr", "ruby", "rb", *RUBY_TEXT, *QUOTES, *CODE,
 }  # fmt: skip
 #: Elements that part words, but not sentences.
-SPACES = {"br": "\n", **dict.fromkeys(("sup", "sub", "img", "del", "ins", "s", "Link"), " ")}
+SPACES = {"br": "\n", **dict.fromkeys(("sup", "sub", "del", "ins", "s", "Link"), " ")}
 VOID = {
     "area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track",
     "wbr",
@@ -29,6 +36,7 @@ ENDS = {
     "tr": ("p", "td", "th", "tr"),
     "li": ("p", "li"),
     "option": ("option",),
+    **dict.fromkeys(RUBY_TEXT, tuple(RUBY_TEXT)),
 }
 DESCRIPTIONS = {"description", "og:description", "og:title"}
 BUTTONS = {"submit", "reset", "button"}

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from samsvar.formats.html import elements as known
+from samsvar.formats.html.icons import is_icon, stand_in_for_icon
 from samsvar.formats.markup.attributes import (
     ENTITY,
     Attributes,
@@ -17,7 +18,7 @@ from samsvar.formats.markup.attributes import (
 from samsvar.formats.markup.front_matter import read_front_matter
 from samsvar.formats.markup.masking import APART, Mask, rule
 from samsvar.formats.markup.templates import TEMPLATES
-from samsvar.formats.prose import Prose
+from samsvar.formats.prose import Prose, Purpose
 
 _MARKUP = re.compile(
     rf"""<!--.*?(?:-->|\Z) | <!\[CDATA\[.*?(?:\]\]>|\Z) | <[!?][^<>]*+>
@@ -38,6 +39,9 @@ class _Element(NamedTuple):
     hidden: bool = False
     foreign: bool = False
     quoted: bool = False
+    # These are not.
+    start: int = 0
+    is_icon: bool = False
 
 
 def read(prose: Prose) -> None:
@@ -87,7 +91,9 @@ class HtmlReader:
         self, name: str, start: int, end: int, values: Attributes, add: Callable[[int, int], None]
     ) -> None:
         prose = self._prose
-        self._part(name, start)
+        icon = is_icon(prose.source, name, end, values)
+        if not icon:
+            self._part(name, start)
         if name in known.INLINE and self._is_next_item(name, start, end):
             self._space(" ", start)
         while self._open[-1].name in known.ENDS.get(name, ()):
@@ -100,7 +106,7 @@ class HtmlReader:
                 foreign = prose.declares_foreign(language)
         hidden = parent.hidden or name in known.HIDDEN or self._value(values, "translate") == "no"
         quoted = parent.quoted or name == "blockquote"
-        self._open.append(_Element(name, hidden, foreign, quoted))
+        self._open.append(_Element(name, hidden, foreign, quoted, start, icon))
         self._counts[name] += 1
         self._update()
         if not self._mask.muted:
@@ -109,8 +115,11 @@ class HtmlReader:
             if name in known.QUOTES and self._counts["q"] + self._counts["cite"] == 1:
                 # Marks that the text itself is unlikely to use, and so to close.
                 prose.decoded("‹", end - 1, end)
-        elif not was_muted:
+        elif not was_muted and not icon and name not in known.RUBY_TEXT:
             prose.opaque(start, end)
+        if icon:
+            self._open[-1] = self._open[-1]._replace(hidden=True)
+            self._update()
         if name in known.VOID or prose.source.endswith("/>", start, end):
             self.end_tag(name, end, end)
 
@@ -124,7 +133,13 @@ class HtmlReader:
             depth = self.depth - 1
             while self._open[depth].name != name:
                 depth -= 1
+            element = self._open[depth]
             self.close_to(depth)
+            if element.is_icon and not self._mask.muted:
+                shown = stand_in_for_icon(self._prose.source, element.start, end)
+                self._prose.decoded(shown, min(start, end - 1), end)
+            elif name in known.CITING:
+                self._prose.mark(Purpose.CITATION, element.start, end)
 
     def close_to(self, depth: int) -> None:
         while self.depth > depth:
@@ -143,7 +158,7 @@ class HtmlReader:
 
     def _update(self) -> None:
         element = self._open[-1]
-        self._mask.muted = element.hidden or element.foreign
+        self._mask.in_hidden_element = element.hidden or element.foreign
         self._prose.quoted = element.quoted or self._outer_quotes > 0
 
     def _part(self, name: str, at: int) -> None:

@@ -1,8 +1,9 @@
 """What site generators add to Markdown, as rules that mask it."""
 
 import re
+from functools import partial
 
-from samsvar.formats.markup.attributes import hide_attributes
+from samsvar.formats.markup.attributes import attributes_in, hide_attributes
 from samsvar.formats.markup.masking import BREAK, Mask, Rule, rule
 from samsvar.formats.markup.templates import hide_comment
 from samsvar.formats.prose import OPAQUE
@@ -61,15 +62,28 @@ def _container(mask: Mask, match: re.Match[str]) -> int | None:
     if not mask.starts_line(match.start()):
         return None
     # It is shown as a heading, so that the next line starts afresh.
-    end = hide_attributes(
-        mask, mask.hide(match.start(), match.start() + 2, "", "# "), match.end(), BREAK
-    )
+    end = mask.hide(match.start(), match.start() + 2, "", "# ")
+    end = mask.hide(end, end + 1, partial(_cross_div, mask, match))
+    if end < match.end():
+        end = hide_attributes(mask, end, match.end(), BREAK)
     line_end = mask.find(r"(?<![ \t])[ \t]*+\r?\n", end)
     if line_end and 0 < line_end.start() - end < 200 and match[0].endswith("["):
         title = mask.source[end : line_end.start()]
         if re.fullmatch(r"[^`{}<$]*\]", title):
             return mask.hide(line_end.start() - 1, line_end.start(), BREAK)
     return end
+
+
+def _cross_div(mask: Mask, fence: re.Match[str]) -> None:
+    """Colons alone end the innermost div. One that declares no language has that around it."""
+    mask.prose.end_block()
+    divs = mask.foreign_divs
+    if not fence[0].strip(": \t"):
+        del divs[-1:]
+    elif span := attributes_in(mask.source, *fence.span()).get("lang"):
+        divs.append(mask.prose.declares_foreign(mask.source[slice(*span)]))
+    else:
+        divs.append(any(divs[-1:]))
 
 
 def _whole_line(mask: Mask, match: re.Match[str]) -> int | None:

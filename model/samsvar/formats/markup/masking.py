@@ -46,10 +46,17 @@ class Mask:
         self._view: list[str] = []
         self._viewed = 0
         self._found: dict[str, tuple[int, re.Match[str] | None]] = {}
-        #: Set while the text is not prose. Holes that act still do so, as one may end it.
-        self.muted = False
+        #: Set inside an element that holds no prose.
+        self.in_hidden_element = False
+        #: For each fenced div that is open, whether it is in another language.
+        self.foreign_divs: list[bool] = []
         #: Where the fences start that end prose, and so start no code.
         self.closing_fences: set[int] = set()
+
+    @property
+    def muted(self) -> bool:
+        """Whether the text is not prose. Holes that act still do so, as one may end it."""
+        return self.in_hidden_element or (bool(self.foreign_divs) and self.foreign_divs[-1])
 
     def scan(self, rules: Sequence[Rule], guards: Sequence[Rule] = (), start: int = 0) -> None:
         """Apply the rules from left to right. Guards step over what no rule may touch."""
