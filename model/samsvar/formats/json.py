@@ -5,12 +5,14 @@ from samsvar.formats.markup.json_strings import values_in
 from samsvar.formats.markup.translations import read_translation
 from samsvar.formats.prose import Prose
 
+#: Such keys say something of the catalogue or of a message: "@@locale", "$schema", "_comment".
+_ABOUT = ("@", "$", "_comment", "//")
+
 
 def read(prose: Prose) -> None:
     prose.has_unicode_escapes = True
     for trail, start, end in values_in(prose):
-        # These say something of the catalogue or of a message: "@@locale", "$schema", "_comment".
-        if any(isinstance(key, str) and key.startswith(("@", "$", "_comment")) for key in trail):
+        if any(isinstance(key, str) and key.startswith(_ABOUT) for key in trail):
             if start < end:
                 prose.comment(start, end)
         else:

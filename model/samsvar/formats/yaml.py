@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import cycle, repeat
 
 import yaml
 
@@ -11,6 +12,9 @@ from samsvar.formats.prose import Prose
 
 _COMMENT = re.compile(r"(?<!\S)#[ \t]*+samsvar:[^\r\n]*+")
 _NO_TEXT = re.compile(r"(?i:true|false|yes|no|on|off|null)|:\w+|[-+.:\d]+")
+#: Another tag makes a value into data: !!binary, !ruby/symbol, !include.
+_TEXT_TAGS = (None, "!", "tag:yaml.org,2002:str")
+#: PyYAML's time grows with the square of the depth.
 _DEEPEST = 100
 
 
@@ -27,19 +31,38 @@ def read(prose: Prose) -> None:
 
 
 def _values(source: str) -> Iterator[yaml.ScalarToken]:
-    """Tokens have exact places, but only the parser finds every fault."""
-    is_key, depth = False, 0
-    for token in yaml.scan(source):
-        depth += isinstance(token, yaml.FlowSequenceStartToken | yaml.FlowMappingStartToken)
-        depth -= isinstance(token, yaml.FlowSequenceEndToken | yaml.FlowMappingEndToken)
-        if depth > _DEEPEST:
-            raise ValueError("it is nested too deeply")
-        if isinstance(token, yaml.ScalarToken) and not is_key:
-            yield token
-        if not isinstance(token, yaml.AnchorToken | yaml.TagToken):
-            is_key = isinstance(token, yaml.KeyToken)
-    for _ in yaml.parse(source):
-        pass
+    """Tokens have exact places, but only the parser knows a key from a value."""
+    scalars, depth = {}, 0
+    try:
+        for token in yaml.scan(source):
+            depth += isinstance(token, yaml.FlowSequenceStartToken | yaml.FlowMappingStartToken)
+            depth -= isinstance(token, yaml.FlowSequenceEndToken | yaml.FlowMappingEndToken)
+            if depth > _DEEPEST:
+                raise ValueError(f"it is nested too deeply (over {_DEEPEST} brackets)")
+            if isinstance(token, yaml.ScalarToken):
+                scalars[token.end_mark.index] = token
+    except yaml.YAMLError:
+        pass  # The parser meets the same fault, after the values before it.
+    for event in _value_events(source):
+        if event.tag in _TEXT_TAGS and event.end_mark and event.end_mark.index in scalars:
+            yield scalars.pop(event.end_mark.index)
+
+
+def _value_events(source: str) -> Iterator[yaml.ScalarEvent]:
+    """A key may be a whole collection, and the members of a set are keys."""
+    levels: list[tuple[Iterator[bool], bool]] = [(repeat(False), False)]
+    for event in yaml.parse(source):
+        if isinstance(event, yaml.CollectionEndEvent):
+            levels.pop()
+        elif isinstance(event, yaml.NodeEvent):
+            turns, is_in_key = levels[-1]
+            is_key = next(turns) or is_in_key
+            if isinstance(event, yaml.MappingStartEvent):
+                levels.append((cycle((True, False)), is_key))
+            elif isinstance(event, yaml.SequenceStartEvent):
+                levels.append((repeat(False), is_key))
+            elif isinstance(event, yaml.ScalarEvent) and event.value and not is_key:
+                yield event
 
 
 def _read_value(prose: Prose, token: yaml.ScalarToken) -> None:
