@@ -1,11 +1,12 @@
 import io
+import tracemalloc
 import zipfile
 from pathlib import Path
 
 import pytest
 
 from samsvar_server.files.decoding import FileError
-from samsvar_server.files.office import OfficeFile
+from samsvar_server.files.office import OfficeFile, xml
 from samsvar_server.files.office import archive as archives
 from support import expect, found, run, write
 
@@ -46,16 +47,50 @@ def test_an_open_document_note_follows_its_paragraph():
         (archive({"a.txt": ""}), "damaged"),
         (archive({"content.xml": "<p>"}), "damaged"),
         (archive({"content.xml": '<!DOCTYPE p [<!ENTITY a "b">]><p>&a;</p>'}), "damaged"),
+        (archive({"content.xml": '<!DOCTYPE p [<!ATTLIST p a CDATA "b">]><p/>'}), "damaged"),
+        (archive({"content.xml": "<p>" * 201}), "nested more than 200"),
+        (archive({"content.xml": "<p>" + "<a/>" * 1000}), "over the limit of 1,000 XML elements"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1", "encrypted"),
         (archive({"META-INF/manifest.xml": "<manifest:encryption-data/>"}), "encrypted"),
         (archive({"content.xml": " " * (2 << 20)}), "unpacks to more than 1 MB"),
     ],
-    ids=["empty", "other", "cut", "entities", "word-password", "odt-password", "inflating"],
+    ids=[
+        "empty",
+        "other",
+        "cut",
+        "entities",
+        "defaults",
+        "deep",
+        "dense",
+        "word-password",
+        "odt-password",
+        "inflating",
+    ],
 )
 def test_an_unreadable_file_is_named(data, message, monkeypatch):
     monkeypatch.setattr(archives, "LARGEST_XML", 1 << 20)
+    monkeypatch.setattr(xml, "MOST_ELEMENTS", 1000)
     with pytest.raises(FileError, match=rf"^a\.odt: {message}"):
         OfficeFile(data, "a.odt")
+
+
+def test_a_word_file_is_held_a_paragraph_at_a_time():
+    formatted = '<w:r><w:rPr><w:b/><w:i/><w:sz w:val="22"/><w:lang w:val="nb-NO"/></w:rPr><w:t>Et ord</w:t></w:r>'
+    body = f"<w:body>{f'<w:tr><w:tc><w:p>{formatted * 5}</w:p></w:tc></w:tr>' * 500}</w:body>"
+    data = archive({"word/document.xml": body})
+    tracemalloc.start()
+    text = OfficeFile(data, "a.docx").text
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert text.count("\n") == 500
+    assert peak < 8 * len(body)
+
+
+def test_a_file_is_not_made_too_large_to_read(monkeypatch):
+    monkeypatch.setattr(archives, "LARGEST_XML", 200)
+    file = OfficeFile(archive({"word/document.xml": f"<w:p>{text_run('frem')}</w:p>"}), "a.docx")
+    with pytest.raises(FileError, match="would grow to more than"):
+        file.with_text("fram\n")
 
 
 def test_the_extracted_text_is_checked_and_takes_directives():

@@ -1,43 +1,44 @@
 """Reading Word files as they are shown, and writing tracked changes and comments."""
 
 import io
+import os
 import re
 import shutil
 import subprocess
-import zipfile
 from pathlib import Path
+from xml.etree import ElementTree
 
 import docx
 import pytest
 
 from samsvar_server.files.office import OfficeFile
-from support import found, run, write
+from support import SAMSVAR, found, run, write
+from word_files import WORD, p, package, parts, r, store
 
 pytestmark = pytest.mark.usefixtures("folder")
-STYLES = """<w:styles><w:style w:styleId="Sitat"><w:name w:val="Quote"/></w:style>
+STYLES = """<w:style w:styleId="Sitat"><w:name w:val="Quote"/></w:style>
   <w:style w:styleId="Egen"><w:basedOn w:val="Sitat"/></w:style>
   <w:style w:styleId="Overskrift1"><w:name w:val="heading 1"/></w:style>
   <w:style w:styleId="INNH1"><w:name w:val="toc 1"/></w:style>
-  <w:style w:styleId="Skjult"><w:rPr><w:vanish/></w:rPr></w:style></w:styles>"""
-
-
-def r(text, properties=""):
-    return f'<w:r><w:rPr>{properties}</w:rPr><w:t xml:space="preserve">{text}</w:t></w:r>'
-
-
-def p(*runs, style="", properties=""):
-    return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{properties}</w:pPr>{"".join(runs)}</w:p>'
+  <w:style w:styleId="Skjult"><w:rPr><w:vanish/></w:rPr></w:style>
+  <w:style w:styleId="Hevet"><w:rPr><w:vertAlign w:val="superscript"/></w:rPr></w:style>"""
+HIDDEN_MARK = "<w:rPr><w:vanish/></w:rPr>"
 
 
 def save(*paragraphs):
-    with zipfile.ZipFile("a.docx", "w") as file:
-        file.writestr("word/document.xml", f"<w:body>{''.join(paragraphs)}</w:body>")
-        file.writestr("word/styles.xml", STYLES)
+    store(package("".join(paragraphs), styles=STYLES))
 
 
-def parts(name="a.docx"):
-    with zipfile.ZipFile(name) as file:
-        return {part: file.read(part) for part in file.namelist()}
+def up(text):
+    return r(text, '<w:vertAlign w:val="superscript"/>')
+
+
+def down(text):
+    return r(text, '<w:vertAlign w:val="subscript"/>')
+
+
+def cell(*paragraphs, properties=""):
+    return f"<w:tc><w:tcPr>{properties}</w:tcPr>{''.join(paragraphs)}</w:tc>"
 
 
 def field(kind):
@@ -58,6 +59,29 @@ def field(kind):
         (p(r("En sykell"), style="INNH1"), []),
         (p(field("begin"), "<w:r><w:instrText>TOC</w:instrText></w:r>", r("En sykell")) + p(r("En sykell"), field("end"), r(" og sykel")), ["sykel"]),
         (p("<mc:AlternateContent>", *["<mc:Choice>", p(r("En sykell")), "</mc:Choice>"] * 2, "</mc:AlternateContent>"), ["sykell"]),
+        (p(r("En syk"), properties=HIDDEN_MARK) + p(r("kel.")), []),
+        *((p(r("En bil"), properties=f'<w:rPr><w:vanish w:val="{off}"/></w:rPr>') + p(r("Den er ny.")), []) for off in ("0", "false", "off")),
+        (p(r("En syk", '<w:vanish w:val="0"/>'), style="Skjult") + p(r("kel.")), []),
+        (p(r("Xqz "), r("sykell", '<w:rStyle w:val="Skjult"/>'), style="Skjult"), ["sykell"]),
+        (p(r("Innhold"), style="INNH1", properties=HIDDEN_MARK) + p(r(" og sykell")), ["sykell"]),
+        (cell(p(r("En bil"), properties=HIDDEN_MARK)) + cell(p(r("Den er ny."))), []),
+        (cell(p(r("En sykell")), properties="<w:cellDel/>"), []),
+        *((f'<w:sdt><w:sdtPr><w:showingPlcHdr w:val="{on}"/></w:sdtPr>{p(r("En sykell"))}</w:sdt>', ["sykell"] * (1 - on)) for on in (0, 1)),
+        ("<mc:AlternateContent>" + f"<mc:Choice>{p(r('En sykell'))}</mc:Choice>" * 2 + "</mc:AlternateContent>", ["sykell"]),
+        (p(r("En sykkel"), up("a"), r(" og en bil"), r("xq", '<w:rStyle w:val="Hevet"/>'), r(".")), []),
+        (p(r("En sykell"), up("1"), r(" og en sykel."), up("2, 3"), r(" En mellding"), down("4")), ["sykell", "sykel", "mellding"]),
+        (p(up("a"), r("Sykkelen er ny"), up("b"), r("og fin.")), []),
+        (p(r("Det er 20 m"), up("2"), r(", CO"), down("2"), r("-utslipp, H"), down("2"), r("O, V"), down("maks"), r(" og 2"), up("nd"), r(".")), []),
+        (p(r("Om CO"), down("2"), r("-utslip i dag.")), ["utslip"]),
+        (p(r("En sykkel", '<w:sz w:val="28"/>'), r("q", '<w:position w:val="4pt"/><w:sz w:val="11pt"/>')), []),
+        (p(r("En syk", '<w:sz w:val="18"/>'), r("kel", '<w:position w:val="1"/><w:sz w:val="18"/>')), []),
+        (p(r("En sykkel"), r("q", '<w:position w:val="8"/>')), []),
+        (p(r("En bil"), up("og en sykell"), r(" og "), up("sykel")), ["sykell", "sykel"]),
+        (p(r("En syk"), r("kel", '<w:rStyle w:val="Hevet"/><w:vertAlign w:val="baseline"/>')), []),
+        (p(r("En sykkel"), '<w:r><w:footnoteReference w:id="1"/></w:r>', r("den er ny.")), []),
+        (p(r("En sykkel"), '<w:r><w:footnoteReference w:customMarkFollows="1"/><w:t>q</w:t></w:r>'), []),
+        (p(r("Trykk på "), "<w:r><w:drawing><wp:inline/></w:drawing></w:r>", r(" på linja.")), []),
+        (p(r("En syk"), "<w:r><w:drawing><wp:anchor/></w:drawing></w:r>", r("kel.")), []),
     ],
 )  # fmt: skip
 def test_a_document_is_read_as_word_shows_it(body, words):
@@ -86,6 +110,49 @@ def test_a_word_in_two_formats_keeps_both():
         ("del", "<w:b/>", "e"),
         ("ins", "<w:b/>", "a"),
     ]
+
+
+@pytest.mark.parametrize("mark", ["1", "a", "m"])
+def test_a_fix_leaves_the_superscripts_around_its_word(mark):
+    save(
+        p(r("Kom fram og fram og "), up(mark), r("frem"), up(mark), r("og frem"), up(mark))
+        + p(r("Kom fram og fram."))
+    )
+    assert run("check", "--fix").returncode == 0
+    xml = parts()["word/document.xml"].decode()
+    changes = re.findall(r"<w:(del|ins) (.*?)</w:\1>", xml)
+    assert [re.search(r">(\w+)<", change)[1] for _, change in changes] == ["frem", "fram"] * 2
+    assert xml.count(up(mark)) == xml.count("superscript") == 3
+
+
+def test_spaces_that_word_does_not_show_stay_that_way():
+    save(p("<w:r><w:t>\n  Kom fram og fram og frem.\n</w:t></w:r>"))
+    run("check", "--fix")
+    texts = ElementTree.fromstring(parts()["word/document.xml"]).iter(f"{{{WORD}}}t")
+    shown = "".join(t.text if t.attrib else t.text.strip() for t in texts)
+    assert shown == "Kom fram og fram og fram."
+
+
+def test_a_run_in_a_text_box_is_cut_with_the_run_around_it():
+    box = f"<w:pict><w:txbxContent>{p(r('Kom frem, sykell.'))}</w:txbxContent></w:pict>"
+    save(p(f"<w:r><w:t>Kom fram, fram, fram og frem.</w:t>{box}</w:r>"))
+    result = run("check", "--fix", "--comments")
+    assert "no comment is made in a text box (1 finding)" in result.stderr
+    assert "frem" not in OfficeFile(Path("a.docx").read_bytes(), "a").text
+
+
+@pytest.mark.parametrize("streams", [["stdout"], ["stdout", "stderr"]])
+def test_the_comments_are_written_though_nobody_reads_the_report(streams):
+    save(p(r("Kom fram og fram og frem til en sykell.")))
+    shutil.copy("a.docx", "b.docx")
+    reader, writer = os.pipe()
+    os.close(reader)
+    command = [*SAMSVAR, "check", "--fix", "--comments"]
+    subprocess.run(command, timeout=120, **dict.fromkeys(streams, writer))
+    os.close(writer)
+    for name in ("a.docx", "b.docx"):
+        assert b"<w:ins " in parts(name)["word/document.xml"]
+        assert len(list(docx.Document(name).comments)) == 1
 
 
 def test_changes_are_tracked_and_comments_added_once():
@@ -138,7 +205,7 @@ def convert(name, kind, folder):
 @pytest.mark.skipif(not shutil.which("soffice"), reason="it needs LibreOffice")
 def test_libreoffice_writes_what_samsvar_reads_and_opens_what_it_writes():
     write({"a.html": """<html lang="nb"><meta charset="utf-8"><h1>Blå tur</h1>
-      <p>Vi kom fram og fram, og gikk <b>frem</b> til en sykell.</p>
+      <p>Vi kom fram og fram, og gikk <b>frem</b> til en sykell<sup>a</sup> med H<sub>x</sub>O.</p>
       <blockquote>Kom frem, frem, frem.</blockquote>
       <p lang="en">They say that a sykell is what they want.</p></html>"""})  # fmt: skip
     convert("a.html", "odt:writer8", "ut")

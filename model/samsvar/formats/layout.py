@@ -15,6 +15,11 @@ class Trait(Enum):
     LANGUAGE = auto()
     #: It cannot be changed.
     LOCKED = auto()
+    #: A superscript. An empty one is the mark of a note.
+    RAISED = auto()
+    LOWERED = auto()
+    #: It is empty, and stands among the words.
+    PICTURE = auto()
 
 
 class Stretch(NamedTuple):

@@ -2,17 +2,26 @@
 
 import re
 from bisect import bisect_left
+from collections.abc import Iterator
 
 from samsvar.formats.directives import DIRECTIVE
 from samsvar.formats.layout import Stretch, Trait
-from samsvar.formats.prose import Prose
+from samsvar.formats.prose import OPAQUE, Prose
 from samsvar.languages.messages import Message
 
 _LINE = re.compile(r"[^\r\n]+")
 _WORD = re.compile(r"[^\W\d_]{2,}")
+#: What comes before a raised or lowered mark that is no part of it: a word, or punctuation.
+#: Anything else makes a symbol with the mark, as in m², 10³ and CO₂.
+_BEFORE_MARK = {
+    Trait.RAISED: re.compile(r"(?:[^\W\d_]{3}|\W)\Z"),
+    Trait.LOWERED: re.compile(r"(?:[^\W\dA-Z_]{4}|\W)\Z"),
+}
 _LONGEST_HEADING = 60
 #: A neighbouring language shares most of its words with the checker's own.
 _OWN_SHARE = 0.75
+#: A range of the source, and what is read in its place; None for a directive.
+_Event = tuple[int, int, str | None]
 
 
 def read(prose: Prose) -> None:
@@ -28,27 +37,60 @@ def read(prose: Prose) -> None:
             heading = line[0][:_LONGEST_HEADING] + "…" * (len(line[0]) > _LONGEST_HEADING)
             prose.sections.append((start, Message("under '{heading}'", heading=heading)))
         # As in plain text, a directive may stand anywhere.
-        events = [(*found.span(), "") for found in DIRECTIVE.finditer(prose.source, start, end)]
-        events += [(s.start, s.end, "foreign") for s in stretches if _is_foreign(prose, s)]
-        events += [(s.start, s.end, "quoted") for s in quoted if not prose.quoted]
-        for first, last, kind in sorted(events):
-            if first >= start:
-                prose.text(start, first)
-                _read_apart(prose, first, start := min(last, end), kind)
+        events: list[_Event] = [
+            (*found.span(), None) for found in DIRECTIVE.finditer(prose.source, start, end)
+        ]
+        events += [event for s in stretches for event in _events(prose, s)]
+        for stretch in [] if prose.quoted else quoted:
+            # Marks that the text itself is unlikely to use, and so to close.
+            events += [(stretch.start, stretch.start, "‹"), (stretch.end, stretch.end, "›")]
+        for first, last, text in sorted(events, key=lambda event: event[:2]):
+            if first < start and text not in ("‹", "›"):
+                continue
+            first = max(first, start)
+            prose.text(start, first)
+            start = max(first, min(last, end))
+            if text is None:
+                prose.comment(first, start)
+            else:
+                prose.decoded(text, first, start)
         prose.text(start, end)
         prose.end_block()
 
 
-def _read_apart(prose: Prose, start: int, end: int, kind: str) -> None:
-    if kind == "quoted":
-        # Marks that the text itself is unlikely to use, and so to close.
-        prose.decoded("‹", start, start)
-        prose.text(start, end)
-        prose.decoded("›", end, end)
-    elif kind == "foreign":
-        prose.decoded(" \ufffc ", start, end)
+def _events(prose: Prose, stretch: Stretch) -> Iterator[_Event]:
+    source, (start, end, trait, _) = prose.source, stretch
+    if _is_foreign(prose, stretch):
+        yield start, end, f" {OPAQUE} "
+    elif trait is Trait.PICTURE:
+        yield start, end, _gap(source, start - 1) + OPAQUE + _gap(source, end)
+    elif trait in _BEFORE_MARK:
+        yield from _shifted(source, stretch)
+
+
+def _shifted(source: str, stretch: Stretch) -> Iterator[_Event]:
+    """A superscript or subscript is never read as letters of the word beside it."""
+    text = source[stretch.start : stretch.end]
+    if text.isspace():
+        return
+    start = stretch.end - len(text.lstrip())
+    end = stretch.start + len(text.rstrip())
+    before, after = source[max(0, start - 4) : start], _gap(source, end)
+    is_attached = bool(before[-1:].strip())
+    if len(_WORD.findall(text)) > 1 or not (is_attached or after):
+        yield start, start, _gap(source, start - 1)
+        yield end, end, after
+    elif not is_attached:
+        yield start, end, ""
+    elif not text or _BEFORE_MARK[stretch.trait].search(before):
+        yield start, end, after
     else:
-        prose.comment(start, end)
+        yield start, end, OPAQUE
+
+
+def _gap(source: str, at: int) -> str:
+    """A space, if it takes one to keep a letter apart from its neighbour."""
+    return " " * source[at : at + 1].isalnum()
 
 
 def _is_foreign(prose: Prose, stretch: Stretch) -> bool:

@@ -2,7 +2,8 @@
 
 import argparse
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 
 from samsvar import SamsvarError
 from samsvar.languages.messages import Message, number
@@ -10,6 +11,7 @@ from samsvar.settings import MESSAGE_LANGUAGES, RULE_NAMES, SEVERITIES, STYLES, 
 from samsvar_server import reports
 from samsvar_server.batch.batch import Batch
 from samsvar_server.cli.options import add_input_arguments, exit_status, open_batch
+from samsvar_server.files.reading import is_word_file
 from samsvar_server.project.baseline import Baseline
 from samsvar_server.project.config import Overrides
 from samsvar_server.project.results import FileResult
@@ -53,11 +55,16 @@ def run(options: argparse.Namespace) -> int:
         from samsvar_server.cli import fix
 
         if options.diff:
-            return exit_status(batch, fix.show_diff(batch, Paint(sys.stdout, options.color)))
+            differs = fix.show_diff(batch, Paint(sys.stdout, options.color))
+            _tend_word_files(batch, batch.check, options)
+            return exit_status(batch, differs)
         if batch.checker.options.piped:
             fix.fix_standard_input(batch)
+            _tend_word_files(batch, batch.check, options)
             return exit_status(batch)
-        fix.fix_files(batch)
+        # It ends with a message. Should nobody read that, the comments are still to be written.
+        with suppress(BrokenPipeError):
+            fix.fix_files(batch)
     return _report(batch, baseline, options)
 
 
@@ -78,23 +85,34 @@ def _write_baseline(batch: Batch, path: str) -> int:
 
 def _report(batch: Batch, baseline: Baseline | None, options: argparse.Namespace) -> int:
     results = batch.check()
-    entries = [e for o in results for e in (baseline.new(o) if baseline else o.entries)]
+    reported = [r._replace(entries=baseline.new(r)) for r in results] if baseline else results
+    entries = [entry for result in reported for entry in result.entries]
+    # Before the report, whose reader may leave early.
+    _tend_word_files(batch, lambda: reported, options)
     language = batch.main_config().settings.messages
     paint = Paint(sys.stdout, options.color)
-    sys.stdout.writelines(reports.render(options.format, entries, paint, language))
-    sys.stdout.flush()
-    if options.comments:
-        from samsvar_server.cli.comment import add_comments
-
-        add_comments(batch, entries)
     failing = _LEVELS[_LEVELS.index(options.fail_on) :]
-    status = exit_status(batch, any(entry.finding.severity in failing for entry in entries))
+    try:
+        sys.stdout.writelines(reports.render(options.format, entries, paint, language))
+        sys.stdout.flush()
+    finally:
+        status = exit_status(batch, any(entry.finding.severity in failing for entry in entries))
     fixable = 0 if options.fix else sum(entry.finding.fixable for entry in entries)
     notes = (n for r in results for n in batch.config(r.path).pipelines.notes([r.language]))
     for note in dict.fromkeys(n.text(language) for n in (*notes, *_passed_over(batch, results))):
         complain(note)
     say(" ".join(part.text(language) for part in _summary(results, len(entries), fixable)))
     return status
+
+
+def _tend_word_files(
+    batch: Batch, results: Callable[[], Sequence[FileResult]], options: argparse.Namespace
+) -> None:
+    fixing = options.fix or options.diff
+    if options.comments or (fixing and any(map(is_word_file, batch.files))):
+        from samsvar_server.cli.comment import tend_word_files
+
+        tend_word_files(batch, results(), fixing, options.comments)
 
 
 def _passed_over(batch: Batch, results: Sequence[FileResult]) -> Iterator[Message]:

@@ -43,5 +43,11 @@ def as_document(data: bytes, name: str, encoding: str | None = None) -> Decoded:
         from samsvar_server.files.office import OfficeFile
 
         file = OfficeFile(data, name)
-        return Decoded(file.text, layout=file.layout, saved=file.with_text)
+        old = file.text
+
+        # Few files are saved, so the way back to the XML is not kept, but found again.
+        def saved(text: str) -> bytes:
+            return data if text == old else OfficeFile(data, name).with_text(text)
+
+        return Decoded(old, layout=file.layout, saved=saved)
     return decode(data, name, encoding)

@@ -1,8 +1,10 @@
 """An OpenDocument text's paragraphs as they are shown."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from samsvar.formats.layout import Trait
 from samsvar.formats.prose import OPAQUE
 from samsvar_server.files.office.paragraphs import Fragment, Paragraph
 from samsvar_server.files.office.xml import Element
@@ -21,6 +23,7 @@ class _Where(NamedTuple):
     paragraph: Paragraph | None = None
     language: str = ""
     style: str = ""
+    shift: Trait | None = None
 
 
 class OpenDocumentReader:
@@ -55,17 +58,25 @@ class OpenDocumentReader:
             return
         names = "\n".join([style, *(s.attributes["name"] for s in chain)]).replace("_20_", " ")
         where = where._replace(language=_property(chain, "language") or where.language)
+        if where.paragraph and (
+            name == "note" or element.attributes.get("anchor-type") == "as-char"
+        ):
+            trait = Trait.RAISED if name == "note" else Trait.PICTURE
+            where.paragraph.fragments.append(Fragment("", trait=trait))
         if name in ("p", "h"):
-            where = where._replace(paragraph=Paragraph(names, name == "h"), style="")
+            where = where._replace(paragraph=Paragraph(names, name == "h"), style="", shift=None)
             self.paragraphs += filter(None, [where.paragraph])
         elif name == "span":
             where = where._replace(style=names)
+        if position := _property(chain, "text-position"):
+            where = where._replace(shift=_shift(position))
         for child in [" "] if name in _SPACES else element.children:
             if isinstance(child, Element):
                 self._element(child, where)
             elif where.paragraph:
                 text = f" {OPAQUE} " if where.language in _NONE and child.strip() else child
-                where.paragraph.fragments.append(Fragment(text, where.language, where.style))
+                fragment = Fragment(text, where.language, where.style, trait=where.shift)
+                where.paragraph.fragments.append(fragment)
 
     def _chain(self, name: str) -> Iterator[Element]:
         for _ in range(30):
@@ -77,3 +88,10 @@ class OpenDocumentReader:
 
 def _property(chain: Sequence[Element], name: str) -> str:
     return next(filter(None, (s.value("text-properties", attribute=name) for s in chain)), "")
+
+
+def _shift(position: str) -> Trait | None:
+    """From "super 58%", "-8% 80%" and the like. At full size, a few per cent is no shift."""
+    if not re.match(r"su|-?[1-9]\d|-?[1-9][\d.]*% +\d\d?[.%]", position):
+        return None
+    return Trait.LOWERED if position.startswith(("sub", "-")) else Trait.RAISED

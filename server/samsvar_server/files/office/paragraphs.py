@@ -1,25 +1,26 @@
 """A document's paragraphs as one text, with the way back to where each letter is stored."""
 
 import re
-from collections.abc import Iterable, Iterator
+from array import array
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 from typing import NamedTuple
 
 from samsvar.formats.layout import Stretch, Trait
-from samsvar_server.files.office.xml import Element
+from samsvar_server.files.office.protection import Locks
 
 _LINE_BREAK = re.compile(r"[\r\n\x85\u2028\u2029]")
 
 
 class Place(NamedTuple):
-    """Where Word stores some text."""
+    """Where Word stores some text: the bytes of its run, and where its own element starts."""
 
     part: str
-    run: Element
-    element: Element
-    #: Whether a change can be tracked there, and whether a comment can stand there.
-    takes_change: bool
-    takes_comment: bool
+    run_start: int
+    run_end: int
+    start: int
+    locks: Locks
 
 
 class Fragment(NamedTuple):
@@ -29,9 +30,17 @@ class Fragment(NamedTuple):
     place: Place | None = None
     #: The comments that begin just before it, by their ids.
     comments: tuple[str, ...] = ()
+    #: That it is raised or lowered. With no text, it is a note's mark or a picture.
+    trait: Trait | None = None
+
+    @property
+    def takes_change(self) -> bool:
+        return self.place is not None and not self.place.locks.change
 
 
 class Paragraph:
+    __slots__ = ("fragments", "is_heading", "style")
+
     def __init__(self, style: str = "", is_heading: bool = False) -> None:
         self.style = style
         self.is_heading = is_heading
@@ -42,8 +51,9 @@ class Text:
     """Each paragraph that is not empty has a line."""
 
     def __init__(self, paragraphs: Iterable[Paragraph]) -> None:
-        #: Each with the offset that it starts at.
-        self.fragments: list[tuple[int, Fragment]] = []
+        self.fragments: list[Fragment] = []
+        #: The offset that each fragment starts at.
+        self.starts = array("q")
         self.layout: list[Stretch] = []
         lines, start = [], 0
         for paragraph in paragraphs:
@@ -54,24 +64,49 @@ class Text:
                 start += len(line) + 1
         self.text = "".join(lines)
 
+    def at(self, offset: int) -> tuple[Fragment, int]:
+        """The fragment that has a letter, and the letter's offset there."""
+        number = bisect_right(self.starts, offset) - 1
+        return self.fragments[number], offset - self.starts[number]
+
+    def locks(self, start: int, end: int) -> Locks:
+        """Those of a range."""
+        first, last = bisect_right(self.starts, start) - 1, bisect_left(self.starts, end)
+        locks = Locks()
+        for fragment in self.fragments[first:last]:
+            locks = fragment.place.locks.within(locks) if fragment.place else locks
+        return locks
+
     def _add(self, paragraph: Paragraph, start: int, end: int) -> None:
-        placed, at = [], start
-        for fragment in paragraph.fragments:
-            placed.append((at, fragment))
-            at += len(fragment.text)
-        self.fragments += placed
         self.layout += [Stretch(start, end, Trait.STYLE, paragraph.style)] * bool(paragraph.style)
         self.layout += [Stretch(start, end, Trait.HEADING)] * paragraph.is_heading
-        self.layout += _stretches(placed, Trait.LANGUAGE, [f.language for _, f in placed])
-        self.layout += _stretches(placed, Trait.STYLE, [f.style for _, f in placed])
-        locks = ["" if f.place and f.place.takes_change else "locked" for _, f in placed]
-        self.layout += _stretches(placed, Trait.LOCKED, locks)
+        first, at = len(self.fragments), start
+        for fragment in paragraph.fragments:
+            if fragment.text:
+                self.fragments.append(fragment)
+                self.starts.append(at)
+                at += len(fragment.text)
+            elif fragment.trait:
+                self.layout.append(Stretch(at, at, fragment.trait))
+        fragments = self.fragments[first:]
+        for trait, value in _VALUES.items():
+            self.layout += _stretches(fragments, start, trait, value)
+
+
+_VALUES: dict[Trait, Callable[[Fragment], str]] = {
+    Trait.LANGUAGE: lambda fragment: fragment.language,
+    Trait.STYLE: lambda fragment: fragment.style,
+    Trait.LOCKED: lambda fragment: "" if fragment.takes_change else "locked",
+    Trait.RAISED: lambda fragment: "raised" if fragment.trait is Trait.RAISED else "",
+    Trait.LOWERED: lambda fragment: "lowered" if fragment.trait is Trait.LOWERED else "",
+}
 
 
 def _stretches(
-    placed: list[tuple[int, Fragment]], trait: Trait, values: list[str]
+    fragments: list[Fragment], start: int, trait: Trait, value_of: Callable[[Fragment], str]
 ) -> Iterator[Stretch]:
-    for value, group in groupby(zip(values, placed, strict=True), key=lambda pair: pair[0]):
-        run = [pair[1] for pair in group]
+    for value, group in groupby(fragments, value_of):
+        end = start + sum(len(fragment.text) for fragment in group)
         if value:
-            yield Stretch(run[0][0], run[-1][0] + len(run[-1][1].text), trait, value)
+            yield Stretch(start, end, trait, value)
+        start = end

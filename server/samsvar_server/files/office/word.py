@@ -1,12 +1,15 @@
 """A Word document's paragraphs as Word shows them, with all tracked changes accepted."""
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
+from samsvar.formats.layout import Trait
 from samsvar.formats.prose import OPAQUE
 from samsvar_server.files.office.paragraphs import Fragment, Paragraph, Place
-from samsvar_server.files.office.word_styles import Styles
-from samsvar_server.files.office.xml import Element
+from samsvar_server.files.office.protection import Locks, whole
+from samsvar_server.files.office.word_styles import Styles, is_on, is_true
+from samsvar_server.files.office.xml import Element, parse
 
 _CHARACTERS = {
     **dict.fromkeys(("tab", "ptab", "br", "cr", "sym"), " "),
@@ -14,39 +17,89 @@ _CHARACTERS = {
     "softHyphen": "\u00ad",
 }
 _SKIPPED = frozenset(["del", "moveFrom", "pPr", "rPr", "Fallback", "rt", "sdtPr"])
+_NOTE_MARKS = frozenset(["footnoteReference", "endnoteReference"])
+#: No paragraph runs on into or out of these.
+_CONTAINERS = frozenset(["tc", "footnote", "endnote"])
+#: Outside a paragraph, each is read as it ends and then dropped, so the tree is never whole.
+_CONSUMED = frozenset(["p", "commentRangeStart", "tr", "tbl", "sdt", *_CONTAINERS])
+_SHIFTS = {"superscript": Trait.RAISED, "subscript": Trait.LOWERED}
+_PLAIN_RUN = Element("r", {}, 0, 0)
+#: In half-points, where nothing gives one.
+_USUAL_SIZE = 20
+#: In half-points. Less than this, at full size, only adjusts the line.
+_CLEARLY_RAISED = 6
 _HEADING = re.compile(r"^(?:heading ?\d|title)$", re.IGNORECASE | re.MULTILINE)
 #: They repeat the headings and captions, which have had their vote.
 _CONTENTS = re.compile(r"^(?:toc ?\d|table of (?:figures|contents))$", re.IGNORECASE | re.MULTILINE)
 #: The result of any other field is made by Word, and would be made again.
 _WRITTEN_FIELD = re.compile(r"\s*(?:HYPERLINK|FORMTEXT)\b", re.IGNORECASE)
-_PLACEHOLDER = "showingPlcHdr"
+#: By the element that they hold in.
+_LOCKS = {
+    **dict.fromkeys(("ins", "moveTo"), Locks(change="a tracked change")),
+    **dict.fromkeys(("hdr", "ftr"), Locks(comment="a header or footer")),
+    "txbxContent": Locks(comment="a text box"),
+}
+_LOCKED_CONTROL = whole("a locked content control")
+#: By a property of a content control (ECMA-376, part 1, 17.5.2).
+_CONTROL_LOCKS = {
+    "group": _LOCKED_CONTROL,
+    "dataBinding": Locks(change="a content control that is bound to data"),
+    "text": Locks(comment="a plain-text content control"),
+    **dict.fromkeys(("dropDownList", "date"), whole("a content control with set choices")),
+}
+_DRAWING = whole("a drawing")
 
 
 class _Where(NamedTuple):
+    locks: Locks
     paragraph: Paragraph | None = None
     style: str = ""
-    takes_change: bool = True
-    takes_comment: bool = True
 
 
 class WordReader:
-    def __init__(self, styles: Styles) -> None:
-        self.paragraphs: list[Paragraph] = []
-        self._styles = styles
-        self._part = ""
+    def __init__(self, styles: Styles, locks: Locks) -> None:
+        """`locks` are those of the whole document."""
+        self._paragraphs: list[Paragraph] = []
+        self._styles, self._locks = styles, locks
+        self._part = self._namespace = ""
         #: For each open field, its instruction so far.
         self._fields: list[str] = []
         self._comments: list[str] = []
-        #: A paragraph that runs on into the next.
+        #: A paragraph that runs on into the next, and the cell or note that it is in.
         self._unfinished: Paragraph | None = None
+        self._container: Element | None = None
+        #: The paragraph's last run that was neither raised nor lowered.
+        self._on_line: Element | None = None
 
-    def read(self, part: str, root: Element) -> None:
+    @property
+    def paragraphs(self) -> list[Paragraph]:
+        return [p for p in self._paragraphs if not _CONTENTS.search(p.style)]
+
+    def read(self, part: str, xml: bytes) -> Element:
+        """Gives the part's root, without its paragraphs."""
         self._part, self._fields, self._unfinished = part, [], None
-        self._element(root, _Where(takes_comment=root.name not in ("hdr", "ftr")))
+        return parse(xml, self._consume)
+
+    def _consume(self, path: Sequence[Element]) -> bool:
+        if path[-1].name not in _CONSUMED or any(outer.name == "p" for outer in path[:-1]):
+            return False
+        if path[-1].name not in ("p", "commentRangeStart"):
+            return True
+        self._namespace, where = path[0].namespace, _Where(self._locks)
+        for outer in path[:-1]:
+            # An open element has only the children that have ended: here, an earlier branch.
+            if _is_left_out(outer) or (outer.name == "AlternateContent" and any(outer)):
+                return True
+            where = _inside(outer, where)
+        container = next((outer for outer in reversed(path) if outer.name in _CONTAINERS), None)
+        if container is not self._container:
+            self._container, self._unfinished = container, None
+        self._element(path[-1], where)
+        return True
 
     def _element(self, element: Element, where: _Where) -> None:
         name = element.name
-        if name in _SKIPPED or self._is_left_out(element):
+        if _is_left_out(element):
             return
         if name == "p":
             self._paragraph(element, where)
@@ -63,18 +116,11 @@ class WordReader:
             for child in next(iter(element), ()):
                 self._element(child, where)
         else:
-            # A change here would alter another's, or be undone by the data that it is bound to.
-            is_taken = name in ("ins", "moveTo") or element.find("sdtPr", "dataBinding")
-            inner = where._replace(takes_change=False) if is_taken else where
-            inner = inner._replace(takes_comment=False) if name == "txbxContent" else inner
+            if name in ("inline", "object"):
+                self._add(Fragment("", trait=Trait.PICTURE), where)
+            inner = _inside(element, where)
             for child in element:
                 self._element(child, inner)
-
-    def _is_left_out(self, element: Element) -> bool:
-        if element.name == "sdt":
-            gallery = element.value("sdtPr", "docPartObj", "docPartGallery")
-            return bool(_CONTENTS.search(gallery) or element.find("sdtPr", _PLACEHOLDER))
-        return element.name == "tr" and element.find("trPr", "del") is not None
 
     def _paragraph(self, element: Element, where: _Where) -> None:
         style = element.value("pPr", "pStyle") or self._styles.usual
@@ -83,18 +129,28 @@ class WordReader:
         level = next(filter(None, (holder.value("pPr", "outlineLvl") for holder in holders)), "9")
         is_inner = where.paragraph is not None
         paragraph = (None if is_inner else self._unfinished) or Paragraph()
-        if paragraph is not self._unfinished and not _CONTENTS.search(names):
-            self.paragraphs.append(paragraph)
+        is_new, number = paragraph is not self._unfinished, len(self._paragraphs)
         paragraph.style, paragraph.is_heading = names, level != "9" or bool(_HEADING.search(names))
+        inner, self._on_line = where._replace(paragraph=paragraph, style=style), None
         for child in element:
-            self._element(child, where._replace(paragraph=paragraph, style=style))
+            self._element(child, inner)
         if not is_inner:
-            self._unfinished = paragraph if _runs_on(element) else None
+            self._unfinished = paragraph if self._runs_on(element, style) else None
+        if is_new and (paragraph.fragments or paragraph is self._unfinished):
+            self._paragraphs.insert(number, paragraph)
+
+    def _runs_on(self, paragraph: Element, style: str) -> bool:
+        """Its mark is deleted or hidden, or it is a drop cap."""
+        mark = paragraph.find("pPr") or paragraph
+        return (
+            bool(mark.find("rPr", "del") or mark.find("rPr", "moveFrom"))
+            or self._styles.is_hidden(mark, style)
+            or mark.value("framePr", attribute="dropCap") in ("drop", "margin")
+        )
 
     def _run(self, run: Element, where: _Where) -> None:
-        styles = self._styles
-        is_hidden = styles.is_on("vanish", run, where.style)
-        language = styles.run_property("lang", run, where.style)
+        is_hidden = self._styles.is_hidden(run, where.style)
+        follows_note = False
         for child in run:
             if child.name == "fldChar":
                 self._field(child.attributes.get("fldCharType", ""))
@@ -102,21 +158,45 @@ class WordReader:
                 self._fields[-1] += child.text
             elif is_hidden:
                 continue
+            elif child.name in _NOTE_MARKS:
+                follows_note = is_true(child.attributes.get("customMarkFollows", "0"))
+                self._add(Fragment("", trait=Trait.RAISED), where)
             elif child.name != "t" and child.name not in _CHARACTERS:
                 self._element(child, where)
-            elif styles.is_on("noProof", run, where.style) or not all(
-                map(_WRITTEN_FIELD.match, self._fields)
-            ):
+            elif (fragment := self._fragment(run, child, where)).text:
                 self._add(
-                    Fragment(re.sub(r"\S", OPAQUE, _CHARACTERS.get(child.name, child.text))), where
+                    fragment._replace(trait=Trait.RAISED) if follows_note else fragment, where
                 )
-            else:
-                place = Place(self._part, run, child, where.takes_change, where.takes_comment)
-                tag = language.attributes["val"] if language else ""
-                style = styles.names(run.value("rPr", "rStyle"))
-                self._add(
-                    Fragment(_CHARACTERS.get(child.name, child.text), tag, style, place), where
-                )
+
+    def _fragment(self, run: Element, child: Element, where: _Where) -> Fragment:
+        text = _CHARACTERS.get(child.name, child.text)
+        language = self._styles.run_property("lang", run, where.style)
+        no_proof = self._styles.run_property("noProof", run, where.style)
+        trait = self._shift(run, where.style)
+        if is_on(no_proof) or not all(map(_WRITTEN_FIELD.match, self._fields)):
+            return Fragment(re.sub(r"\S", OPAQUE, text), trait=trait)
+        # DrawingML has runs too, but no tracked changes.
+        locks = where.locks if run.namespace == self._namespace else _DRAWING.within(where.locks)
+        return Fragment(
+            text,
+            language.attributes["val"] if language else "",
+            self._styles.names(run.value("rPr", "rStyle")),
+            Place(self._part, run.start, run.end, child.start, locks),
+            trait=trait,
+        )
+
+    def _shift(self, run: Element, style: str) -> Trait | None:
+        """LibreOffice writes some superscripts and subscripts as small letters off the line."""
+        styles = self._styles
+        aligned = styles.run_property("vertAlign", run, style)
+        if aligned and (trait := _SHIFTS.get(aligned.attributes.get("val", ""))):
+            return trait
+        if position := styles.half_points("position", run, style):
+            usual = styles.half_points("sz", self._on_line or _PLAIN_RUN, style) or _USUAL_SIZE
+            if position >= _CLEARLY_RAISED or 0 < styles.half_points("sz", run, style) < usual:
+                return Trait.RAISED if position > 0 else Trait.LOWERED
+        self._on_line = run
+        return None
 
     def _field(self, mark: str) -> None:
         if mark == "begin":
@@ -125,13 +205,29 @@ class WordReader:
             del self._fields[-1:]
 
     def _add(self, fragment: Fragment, where: _Where) -> None:
-        if where.paragraph and fragment.text:
-            where.paragraph.fragments.append(fragment._replace(comments=tuple(self._comments)))
-            self._comments.clear()
+        if where.paragraph:
+            if self._comments and fragment.text:
+                fragment = fragment._replace(comments=tuple(self._comments))
+                self._comments.clear()
+            where.paragraph.fragments.append(fragment)
 
 
-def _runs_on(paragraph: Element) -> bool:
-    """Its mark is deleted or hidden, or it is a drop cap."""
-    mark = paragraph.find("pPr", "rPr")
-    is_gone = any(child.name in ("del", "moveFrom", "vanish") for child in mark or ())
-    return is_gone or paragraph.value("pPr", "framePr", attribute="dropCap") in ("drop", "margin")
+def _is_left_out(element: Element) -> bool:
+    if element.name == "sdt":
+        gallery = element.value("sdtPr", "docPartObj", "docPartGallery")
+        return bool(_CONTENTS.search(gallery)) or is_on(element.find("sdtPr", "showingPlcHdr"))
+    if element.name in ("tr", "tc"):
+        return bool(element.find("trPr", "del") or element.find("tcPr", "cellDel"))
+    return element.name in _SKIPPED
+
+
+def _inside(element: Element, where: _Where) -> _Where:
+    found = [_LOCKS.get(element.name)]
+    if element.name == "sdt":
+        # A control that is merely "sdtLocked" cannot be removed, but can be written in.
+        if element.value("sdtPr", "lock") in ("contentLocked", "sdtContentLocked"):
+            found.append(_LOCKED_CONTROL)
+        found += (_CONTROL_LOCKS.get(child.name) for child in element.find("sdtPr") or ())
+    for locks in filter(None, found):
+        where = where._replace(locks=locks.within(where.locks))
+    return where
