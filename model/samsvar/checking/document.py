@@ -8,13 +8,14 @@ from functools import cached_property
 from operator import attrgetter, itemgetter
 from typing import Any, NamedTuple, TypeVar
 
+from samsvar.checking.citations import titles
 from samsvar.checking.counting import Index
 from samsvar.checking.voting import Votes
 from samsvar.findings import Location
 from samsvar.formats.directives import EVERY_RULE, Directives
 from samsvar.formats.layout import Trait
 from samsvar.formats.lines import Lines
-from samsvar.formats.prose import Block, Prose
+from samsvar.formats.prose import Block, Prose, Span
 from samsvar.formats.rereading import Edit
 from samsvar.languages.messages import Message
 from samsvar.rules.base import Match
@@ -224,6 +225,8 @@ class Document:
             if openings and not self.names.keys().isdisjoint(openings):
                 # "Lia" at the start of a sentence is the name that it is elsewhere in the text.
                 uses = [use for use in uses if text[use.start : use.end] not in self.names]
+            if uses and self.blocks[number].spans:
+                uses = _outside(titles(self.blocks[number]), uses)
             if has_directives:
                 uses = self._switched_on(number, uses)
                 notations = self._switched_on(number, notations)
@@ -252,6 +255,11 @@ class Document:
         self.blocks, self.texts = [block for block, _ in own], [block.text for block, _ in own]
         self.length, self.foreign = checked, self.foreign + self.length - checked
         return [analysis for _, analysis in own]
+
+
+def _outside(spans: Sequence[Span], uses: Sequence[Use]) -> Sequence[Use]:
+    kept = [use for use in uses if not any(s.start <= use.start < s.end for s in spans)]
+    return uses if len(kept) == len(uses) else kept
 
 
 def _is_mostly_foreign(length: int, foreign: int) -> bool:

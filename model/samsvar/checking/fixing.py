@@ -1,17 +1,25 @@
-"""Applying the fixes that are certain, until none is left."""
+"""Applying the fixes that are certain, and keeping those that prove harmless."""
 
-from collections.abc import Iterable, Mapping
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
 
+from samsvar.checking.changes import Change
 from samsvar.checking.document import Document
 from samsvar.checking.pipeline import Pipeline
+from samsvar.checking.revision import Revision, nearest
 from samsvar.checking.voting import Conflicts, Votes
 from samsvar.findings import Finding
-from samsvar.formats.layout import after_edits
 from samsvar.rules.base import Conflict
 from samsvar.variation.choices import Choice
 from samsvar.variation.preferences import Preference
 
 _MOST_ROUNDS = 20
+#: How many characters from a word a change can alter its reading.
+_REACH = 80
+
+_Revisions = Mapping[str, Revision]
+#: A document's key, and an offset in its first version.
+_Place = tuple[str, int]
 
 
 def fixed(
@@ -19,35 +27,113 @@ def fixed(
 ) -> dict[str, str]:
     """The fixed texts of documents that vote together, and with `others` that stay as they are.
 
-    One fix can bring out the next (mjølken → melken → melka), so this goes on until nothing
-    changes. Should the fixes go in a circle, every run ends at the same point of it.
+    The markup is as before, no finding is new, and a second run would change nothing.
     """
-    current = dict(documents)
-    history = [[document.source for document in current.values()]]
     for _ in range(_MOST_ROUNDS):
-        conflicts = pipeline.find_conflicts(
-            {**others, **{key: d.votes for key, d in current.items()}}
-        )
-        edits = [_edits(_variants(pipeline, d, conflicts)) for d in current.values()]
-        texts = list(map(_edited, (d.source for d in current.values()), edits))
-        if texts in history:
-            texts = min(history[history.index(texts) :])
+        fixer = _Fixer(pipeline, documents, others)
+        new = fixer.documents()
+        is_same = all(new[key].source == documents[key].source for key in new)
+        documents = new
+        # What was refused among the other changes may be harmless after them.
+        if is_same or not fixer.refused:
             break
-        history.append(texts)
-        for (key, old), text, made in zip(current.items(), texts, edits, strict=True):
-            if text != old.source:
-                current[key] = pipeline.read(
-                    text, old.path, old.format, old, layout=after_edits(old.layout, made)
-                )
-    return dict(zip(current, texts, strict=True))
+    return {key: document.source for key, document in documents.items()}
 
 
-def _variants(pipeline: Pipeline, document: Document, conflicts: Conflicts) -> list[Finding]:
-    found = [
-        *pipeline.reporter.on_choices(document, conflicts.choices),
-        *pipeline.reporter.on_notations(document, conflicts.notations),
-    ]
-    return sorted(found, key=lambda finding: finding.start)
+class _Fixer:
+    def __init__(
+        self, pipeline: Pipeline, documents: Mapping[str, Document], others: Mapping[str, Votes]
+    ) -> None:
+        self._pipeline = pipeline
+        self._others = others
+        self._first = {key: Revision(document) for key, document in documents.items()}
+        self.refused: set[_Place] = set()
+
+    def documents(self) -> dict[str, Document]:
+        """Fix, and start again without the changes that are to blame for any new finding."""
+        known: set[tuple[_Place, str, str]] | None = None
+        seen: Counter[_Place] = Counter()
+        while True:
+            revisions = self._settled()
+            if not any(revision.made for revision in revisions.values()):
+                break
+            known = known or {identity for identity, _ in self._findings(self._first)}
+            new = [(key[0], f) for key, f in self._findings(revisions) if key not in known]
+            if not new:
+                break
+            for place, finding in new:
+                self.refused |= self._suspects(revisions, place, finding, seen[place])
+                seen[place] += 1
+        return {key: revision.document for key, revision in revisions.items()}
+
+    def _settled(self) -> _Revisions:
+        """One fix can bring out the next (mjølken → melken → melka), so this goes on to the end.
+
+        Should the fixes go in a circle, every run ends at the same point of it.
+        """
+        history: list[_Revisions] = [self._first]
+        for _ in range(_MOST_ROUNDS):
+            conflicts = self._conflicts(history[-1])
+            revisions = {
+                key: old.revised(self._pipeline, self._changes(key, old, conflicts))
+                for key, old in history[-1].items()
+            }
+            earlier = list(map(_texts, history))
+            if _texts(revisions) in earlier:
+                return min(history[earlier.index(_texts(revisions)) :], key=_texts)
+            history.append(revisions)
+        return history[-1]
+
+    def _conflicts(self, revisions: _Revisions) -> Conflicts:
+        votes = {key: revision.document.votes for key, revision in revisions.items()}
+        return self._pipeline.find_conflicts({**self._others, **votes})
+
+    def _changes(self, key: str, revision: Revision, conflicts: Conflicts) -> list[Change]:
+        reporter, document = self._pipeline.reporter, revision.document
+        found = [
+            *reporter.on_choices(document, conflicts.choices),
+            *reporter.on_notations(document, conflicts.notations),
+        ]
+        allowed = (f for f in found if (key, revision.origin(f.start)) not in self.refused)
+        return _changes(sorted(allowed, key=lambda finding: finding.start))
+
+    def _findings(self, revisions: _Revisions) -> Iterator[tuple[tuple[_Place, str, str], Finding]]:
+        """Each with what makes it the same finding in another version."""
+        conflicts = self._conflicts(revisions)
+        for key, revision in revisions.items():
+            for finding in self._pipeline.report(revision.document, conflicts):
+                # Which rule speaks for an outvoted word depends on the words that outvote it.
+                kind = finding.rule if self._pipeline.judges_passages(finding.rule) else ""
+                yield ((key, revision.origin(finding.start)), finding.text, kind), finding
+
+    def _suspects(
+        self, revisions: _Revisions, place: _Place, finding: Finding, times: int
+    ) -> set[_Place]:
+        """The changes that may have caused a finding; more of them each time that it comes back."""
+        key, at = place
+        made = sorted(revisions[key].made)
+        near = {(key, start) for start in made if abs(start - at) <= _REACH}
+        if near and times < 2:
+            return near if times else {(key, start) for start in nearest(made, [at])}
+        every = {(key, start) for key, revision in revisions.items() for start in revision.made}
+        if times < 4 and (witnesses := self._witnesses(revisions, finding)):
+            starts = ((key, revisions[key].place(start), start) for key, start in every)
+            blamed = {
+                (key, start)
+                for key, now, start in starts
+                if revisions[key].document.source[now : now + _REACH].lower().startswith(witnesses)
+            }
+            return blamed or every
+        return every
+
+    def _witnesses(self, revisions: _Revisions, finding: Finding) -> tuple[str, ...]:
+        """The words that a finding points to."""
+        lines = {r.document.path: r.document.lines for r in revisions.values()}
+        return tuple(
+            lines[path].line(line)[column - 1 : end_column - 1].lower()
+            for path, line, column, end_line, end_column in finding.related
+            if path in lines and line == end_line
+        )
 
 
 def converted(
@@ -68,17 +154,13 @@ def converted(
     ]
 
 
-def _edits(findings: Iterable[Finding]) -> list[tuple[int, int, str]]:
-    edits, done = [], 0
+def _changes(findings: Iterable[Finding]) -> list[Change]:
+    changes, done = [], 0
     for finding in findings:
         if finding.fixable and finding.start >= done:
-            edits.append((finding.start, done := finding.end, finding.suggestions[0]))
-    return edits
+            changes.append(Change(finding.start, done := finding.end, finding.suggestions[0]))
+    return changes
 
 
-def _edited(source: str, edits: Iterable[tuple[int, int, str]]) -> str:
-    pieces, done = [], 0
-    for start, end, text in edits:
-        pieces += [source[done:start], text]
-        done = end
-    return "".join([*pieces, source[done:]])
+def _texts(revisions: _Revisions) -> list[str]:
+    return [revision.document.source for revision in revisions.values()]

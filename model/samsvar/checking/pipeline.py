@@ -26,6 +26,7 @@ from samsvar.settings import Settings
 from samsvar.text.quotations import Voice, voices
 from samsvar.variation.choices import Choice
 from samsvar.variation.notation import PERCENT, NotationUse
+from samsvar.variation.substitutes import Substitutes
 
 
 class Pipeline:
@@ -38,6 +39,7 @@ class Pipeline:
         ]
         self._passage_rules = {rule.name: rule for rule in rules if isinstance(rule, PassageRule)}
         self._rules = rules
+        self._substitutes = Substitutes(self.tools.variants, self.tools.speller, language)
         self.reviewer = Reviewer(self.tools, self.house_style, self._passage_rules)
         self.reporter = Reporter(self.tools, settings, self.reviewer)
         self._last_conflicts: tuple[list[Mapping[Choice, int]], Placer] = [], Placer({})
@@ -80,10 +82,16 @@ class Pipeline:
         last, placer = self._last_conflicts
         # Most edits leave the counts as they were.
         if len(last) != len(counts) or any(map(is_not, last, counts)):
-            found = find_conflicts(self.tools.variants, self._variant_rules, in_order, scope)
+            found = find_conflicts(
+                self.tools.variants, self._substitutes, self._variant_rules, in_order, scope
+            )
             placer = Placer(found)
             self._last_conflicts = counts, placer
         return Conflicts(placer.placed(in_order), notation_conflicts(self._rules, in_order, scope))
+
+    def judges_passages(self, rule: str) -> bool:
+        """Whether a rule finds faults in a passage by itself, and not by the votes."""
+        return rule in self._passage_rules
 
     def own_votes(self, votes_by_file: Mapping[str, Votes]) -> list[Votes]:
         """Those in this language, in the order of their paths."""

@@ -6,6 +6,7 @@ from dataclasses import replace
 from operator import attrgetter
 from typing import NamedTuple
 
+from samsvar.checking.citations import is_set, is_term
 from samsvar.checking.document import Document
 from samsvar.checking.notating import notation_match, requoted
 from samsvar.checking.reviewing import Reviewer, Reviews
@@ -70,7 +71,7 @@ class Reporter:
     ) -> Iterator[Finding]:
         for block, use in document.notations_of(conflicts, blocks):
             conflict = conflicts[use.notation]
-            is_safe = use.sure and conflict.is_safe
+            is_safe = use.sure and conflict.is_safe and not is_set(block, use.start, use.end)
             match, wanted = notation_match(block, use, conflict), conflict.wanted
             for finding in self._finding(
                 document, block, conflict.rule, match, conflict.related, is_safe
@@ -93,6 +94,7 @@ class Reporter:
             rewritten = [self._tools.use_finder.rewritten(block.text, use, form) for form in forms]
             message = about(block.text[use.start : use.end], reason)
             match = Match(use.start, rewritten[0][0], message, tuple(t for _, t in rewritten))
+            is_safe = is_safe and not (is_set(block, use.start, match.end) or is_term(block, use))
             yield from self._finding(document, block, rule, match, related, is_safe)
 
     def _in_blocks(

@@ -12,6 +12,7 @@ from samsvar.rules.mixed_notation import NotationConflict
 from samsvar.variation.choices import Choice
 from samsvar.variation.notation import Notation
 from samsvar.variation.preferences import Variants
+from samsvar.variation.substitutes import Substitutes
 from samsvar.variation.tally import Tally, Vote
 
 _MOST_RELATED = 3
@@ -70,12 +71,19 @@ def count_votes(variants: Variants, votes_by_file: Iterable[Votes], scope: Messa
     for of_file in votes_by_file:
         for choice, times in of_file.counts.items():
             counts[choice] = counts.get(choice, 0) + times
-    votes = [Vote(c, variants.text(c), times, variants.of(c)) for c, times in counts.items()]
+    votes = [
+        Vote(c, variants.text(c), times, variants.of(c), variants.usage)
+        for c, times in counts.items()
+    ]
     return Tally(votes, scope)
 
 
 def find_conflicts(
-    variants: Variants, rules: Sequence[VariantRule], votes_by_file: Sequence[Votes], scope: Message
+    variants: Variants,
+    substitutes: Substitutes,
+    rules: Sequence[VariantRule],
+    votes_by_file: Sequence[Votes],
+    scope: Message,
 ) -> Mapping[Choice, Conflict]:
     """`rules` come in order of precedence. It depends on the counts alone, and not on places."""
     tally = count_votes(variants, votes_by_file, scope)
@@ -86,7 +94,7 @@ def find_conflicts(
         for choice, conflict in rule.conflicts(among):
             if forms := variants.convert(choice, conflict.wanted):
                 is_shown = not conflict.evidence or any(v.choice.sure for v in conflict.evidence)
-                is_safe = is_shown and len(forms) == 1 and variants.is_safe(choice, forms[0])
+                is_safe = is_shown and len(forms) == 1 and substitutes.is_safe(choice, forms[0])
                 yield choice, conflict._replace(rule=rule.name, forms=forms, is_safe=is_safe)
 
     for turn in sorted({rule.turn for rule in rules}):

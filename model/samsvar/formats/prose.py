@@ -4,7 +4,10 @@ import re
 import unicodedata
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
+from enum import IntEnum, auto
+from heapq import heappop, heappush
 from itertools import pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 from samsvar.formats.layout import Layout
@@ -35,6 +38,21 @@ class Piece(NamedTuple):
     closer: str = ""
 
 
+class Purpose(IntEnum):
+    """What markup makes of some prose."""
+
+    #: References find their target by its very letters: a heading, a link's label, a term.
+    ANCHOR = auto()
+    #: It is in italics, or the text of a link, and so may be the title of a work.
+    CITATION = auto()
+
+
+class Span(NamedTuple):
+    start: int
+    end: int
+    purpose: Purpose
+
+
 class Block(NamedTuple):
     """A paragraph, heading or cell."""
 
@@ -42,6 +60,8 @@ class Block(NamedTuple):
     pieces: Sequence[Piece]
     #: Somebody else's words, as in a block quote.
     quoted: bool = False
+    #: By offsets in the text.
+    spans: tuple[Span, ...] = ()
 
     def source_range(self, start: int, end: int) -> tuple[int, int]:
         if len(self.pieces) == 1 and self.pieces[0].verbatim:
@@ -67,6 +87,9 @@ class Block(NamedTuple):
         first, stop = start + head, end - tail
         if first == stop:
             cut = resume = self.source_range(first - 1, first)[1] if head else left
+            is_at_markup = head and tail and cut != self.source_range(first, first + 1)[0]
+            if is_at_markup and replacement[head].isspace():
+                return None  # It belongs on the outer side of the markup, which may be either.
         else:
             changed = self.pieces[self._number(first) : self._number(stop - 1) + 1]
             if any(a.source_end != b.source_start for a, b in pairwise(changed)):
@@ -98,6 +121,16 @@ class Block(NamedTuple):
             length += end - start
         return Block("".join(texts), pieces, self.quoted)
 
+    def offset_of(self, at: int) -> int:
+        """Where an offset in the source lies in the text, or would lie if it were prose."""
+        number = bisect_right(self.pieces, at, key=_source_start) - 1
+        if number < 0:
+            return 0
+        piece = self.pieces[number]
+        if at < piece.source_end:
+            return piece.start + (at - piece.source_start) * piece.verbatim
+        return self.pieces[number + 1].start if number + 1 < len(self.pieces) else len(self.text)
+
     def _number(self, at: int) -> int:
         """Which piece an offset in the text lies in."""
         return bisect_right(self.pieces, at, key=_start) - 1
@@ -114,6 +147,10 @@ def _regular(match: re.Match[str]) -> str:
 
 def _start(piece: Piece) -> int:
     return piece.start
+
+
+def _source_start(piece: Piece) -> int:
+    return piece.source_start
 
 
 class Prose:
@@ -150,6 +187,7 @@ class Prose:
         self._texts: list[str] = []
         self._pieces: list[Piece] = []
         self._length = 0
+        self._spans: list[Span] = []
 
     def text(self, start: int, end: int) -> None:
         """Add a stretch of the source as it stands."""
@@ -169,6 +207,10 @@ class Prose:
         """Add something that takes a word's place but is not to be checked."""
         self._add(OPAQUE, start, end, False)
 
+    def mark(self, purpose: Purpose, start: int, end: int) -> None:
+        """Give a stretch of the source a purpose. Its block must not have ended."""
+        heappush(self._spans, Span(start, end, purpose))
+
     def declares_foreign(self, language: str) -> bool:
         """Whether a declaration names another language. That is noted, so the user can be told."""
         self.has_declared |= bool(language)
@@ -184,7 +226,8 @@ class Prose:
         if text and not text.isspace():
             block = Block(text, self._pieces, self.quoted)
             breaks = list(self._breaks_in_words(text)) if "\n" in text else []
-            self.ended.append(block.without(breaks) if breaks else block)
+            block = block.without(breaks) if breaks else block
+            self.ended.append(self._with_spans(block) if self._spans else block)
         self._texts, self._pieces, self._length = [], [], 0
 
     def markup(self) -> str:
@@ -197,6 +240,20 @@ class Prose:
                 done = max(done, end)
             self.known_markup = " ".join([*stretches, self.source[done:]])
         return self.known_markup
+
+    def _with_spans(self, block: Block) -> Block:
+        end, spans, unfinished = block.pieces[-1].source_end, [], []
+        while self._spans and self._spans[0].start < end:
+            span = heappop(self._spans)
+            first, last = block.offset_of(span.start), block.offset_of(span.end)
+            if first < last:
+                spans.append(Span(first, last, span.purpose))
+            if span.end > end:
+                unfinished.append(span)
+        # Only the outermost go on, lest many that never end be carried through every block.
+        for span in {s.purpose: s for s in sorted(unfinished, key=attrgetter("end"))}.values():
+            heappush(self._spans, span)
+        return block._replace(spans=tuple(spans))
 
     def _breaks_in_words(self, text: str) -> Iterator[tuple[int, int]]:
         """What a line end has put into a word: opplys-/ninger. NATO-/møtet keeps its hyphen."""

@@ -105,4 +105,4 @@ def _moved(block: Block, by: int) -> Block:
         Piece(at, start + by, end + by, verbatim, closer)
         for at, start, end, verbatim, closer in block.pieces
     ]
-    return Block(block.text, pieces, block.quoted)
+    return block._replace(pieces=pieces)

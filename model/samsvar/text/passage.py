@@ -22,6 +22,7 @@ _SENTENCE_END = re.compile(r"[.!?][»”\")]*(\s*$|\s+[^\sa-z\d])")
 _ENCLOSING = {"«": "»", "“": "”", '"': '"', "(": ")", "'": "'", "‘": "’"}
 #: A whole book may be one passage, and what the tagger made of its start is not needed again.
 _MOST_KEPT = 1_000
+_SHORTEST_STRESSED = 4
 
 
 class PassageParser:
@@ -123,7 +124,7 @@ class Passage:
 
     def readings_of(self, text: str, at: int, guessing: bool = False) -> Weighed:
         """As `readings`, for any word in a token's place, and with guesses at an unlisted one."""
-        if text.isupper() and self.is_shouted(at):
+        if text.isupper() and (self.is_shouted(at) or self.is_stressed(at)):
             text = text.lower()
         is_first = text[0].isupper() and self.starts_sentence(at)
         return self._parser.tagger.readings(lambda: self._context(at, at), text, is_first, guessing)
@@ -137,6 +138,12 @@ class Passage:
         return self.texts[at].isupper() and any(
             word.isupper() and self.lists(word) for word in map(self.text_at, (at - 1, at + 1))
         )
+
+    def is_stressed(self, at: int) -> bool:
+        """A common word in capitals among others that are not. A short one is mostly initials."""
+        text = self.texts[at]
+        is_word = text.isupper() and len(text) >= _SHORTEST_STRESSED and self.lists(text)
+        return is_word and not (self.is_shouted(at) or self.is_name(at - 1) or self.is_name(at + 1))
 
     def lists(self, text: str) -> bool:
         """Whether it is a common word in the vocabulary."""
@@ -199,5 +206,7 @@ class Passage:
     def names(self) -> list[str]:
         capitalised = compress(count(), map(str.isupper, map(_INITIAL, self.words)))
         return [
-            self.texts[at] for at in capitalised if self.is_name(at) and not self.is_shouted(at)
+            self.texts[at]
+            for at in capitalised
+            if self.is_name(at) and not (self.is_shouted(at) or self.is_stressed(at))
         ]

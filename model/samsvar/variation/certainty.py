@@ -1,6 +1,7 @@
 """How sure it is that a word is the variant that it looks like, and nothing else."""
 
 from enum import IntEnum
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from samsvar.languages.language import Language
@@ -9,6 +10,7 @@ from samsvar.paradigms.lexeme import Reading
 from samsvar.spelling.speller import Speller
 from samsvar.text.passage import Passage
 from samsvar.text.tagger.tagger import Weighed
+from samsvar.text.tokens import Kind
 from samsvar.variation.preferences import Variants
 
 
@@ -34,7 +36,11 @@ _RARE, _ABROAD = 4e-6, 1 / 3
 _FIT_IF_ABROAD = (0.0, 1.0)
 _COMMON = 2e-5
 _SHORTEST_PART, _LONGEST_SIMPLE = 4, 9
-_LONGEST_TITLE = 5
+_LONGEST_TITLE, _LONGEST_LAW = 5, 10
+#: How far before its participle an auxiliary may stand.
+_AUXILIARY = 3
+_LONGEST_HEADLINE = 80
+_NOMINAL = ("noun", "pronoun", "determiner", "adjective")
 _SUBJECTS = ("noun", "pronoun", "subjunction")
 
 
@@ -64,6 +70,7 @@ class Certainties:
         is_choice = any("inf" in variable.slots for variable in variants.variables.all)
         modals = set(verbs["modals"].split()).difference(verbs["past_modals"].split())
         self._governors = frozenset([verbs["marker"], *modals] * is_choice)
+        self._having = frozenset(self._table["having"].split())
         self._speller = speller
         self._analyser = speller.analyser
         self._lexicon = language.lexicon()
@@ -112,6 +119,8 @@ class Certainties:
             or (key != text and (may_be_foreign or lexicon.proper(key)))
             or (abroad > _RARE and lexicon.is_loan(key))
             or not self._speller.knows(text)
+            # As a noun, a participle has one form in all styles: undertegnedes.
+            or (reading.ending and reading.word_class != "noun")
         ):
             return _Limits(Certainty.DOUBTFUL)
         readings = self._analyser.readings(text)
@@ -197,9 +206,11 @@ class Certainties:
             passage.text_at(at - n).lower() in table["definite"] for n in (1, 2)
         ):
             return Certainty.DOUBTFUL
+        if reading.word_class == "verb" and self._may_be_object(passage, at, reading):
+            return Certainty.DOUBTFUL
         if reading.word_class == "verb" and self._may_be_no_verb(passage, at, reading):
             return Certainty.LIKELY
-        if is_doubtful:
+        if is_doubtful or (passage.is_stressed(at) and text.lower() == reading.lemma):
             return Certainty.LIKELY
         if before.istitle() and reading.slot == "sg.ind":
             # A name may go on in lower case: Statens vegvesen, Volda sjukehus.
@@ -211,9 +222,27 @@ class Certainties:
                 return Certainty.LIKELY
         return (
             Certainty.LIKELY
-            if self._may_be_in_title(passage, at) or not passage.is_whole(at)
+            if self._may_be_in_title(passage, at)
+            or _is_in_headline(passage, at)
+            or not passage.is_whole(at)
             else Certainty.SURE
         )
+
+    def _may_be_object(self, passage: Passage, at: int, reading: Reading) -> bool:
+        """Ha and få take a noun as well as a participle, which would have its own: få trua."""
+        if not reading.slot.startswith("part"):
+            return False
+        before = [word.lower() for word in passage.words[max(0, at - _AUXILIARY) : at]]
+        nouns = {r.lexeme for r in passage.possible(at) if r.slot == "sg.def"}
+        if not nouns or self._having.isdisjoint(before):
+            return False
+        # How a form's use divides between homographs is a guess, so the words' own use decides.
+        # The verb's form is the rarer of its two where the noun's is a variant too.
+        is_variant = any(len(noun.forms("sg.def")) > 1 for noun in nouns)
+        least = _RARE / 2 if is_variant else reading.lexeme.frequency / 2
+        has_object = passage.is_name(at + 1) or passage.chance(at + 1, *_NOMINAL) > 0.5
+        use = sum(self._lexicon.lexeme(n).frequency for noun in nouns for n in noun.spellings)
+        return use > least and not has_object
 
     def _may_be_no_verb(self, passage: Passage, at: int, reading: Reading) -> bool:
         """Where a noun would stand, or an adjective: Dopet virker, det enkle og frakobla livet."""
@@ -228,14 +257,32 @@ class Certainties:
         return before[0] in self._table["definite"] and before[1] in self._joiners
 
     def _may_be_in_title(self, passage: Passage, at: int) -> bool:
-        """Soon after a common word with a capital in mid-sentence: i Jenta som lekte med ilden."""
+        """Soon after a common word with a capital in mid-sentence: i Jenta som lekte med ilden.
+
+        The full title of a law has none: lov om behandlingsmåten i forvaltningssaker.
+        """
+        words = list(takewhile(bool, reversed(passage.words[max(0, at - _LONGEST_LAW) : at])))
+        if any(f"{a.lower()} {b}" in self._table["title_openings"] for b, a in pairwise(words)):
+            return True
         for earlier in range(at - 1, max(-1, at - 1 - _LONGEST_TITLE), -1):
             text = passage.words[earlier]
             if not text:
                 break
             if text.istitle() and passage.is_name(earlier) and passage.lists(text):
-                return not self._lexicon.proper(text.lower())
+                is_first = earlier and passage.kinds[earlier - 1] is Kind.OPAQUE
+                is_first = is_first and passage.starts_sentence(earlier - 1)
+                return not (is_first or self._lexicon.proper(text.lower()))
         return False
+
+
+def _is_in_headline(passage: Passage, at: int) -> bool:
+    """A first line that ends without a stop may be the title of the work that the text is about."""
+    line_end = passage.text.find("\n", 0, _LONGEST_HEADLINE)
+    if line_end < passage.end(at):
+        return False
+    last = passage.token_at(line_end)
+    is_ended = passage.text_at(last + 1).istitle() and passage.starts_sentence(last + 1)
+    return is_ended and passage.is_word(last)
 
 
 def _forms(reading: Reading) -> set[str]:

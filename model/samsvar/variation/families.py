@@ -3,9 +3,11 @@
 import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import combinations
 from typing import NamedTuple
 
 from samsvar.languages.language import Language
+from samsvar.lexicon.store import Lexicon
 from samsvar.morphology.analyser import Analyser
 from samsvar.paradigms.change import shared_ends
 from samsvar.paradigms.lexeme import Lexeme
@@ -14,6 +16,7 @@ from samsvar.paradigms.lexeme import Lexeme
 #: of its own: those who write "høy" may well write "høgskole".
 _LEANING = 2.5
 _FLOOR = 2e-8
+_COMMON = 2e-6
 
 
 class Stem(NamedTuple):
@@ -30,6 +33,7 @@ class Families:
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
         self._free = frozenset(language.table("variants")["free"])
+        self._base = language.base.lexicon() if language.base else None
         self.spellings = lru_cache(maxsize=1 << 14)(self._spellings)
         self.stems = lru_cache(maxsize=1 << 12)(self._stems)
 
@@ -38,7 +42,18 @@ class Families:
         if len(lexeme.spellings) < 2 or lexeme.lemma in self._free or len(lexeme.lemma) < 2:
             return []
         others = map(self._lexicon.lexeme, lexeme.spellings)
-        return [other for other in others if other.word_class == lexeme.word_class]
+        found = [other for other in others if other.word_class == lexeme.word_class]
+        return [] if self._base and _differ_in_sense(self._base, found) else found
+
+    def frequency(self, spelling: str, family: Sequence[str]) -> float:
+        """That of a spelling of a root, in the senses that have the other spellings too."""
+        return sum(
+            lexeme.frequency
+            for key in (spelling, "-" + spelling)
+            for lexeme in {r.lexeme for r in self._lexicon.readings(key.lower())}
+            if lexeme.lemma == key
+            and any(x != lexeme and x.lemma.strip("-") in family for x in self.spellings(lexeme))
+        )
 
     def _stems(self, lexeme: Lexeme, apart_from: frozenset[Lexeme] = frozenset()) -> list[Stem]:
         """A stem for each family that the word is in. Sykehjem is in two."""
@@ -91,3 +106,16 @@ class Families:
         towards = math.copysign(1, leaning)
         is_usual_in_word, is_usual_in_root = odds(word) * towards > -0.8, odds(root) * towards > 1.5
         return abs(leaning) < _LEANING or not is_usual_in_word or is_usual_in_root
+
+
+def _differ_in_sense(base: Lexicon, spellings: Sequence[Lexeme]) -> bool:
+    """A lexicon without senses has måling and maling as one word. The base language's has two."""
+    words = [
+        {
+            r.lexeme.spellings
+            for r in base.readings(x.lemma)
+            if (r.lemma, r.word_class) == (x.lemma, x.word_class) and r.lexeme.frequency > _COMMON
+        }
+        for x in spellings
+    ]
+    return any(a and b and a.isdisjoint(b) for a, b in combinations(words, 2))

@@ -27,7 +27,12 @@ _NUMBER = re.compile(
 )
 _DIGIT = re.compile(r"\d")
 _CODE = re.compile(r"[\ufffc_=/\\<>{}%*$#@]|\w\.\w|[a-z][A-Z]")
-_LONGEST_QUOTATION = 600
+#: What stands before a value in a style sheet or a command: bredde: 100%, hsl(0, 100%, 50%).
+_SETTING = re.compile(
+    r"(?:(?<![\w-])[a-z][\w-]*+:|[a-z] ?=|(?<!\S)--?[a-z][\w-]*+)(?: [\d.]++[%a-z]*+)*+ $"
+)
+_CALL = re.compile(r"[a-zA-Z]\([^()]*+$")
+_LONGEST_QUOTATION, _LONGEST_SETTING = 600, 60
 _SHORTEST_COMPOUND, _SHORTEST_PART = 7, 3
 
 
@@ -121,7 +126,13 @@ class Notations:
         beside = {passage.text_at(at - 1), passage.text_at(last + 1)}
         is_amount = not beside.isdisjoint(self._words["currencies"])
         is_sure = True
-        if match["time"]:
+        if match["percent"] is not None:
+            before = passage.text[max(0, match.start() - _LONGEST_SETTING) : match.start()]
+            is_setting = bool(_SETTING.search(before))
+            if _CALL.search(before) or (is_setting and passage.text_at(last + 1) in (";", "}")):
+                return
+            is_sure = not is_setting
+        elif match["time"]:
             cues = (passage.text_at(at - n).lower() for n in (1, 2, 3))
             is_sure = not self._words["before_time"].isdisjoint(cues)
             is_round = len(match["hour"]) == 2 and match["minute"] in ("00", "30")

@@ -52,7 +52,7 @@ class Variants:
         self._lexicon = analyser.vocabulary.lexicon
         self._inflecting = frozenset(table["inflecting"])
         self._adjectival = frozenset(table["adjectival_slots"])
-        self._also: dict[str, str] = language.table("agreement")["also"]
+        self._title_heads = tuple(table["title_heads"])
         self._free = frozenset(table["free"])
         self._feminine: dict[str, str] = table["article"]["forms"]
         self._masculine = {feminine: other for other, feminine in self._feminine.items()}
@@ -81,23 +81,25 @@ class Variants:
         lexemes = self.families.spellings(reading.lexeme) or [reading.lexeme]
         return {reading.with_form(form) for x in lexemes for form in x.forms(reading.slot)}
 
+    def is_title(self, reading: Reading) -> bool:
+        """Whether it is a law's short title, which has one official form: arkivforskrifta."""
+        heads, lemma = self._title_heads, reading.lemma
+        return reading.slot == "sg.def" and lemma.endswith(heads) and lemma not in heads
+
     def in_slot(self, reading: Reading, slot: str) -> tuple[Reading, ...]:
         """The word's variants in another slot, commonest first."""
         cells = reading.lexeme.group.cells
         others = [reading._replace(slot=slot, change=c) for c in cells if slot in cells[c]]
         return tuple(sorted(others, key=self.share, reverse=True))
 
-    def is_safe(self, choice: Choice, form: str) -> bool:
-        """Whether another variant can take a word's place without a change in the words around."""
+    def usage(self, choice: Choice, preference: Preference) -> float:
+        """How common an answer is in general use. Only its ratio to the other answers tells."""
         reading = choice.reading(self._lexicon)
-        if not choice.sure or choice.agreeing or reading.word_class != "noun":
-            return choice.sure
-        # The same words go with boken and boka, but not with gardinet and gardina.
-        new = (r for r in self._analyser.analyse(form) if r.slot == choice.slot)
-        return "pl" in choice.slot or any(self._genders(reading) <= self._genders(r) for r in new)
-
-    def _genders(self, noun: Reading) -> set[str]:
-        return {self._also.get(p.gender, p.gender) or "m" for p in noun.paradigms}
+        if preference.topic is Topic.SPELLING:
+            return self.families.frequency(min(preference.options), preference.subject.split("/"))
+        # A variable is a style, and the article follows its noun.
+        is_of_word = preference.topic is Topic.PARADIGM and not choice.agreeing
+        return self.share(reading) if is_of_word else 1.0
 
     def _text(self, choice: Choice) -> str:
         """The choice as a message shows it: boka, ei bok."""
@@ -109,7 +111,7 @@ class Variants:
         if choice.agreeing:
             share = self.feminine_share(reading.lexeme) * self._article_share
             return Position(self.article, choice.agreeing in self._masculine, share, ())
-        if not self._shows_paradigm(choice, reading):
+        if not self._shows_paradigm(choice, reading) or self.is_title(reading):
             return None
         return next(
             (p for p in self.variables.positions(reading) if not p.variable.whole_text), None
@@ -160,12 +162,15 @@ class Variants:
                 names = (p.name for p in reading.lexeme.paradigms if p.gender == "f")
                 yield Preference(Topic.PARADIGM, self._word(reading), frozenset(names))
             return
-        for stem in self._stems(reading):
+        is_title = self.is_title(reading)
+        for stem in () if is_title else self._stems(reading):
             # Two spellings may share a form: ble belongs to both bli and blive.
             form = reading.change.apply(reading.lexeme.lemma)
             shared = [spelling for spelling, x in stem.others if form in x.forms(reading.slot)]
             yield Preference(Topic.SPELLING, _name(stem), frozenset([stem.spelling, *shared]))
-        for stem in (stem for part in reading.parts for stem in self._part_stems(part)):
+        for stem in (
+            stem for part in reading.parts * (not is_title) for stem in self._part_stems(part)
+        ):
             yield Preference(Topic.SPELLING, _name(stem), frozenset([stem.spelling]))
         for position in self._whole_text_positions(reading):
             answers = position.variable.answers(reading.lexeme.lemma, position.radical)

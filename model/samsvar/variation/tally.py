@@ -1,13 +1,16 @@
 """The votes of a text, and what the majority among them is."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from samsvar.languages.messages import Message, times
 from samsvar.variation.choices import Choice
 from samsvar.variation.preferences import Preference, Topic
+
+#: In a tie, a form wins that is so many times as common as the one used first.
+_FAR_COMMONER = 12
 
 
 @dataclass(eq=False, slots=True)
@@ -17,6 +20,8 @@ class Vote:
     text: str
     times: int
     preferences: Sequence[Preference]
+    #: How common it is in general use, beside the other answers to one of its questions.
+    usage: Callable[[Choice, Preference], float]
 
 
 class Poll:
@@ -24,7 +29,8 @@ class Poll:
 
     def __init__(self, answers: Mapping[Vote, Preference]) -> None:
         self.answers = answers
-        #: The answers that most tokens agree with. In a tie, those of the form used first.
+        #: The answers that most tokens agree with. In a tie, those of a far commoner form, or
+        #: else of the one used first.
         self.winner = _majority(answers)
         self.losers = [v for v, s in answers.items() if s.options.isdisjoint(self.winner.options)]
         self._against: dict[frozenset[str], list[Vote]] = {}
@@ -90,6 +96,12 @@ def _majority(answers: Mapping[Vote, Preference]) -> Preference:
             support[option] = support.get(option, 0) + vote.times
     most = max(support.values())
     leaders = {option for option, count in support.items() if count == most}
-    for preference in answers.values():
+    tied = [pair for pair in answers.items() if not leaders <= pair[1].options]
+    usages = {p: vote.usage(vote.choice, p) for vote, p in reversed(tied) if leaders & p.options}
+    commonest = max(usages.values(), default=0.0)
+    in_order = sorted(
+        answers.values(), key=lambda p: usages.get(p, commonest) * _FAR_COMMONER < commonest
+    )
+    for preference in in_order:
         leaders = leaders & preference.options or leaders
     return preference.answered(*leaders)

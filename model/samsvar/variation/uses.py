@@ -39,6 +39,8 @@ class UseFinder:
         self._masculine = {feminine: other for other, feminine in self._feminine.items()}
         self._agreeing = frozenset([*self._feminine, *self._masculine])
         self._possessives = {f for p in article["possessives"] for f in (p, self._feminine[p])}
+        self._adjectives = self._agreeing - self._possessives - set(article["labels"])
+        self._joiners = frozenset(language.table("agreement")["modifiers"]["joiners"])
         self._plural = frozenset(self._table["plural"])
         self._varying = memo(self._as_choice, 5_000)
         self._may_vary = memo(self._any_varies, 40_000)
@@ -46,11 +48,21 @@ class UseFinder:
         self._may_have_two_genders = memo(self._any_has_two_genders, 10_000)
 
     def uses(self, passage: Passage) -> Iterator[Use]:
+        #: The articles and the like that may be changed.
+        sure: set[int] = set()
         for at in passage.where(self._may_vary):
-            if passage.is_quoted(at) or (passage.is_name(at) and not passage.is_shouted(at)):
+            is_name = passage.is_name(at) and not (
+                passage.is_shouted(at) or passage.is_stressed(at)
+            )
+            if is_name or passage.is_quoted(at):
                 continue
             agrees = passage.texts[at].lower() in self._agreeing
             choice = self._agreement(passage, at) if agrees else self._choice(passage, at)
+            if choice and agrees:
+                # It cannot change without an earlier one in its phrase: en lita bok.
+                is_sure = choice.sure and sure.issuperset(self._earlier_in_phrase(passage, at))
+                choice = choice._replace(sure=is_sure)
+                sure.update([at] * is_sure)
             if choice and self._variants.of(choice):
                 possessive = None
                 if choice.slot == "sg.def" and self._is_possessive(passage, at + 1):
@@ -164,6 +176,8 @@ class UseFinder:
         """The noun that an article, possessive or adjective agrees with, if it has two genders."""
         word = passage.text_at(at).lower()
         first = at
+        if self._is_joined(passage, at):
+            return None
         if self._is_possessive(passage, at):
             # After its noun it makes no choice of its own, but may lag behind: boka min.
             is_behind = word in self._feminine and passage.text_at(at - 1).endswith(
@@ -174,7 +188,9 @@ class UseFinder:
             return None
         else:
             at += 1
-            while _chance(passage, at, ("sg.ind",)) < 0.5 and _modifies(passage, at):
+            while passage.text_at(at) in self._adjectives or (
+                _chance(passage, at, ("sg.ind",)) < 0.5 and _modifies(passage, at)
+            ):
                 at += 1
             noun = _two_gendered(passage, at, "sg.ind")
             if noun and _is_in(passage, at + 1, ("noun",)) and not _is_genitive(passage, at):
@@ -185,6 +201,25 @@ class UseFinder:
         is_sure = not passage.is_plain_word(at + 1) or not _is_in(passage, at + 1, ("noun",), 0.1)
         is_sure = is_sure and not _is_in(passage, first, ("pronoun", "adverb"), 0.1)
         return Choice.of(noun)._replace(agreeing=word, sure=is_sure and not noun.parts[1:])
+
+    def _is_joined(self, passage: Passage, at: int) -> bool:
+        """Whether it is one of a pair, which is often a set phrase: en eller annen."""
+        return any(
+            passage.text_at(at + step).lower() in self._joiners
+            and passage.text_at(at + 2 * step).lower() in self._agreeing
+            and not self._is_possessive(passage, min(at, at + 2 * step))
+            for step in (-1, 1)
+        )
+
+    def _earlier_in_phrase(self, passage: Passage, at: int) -> Iterator[int]:
+        """Those that have the same gender, and so would have to change with it."""
+        forms = self._feminine if passage.texts[at].lower() in self._feminine else self._masculine
+        for earlier in range(at - 1, max(-1, at - 1 - _REACH), -1):
+            text = passage.texts[earlier].lower()
+            if text in forms:
+                yield earlier
+            elif text not in self._joiners and not _modifies(passage, earlier):
+                return
 
     def _ahead(self, passage: Passage, at: int) -> Iterator[str]:
         """The words after an article, as far as they may be in its phrase."""

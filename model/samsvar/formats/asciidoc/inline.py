@@ -3,8 +3,9 @@
 import html
 import re
 
+from samsvar.formats.markup.italics import mark_italics
 from samsvar.formats.markup.scanning import Lookahead, stand_in
-from samsvar.formats.prose import Prose
+from samsvar.formats.prose import Prose, Purpose
 
 _MARKUP = re.compile(
     r"""(?P<quote>["']`|`["'](?!\w)) | (?P<code>``|\+\+\+?|(?<![\w+])[`+](?=\S))
@@ -34,6 +35,8 @@ def read_inline(prose: Prose, ahead: Lookahead, at: int, end: int) -> None:
     #: For the label or footnote being read: where its text ends, and where its markup does.
     label: tuple[int, int] | None = None
     is_apart = False
+    for mark in ("_", "__"):
+        mark_italics(prose, mark, at, end)
     while True:
         limit = label[0] if label else end
         markup = _MARKUP.search(prose.source, at, limit)
@@ -53,11 +56,14 @@ def read_inline(prose: Prose, ahead: Lookahead, at: int, end: int) -> None:
                 at, label, is_apart = text[0], (text[1], closer + 1), name in _APART
                 if is_apart:
                     prose.end_block()
+                else:
+                    prose.mark(Purpose.CITATION, *text)
             else:
                 at = closer + 1
                 stand_in(prose, start, at)
         elif markup["caption"] and not label and (close := ahead.find(">>", at, limit)):
             label, is_apart = close.span(), False
+            prose.mark(Purpose.CITATION, at, close.start())
         else:
             at = _simple(prose, ahead, markup, limit)
 

@@ -8,12 +8,13 @@ import re
 
 from samsvar.formats.asciidoc.inline import label_of, read_inline
 from samsvar.formats.markup.scanning import Line, LineReader
-from samsvar.formats.prose import Prose
+from samsvar.formats.prose import Prose, Purpose
 
 _DELIMITER = re.compile(r"([-./+=*_])\1{3,}+|--|[|,:!]={3,}+|```[\w+-]*+")
 _ATTRIBUTE = re.compile(r":!?[\w-]++!?:(?:\s|$)")
 _DESCRIPTION = re.compile(r":(?:description|doctitle):")
 _BLOCK_ATTRIBUTES = re.compile(r"\[(?:\[[^\[\]]*+\]|(?P<style>[\w-]*+)[^\[\]]*+)\]")
+_ID = re.compile(r'\[(?:\[|[\w.%-]*+#|(?:[^"]*,)?[ ]?id=)')
 _BLOCK_MACRO = re.compile(r"(?P<name>[a-z][\w-]*+)::(?!\s)[^\[]*+\[(?P<attributes>.*)\]")
 _MARKER = re.compile(
     r"""(?:(?P<heading>=++|\#++)|[*.•]++|-|\d++\.|<(?:\d++|\.)>|(?P<quote>>)
@@ -26,6 +27,7 @@ _CELL = re.compile(r"(?:(?<!\S)(?:[\d.]{1,7}[*+])?[<^>]?(?:\.[<^>])?(?P<style>[a
 _HIDDEN_STYLE = re.compile(
     r"source|listing|literal|pass|stem|latexmath|asciimath|comment|plantuml|mermaid|graphviz|ditaa"
 )
+_REFERENCE = re.compile(r"<<([^<>,\n]++)|xref:([^\[\n]{1,200}+)\[")
 _QUOTE_STYLES = {"quote", "verse"}
 
 
@@ -41,6 +43,10 @@ class _Reader(LineReader):
         #: The style that a line such as [source] has given to what comes next.
         self._style = ""
         self._is_continued = self._in_code_cell = False
+        #: A reference may give the title of a section or a block instead of its id.
+        self._references = {a or b for a, b in _REFERENCE.findall(prose.source)}
+        #: Whether a line such as [[id]] has named what comes next.
+        self._has_id = False
 
     def line(self, line: Line) -> None:
         text = line.text
@@ -60,6 +66,8 @@ class _Reader(LineReader):
         elif attributes := _BLOCK_ATTRIBUTES.fullmatch(text):
             self.end_paragraph()
             self._style = attributes["style"] or self._style
+            self._has_id |= bool(_ID.match(text))
+            return
         elif macro := _BLOCK_MACRO.fullmatch(self._prose.source, line.start, line.end):
             self.end_paragraph()
             if macro["name"] == "image":
@@ -70,6 +78,7 @@ class _Reader(LineReader):
             self.end_paragraph()
         else:
             self._content(line)
+        self._has_id &= not text
 
     def end_paragraph(self) -> None:
         self._flush()
@@ -89,6 +98,8 @@ class _Reader(LineReader):
 
     def _delimiter(self, line: Line) -> None:
         is_underline = self._paragraph and line.text[0] in "-=" and self._is_title_of(line)
+        if is_underline and self._paragraph:
+            self._prose.mark(Purpose.ANCHOR, *self._paragraph)
         self.end_paragraph()
         if is_underline:
             return
@@ -123,6 +134,9 @@ class _Reader(LineReader):
             at = marker.end()
             self._prose.quoted |= bool(marker["quote"])
             if marker["heading"] or marker["title"]:
+                gives_id = marker["heading"] and not self._has_id
+                if gives_id or source[at : line.end] in self._references:
+                    self._prose.mark(Purpose.ANCHOR, at, line.end)
                 self._extend(at, line.end)
                 self.end_paragraph()
                 return

@@ -8,6 +8,8 @@ from typing import NamedTuple
 class Role(Enum):
     #: Prose that runs on with the prose around it.
     INLINE = "i"
+    #: As that, in italics or as the text of a link.
+    CITED = "c"
     #: Prose that stands by itself, as a heading or a footnote does.
     BLOCK = "b"
     #: Prose in quotation marks.
@@ -37,11 +39,11 @@ def _signatures(table: dict[str, str]) -> dict[str, Signature]:
 
 COMMANDS = _signatures(
     {
-        "i": """emph textbf textit textsl textsc textrm textsf textup textmd textnormal text
-            underline uline sout hl mbox fbox makebox framebox hyperref MakeUppercase alert
-            only uncover visible""",
-        "hi": """textcolor colorbox href hyperlink hypertarget raisebox scalebox rotatebox
-            foreignlanguage""",
+        "i": """textbf textsc textrm textsf textup textmd textnormal text underline uline sout hl
+            mbox fbox makebox framebox MakeUppercase alert only uncover visible""",
+        "c": "emph textit textsl hyperref",
+        "hi": "textcolor colorbox hypertarget raisebox scalebox rotatebox foreignlanguage",
+        "hc": "href hyperlink",
         "hhi": "fcolorbox resizebox",
         "ih": "texorpdfstring",
         "b/b": """part chapter section subsection subsubsection paragraph subparagraph caption
@@ -99,6 +101,8 @@ HIDDEN_ENVIRONMENT = re.compile(
 QUOTE_ENVIRONMENTS = {"quote", "quotation", "verse", "displayquote", "quoting"}
 #: Packages and authors alike name their commands for keys, files and code in this way.
 NAMES_A_KEY = re.compile(r"(?i)ref|cite|label|url|file|fig|input|include|code|cmd|color|set")
+#: They hold to the end of their group: {\it Sult}.
+ITALICS = {"it", "em", "sl", "itshape", "slshape"}
 BREAKS = {"par", "item", "newpage", "clearpage", "hline", "toprule", "midrule", "bottomrule"}
 #: Commands that print a character or two.
 SYMBOLS = {

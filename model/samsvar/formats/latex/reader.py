@@ -14,7 +14,7 @@ from samsvar.formats.latex.maths import formula_end, phrases_in
 from samsvar.formats.latex.structure import Structure
 from samsvar.formats.latex.tokens import TOKEN
 from samsvar.formats.markup.scanning import LETTER, stand_in
-from samsvar.formats.prose import Prose
+from samsvar.formats.prose import Prose, Purpose
 
 _BARE_NAME = re.compile(r"[ ]*+\\[a-zA-Z@]++")
 _TITLE = re.compile(r"(?m)^[ \t]*+\\(?:sub)?title(?:\[[^\[\]\n]*+\])?\{")
@@ -99,6 +99,8 @@ class _Reader:
                 stand_in(prose, at, closer + 1)
             if role in (Role.OPAQUE, Role.HIDDEN):
                 return closer + 1
+            if role is Role.CITED:
+                prose.mark(Purpose.CITATION, at, closer)
             self._roles[closer] = role
         if role is Role.BLOCK:
             prose.end_block()
@@ -113,6 +115,8 @@ class _Reader:
     def _command(self, name: str, start: int, end: int) -> int:
         if name in known.BREAKS:
             self._prose.end_block()
+        if name in known.ITALICS and (closer_at := self.structure.closers.get(start - 1)):
+            self._prose.mark(Purpose.CITATION, start, closer_at)
         if name == "iffalse":
             closer = self.structure.ahead.find(r"\\(?:fi|else)\b", end, len(self._prose.source))
             return closer.end() if closer else end

@@ -14,7 +14,7 @@ from samsvar.formats.markup.attributes import read_value
 from samsvar.formats.markup.front_matter import read_cell_captions, read_front_matter
 from samsvar.formats.markup.masking import Mask, Rule
 from samsvar.formats.markup.templates import TEMPLATES
-from samsvar.formats.prose import Prose
+from samsvar.formats.prose import Prose, Purpose
 
 _OPTIONS = (
     pyromark.Options.ENABLE_TABLES
@@ -25,6 +25,11 @@ _OPTIONS = (
     | pyromark.Options.ENABLE_GFM
 )
 _INLINE = {"Emphasis", "Strong", "Strikethrough", "Link", "Image"}
+_CITING = {"Emphasis", "Link"}
+#: Such brackets may hold a label whose definition is elsewhere, or the title of a heading.
+_LABEL = re.compile(r"\[(?<![\\^\]]\[)(?:[^\[\]\n]|\n(?!\s*\n)){1,300}+\](?![({]|\[[^\]])")
+#: An id takes the place of the one that a heading would get from its text.
+_OWN_ID = re.compile(r"\{[: ]*+(?:[^{}\s]++[ ]++){0,5}#[^{}]++\}[ \t#]*+$", re.MULTILINE)
 _MARKUP = re.compile(r"[\\`*_\[<>&~]")
 #: A quote may end where its last paragraph does, so this is never skipped with the paragraph.
 _QUOTE_END = {"End": {"BlockQuote": None}}
@@ -58,6 +63,8 @@ class MarkdownReader:
         prose, mask = self._prose, self._mask
         offset = code_point_offsets(view)
         skip_to = 0
+        for label in _LABEL.finditer(view):
+            prose.mark(Purpose.ANCHOR, *label.span())
         events: Any = pyromark.events_with_range(view, options=_OPTIONS)
         for event, span in events:
             if span["start"] < skip_to and span["end"] <= skip_to and event != _QUOTE_END:
@@ -92,7 +99,9 @@ class MarkdownReader:
         prose = self._prose
         tag, attributes = _split(detail)
         if tag in _INLINE:
-            if tag == "Image":
+            if opens and tag in _CITING:
+                prose.mark(Purpose.CITATION, start, end)
+            elif tag == "Image":
                 prose.decoded(" ", *(start, start) if opens else (end, end))
             if self._mask.muted or tag not in ("Link", "Image"):
                 return False
@@ -107,6 +116,11 @@ class MarkdownReader:
         self._end_block()
         if tag == "BlockQuote" and attributes is None:
             self.html.quote(1 if opens else -1)
+        elif opens and tag == "Heading":
+            # A container's first line is shown as a heading too.
+            is_shown = prose.source[start] != view[start]
+            if not (is_shown or _OWN_ID.search(prose.source, start, end)):
+                prose.mark(Purpose.ANCHOR, start, end)
         elif opens and tag == "HtmlBlock":
             self.html.read(view, start, end)
             prose.end_block()

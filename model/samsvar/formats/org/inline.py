@@ -3,8 +3,9 @@
 import re
 from html.entities import html5
 
+from samsvar.formats.markup.italics import mark_italics
 from samsvar.formats.markup.scanning import Lookahead, stand_in
-from samsvar.formats.prose import Prose
+from samsvar.formats.prose import Prose, Purpose
 
 _BEFORE, _AFTER = r"""(?<![^\s(\[{'"«*/_+-])""", r"""(?![^\s.,;:!?)\]}'"»*/_+-])"""
 _MARKUP = re.compile(
@@ -21,6 +22,7 @@ _MARKUP = re.compile(
 
 
 def read_inline(prose: Prose, ahead: Lookahead, at: int, end: int) -> None:
+    mark_italics(prose, "/", at, end)
     while markup := _MARKUP.search(prose.source, at, end):
         prose.text(at, markup.start())
         start, at = markup.span()
@@ -33,6 +35,8 @@ def read_inline(prose: Prose, ahead: Lookahead, at: int, end: int) -> None:
             prose.decoded(letter, start, at, "" if markup[0].endswith("}") else "{}")
         elif markup["opaque"] or markup["entity"]:
             stand_in(prose, start, at)
+        elif markup["label"] and (closer := ahead.find(r"\]\]", at, end)):
+            prose.mark(Purpose.CITATION, at, closer.start())
         elif markup["space"]:
             prose.decoded("\n", start, at)
     prose.text(at, end)

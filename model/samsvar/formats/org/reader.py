@@ -4,7 +4,7 @@ import re
 
 from samsvar.formats.markup.scanning import Line, LineReader
 from samsvar.formats.org.inline import read_inline
-from samsvar.formats.prose import Prose
+from samsvar.formats.prose import Prose, Purpose
 
 _HEADING = re.compile(r"\*++[ ]++(?:(?P<keyword>[A-Z]{3,}+)(?:[ ]++|$))?(?:\[#\w\][ ]*+)?")
 _TAGS = re.compile(r"[ \t]:[\w@#%:]+:$")
@@ -16,12 +16,18 @@ _DRAWER = re.compile(r":(?:PROPERTIES|LOGBOOK):$", re.IGNORECASE)
 _ENVIRONMENT = re.compile(r"\\begin\{")
 _ITEM = re.compile(r"(?:[-+*]|\d++[.)])[ \t]++(?:\[@\w++\][ ])?(?:\[[ X-]\][ ])?|\[fn:[\w-]++\]")
 _CELL = re.compile(r"[^|]+")
+#: Each occurrence of its text is a link to it.
+_RADIO_TARGET = re.compile(r"<<<([^<>\n]{1,100}+)>>>")
 _LANGUAGE = re.compile(r"^#\+language:[ \t]*+([\w-]++)", re.IGNORECASE | re.MULTILINE)
 
 
 def read(prose: Prose) -> None:
     language = _LANGUAGE.search(prose.source)
     if not (language and prose.declares_foreign(language[1])):
+        if targets := set(_RADIO_TARGET.findall(prose.source)):
+            links = "|".join(r"\s+".join(map(re.escape, target.split())) for target in targets)
+            for link in re.finditer(rf"\b(?:{links})\b", prose.source, re.IGNORECASE):
+                prose.mark(Purpose.ANCHOR, *link.span())
         _Reader(prose).read()
 
 
@@ -66,6 +72,7 @@ class _Reader(LineReader):
             following = self._ahead.find(rf"\n\*{{1,{min(stars, 20)}}}[ ]", line.end, end)
             self._hidden_until = following.start() if following else end
         else:
+            self._prose.mark(Purpose.ANCHOR, line.start, line.end)
             self._alone(line.start + heading.end(), line.start + tags.start() if tags else line.end)
 
     def _keyword(self, line: Line, keyword: re.Match[str]) -> None:

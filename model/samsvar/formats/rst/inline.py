@@ -2,8 +2,9 @@
 
 import re
 
+from samsvar.formats.markup.italics import mark_italics
 from samsvar.formats.markup.scanning import Lookahead, stand_in
-from samsvar.formats.prose import Prose
+from samsvar.formats.prose import Prose, Purpose
 
 _MARKUP = re.compile(
     r"""\\(?P<escaped>[\s\S]) | (?P<literal>``)
@@ -20,6 +21,7 @@ _LINK_ROLES = {"ref", "doc", "term", "numref", "download", "any"}
 
 
 def read_inline(prose: Prose, ahead: Lookahead, at: int, end: int) -> None:
+    mark_italics(prose, "*", at, end)
     while markup := _MARKUP.search(prose.source, at, end):
         prose.text(at, markup.start())
         start, at = markup.span()
@@ -45,6 +47,12 @@ def _interpreted(prose: Prose, opener: re.Match[str], closer: int, limit: int) -
     assert suffix
     role, start = opener["role"] or suffix["role"], opener.end()
     title_end = prose.source.rfind("<", start, closer) if prose.source[closer - 1] == ">" else -1
+    # A link with one underscore defines a target by its title, and one without a target uses it.
+    is_link = suffix["link"] == "_" or (suffix["link"] and title_end < 0)
+    if is_link or opener["target"]:
+        prose.mark(Purpose.ANCHOR, start, closer)
+    if role != "strong" and not opener["target"]:
+        prose.mark(Purpose.CITATION, start, closer)
     if title_end > start and (suffix["link"] or role in _LINK_ROLES):
         prose.text(start, start + len(prose.source[start:title_end].rstrip()))
     elif title_end < 0 and (suffix["link"] or opener["target"] or role in _PROSE_ROLES):

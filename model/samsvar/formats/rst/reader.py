@@ -8,10 +8,11 @@ import re
 from typing import NamedTuple
 
 from samsvar.formats.markup.scanning import Line, LineReader
-from samsvar.formats.prose import Prose
+from samsvar.formats.prose import Prose, Purpose
 from samsvar.formats.rst.inline import read_inline
 
 _RULE = re.compile(r"([!-/:-@\[-`{-~])\1{2,}+|\+[-=+]++|[-=]{2,}+(?: ++[-=]++)*+")
+_UNDERLINE = re.compile(r"([!-/:-@\[-`{-~])\1++")
 _SIMPLE_TABLE = re.compile(r"=++(?: ++=++)++")
 _MARKER = re.compile(r"(?:[-*+•]|\(?(?:\d++|[a-zA-Z#]|[ivxlc]++|[IVXLC]++)[.)])(?:[ \t]++|$)")
 _FIELD = re.compile(r":(?P<name>[^\s:`][^:`]*+):(?:[ \t]++|$)")
@@ -48,6 +49,8 @@ class _Level(NamedTuple):
     quoted: bool
     #: Whether its first line has shown how far it is indented.
     settled: bool = True
+    #: Whether its lines are terms, to which other text may refer.
+    is_glossary: bool = False
 
 
 def read(prose: Prose) -> None:
@@ -97,6 +100,8 @@ class _Reader(LineReader):
             return
         self._after_rule = bool(_RULE.fullmatch(text))
         if self._after_rule:
+            if self._paragraph and _UNDERLINE.fullmatch(text):
+                self._prose.mark(Purpose.ANCHOR, *self._paragraph)
             self.end_paragraph()
             self._in_simple_table |= bool(_SIMPLE_TABLE.fullmatch(text))
         elif self._in_simple_table:
@@ -114,7 +119,7 @@ class _Reader(LineReader):
             self.end_paragraph()
             levels.pop()
         if not levels[-1].settled:
-            levels[-1] = _Level(indent, levels[-1].quoted)
+            levels[-1] = levels[-1]._replace(indent=indent, settled=True)
         elif indent > levels[-1].indent:
             # Straight after a line it is a definition, and after an empty line a quotation.
             self.end_paragraph()
@@ -139,6 +144,8 @@ class _Reader(LineReader):
         elif text.startswith("| ", at):
             self.end_paragraph()
             at += 2
+        if self._levels[-1].is_glossary:
+            self._prose.mark(Purpose.ANCHOR, line.start, line.end)
         if at < len(text):
             self._paragraph = self._paragraph[0] if self._paragraph else line.start + at, line.end
 
@@ -147,7 +154,7 @@ class _Reader(LineReader):
         name = (markup["directive"] or "").lower()
         if markup["note"] or (name and not _NOT_PROSE.fullmatch(name)):
             quoted = self._prose.quoted or name in _QUOTES
-            self._levels.append(_Level(indent + 1, quoted, settled=False))
+            self._levels.append(_Level(indent + 1, quoted, False, name == "glossary"))
             self._in_options = bool(name)
             return bool(markup["note"] or _TITLED.fullmatch(name))
         if markup["other"] == ">>>":

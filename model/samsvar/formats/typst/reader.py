@@ -6,8 +6,9 @@ The official Python package only compiles, and the tree-sitter grammar has no wh
 import re
 from typing import NamedTuple
 
+from samsvar.formats.markup.italics import mark_italics
 from samsvar.formats.markup.scanning import Lookahead, stand_in
-from samsvar.formats.prose import Prose
+from samsvar.formats.prose import Prose, Purpose
 from samsvar.formats.typst import syntax
 
 
@@ -27,6 +28,7 @@ class _Frame(NamedTuple):
 
 
 def read(prose: Prose) -> None:
+    mark_italics(prose, "_", 0, len(prose.source))
     _Reader(prose).read()
 
 
@@ -150,7 +152,7 @@ class _Reader:
             if self._prose.source.endswith("#set text(", 0, token.end()):
                 self._frames[-1] = self._frames[-1]._replace(sets_text=True)
         elif mark in ("(", "{", "["):
-            self._open(mark, None)
+            self._open(token.start(), None)
         elif closer == "\n" and mark in ("\r", "\n", ";", "]"):
             self._frames.pop()
             return token.end() if mark == ";" else token.start()
@@ -172,16 +174,19 @@ class _Reader:
         if method := syntax.METHOD.match(source, at):
             at = method.end()
         if source.startswith(("(", "["), at) or (not call and source.startswith("{", at)):
-            self._open(source[at], call, muted)
+            self._open(at, call, muted)
             return at + 1
         return at + source.startswith(";", at)
 
-    def _open(self, mark: str, call: str | None, muted: bool = False) -> None:
+    def _open(self, at: int, call: str | None, muted: bool = False) -> None:
+        mark = self._prose.source[at]
         if mark != "[":
             self._push(True, ")" if mark == "(" else "}", call, muted, call in syntax.PRINTERS)
             return
         if call not in syntax.INLINE and not muted:
             self._prose.end_block()
+        if call in syntax.CITING and (end := self._ahead.find(r"\]", at, len(self._prose.source))):
+            self._prose.mark(Purpose.CITATION, at, end.start())
         self._push(False, "]", call, muted)
         self._prose.quoted = self._frames[-1].quoted
 
