@@ -193,3 +193,48 @@ def test_customary_abbreviations_and_compounds_with_numbers(marked):
 
 def test_a_number_hides_no_misspelling():
     assert [f.text for f in check("Vi leste om 1800-tallsmuseett i går.")] == ["tallsmuseett"]
+
+
+@pytest.mark.parametrize(
+    ("marked", "format"),
+    [
+        ("Vi har en ⟦addresse→adresse⟧ her. Se `addresse`.", "markdown"),
+        ("Vi har en ⟦resturant→restaurant⟧ her. ![](resturant.png)", "markdown"),
+        ("Vi har en ⟦komando→kommando⟧ her.\\label{sec:komando}", "latex"),
+        ("Vi regner ut en kvartil med `kvartil`, og et dataset med `dataset`.", "markdown"),
+    ],
+)
+def test_code_vouches_for_a_term_but_not_for_a_plain_misspelling(marked, format):
+    expect(marked, format=format)
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "Hun kjøpte en ny ⟦sykell→sykkel⟧. 20 andre gjorde det samme.",
+        "Hun kom (på ⟦sykell→sykkel⟧.) i går.",
+        "Det sa hun ⟦nettop→nettopp⟧. 3 andre sa det samme.",
+        "Det står i forskr. 3 bokst. a, med orgnr. 123 og refnr. 4 (journ. anm.).",
+    ],
+)
+def test_only_what_looks_like_an_abbreviation_is_excused_by_its_stop(marked):
+    expect(marked)
+
+
+@pytest.mark.parametrize("word", ["kildefila", "loggfila", "filnavna", "personvernforordninga"])
+def test_a_compound_passes_with_each_variant_of_its_last_part(word):
+    expect(f"Vi åpner {word} nå.")
+
+
+def test_a_variant_that_passes_excuses_no_slip_for_another_word():
+    expect("I ⟦tilleg→tillegg⟧ kom hun sent.")
+
+
+def test_a_word_after_the_dash_of_a_dialogue_starts_a_sentence():
+    expect("-⟦Kansje→Kanskje⟧ det.\n-Ja, sa Ola\n-⟦Desverre→Dessverre⟧ ikke.")
+
+
+def test_a_capital_that_looks_like_a_small_letter():
+    findings = expect("⟦AIIe→Alle⟧ har ⟦aIdri→aldri⟧ vært ⟦Iitt→litt⟧ glade ⟦tiI→til⟧ slutt.")
+    assert all("only looks like" in finding.message for finding in findings)
+    expect("Vi ga saksId, erIkkeSatt og userId til Iver og Ioan.")

@@ -146,7 +146,7 @@ class Reviewer:
         tools, asked = self._tools, set[str]()
         if facts.own_words:
             own = tools_for(tools.language, tools.words.union(facts.own_words))
-            if own.speller.knows(text) and not tools.speller.knows(text):
+            if own.speller.is_added(text) and (match.judgement or not tools.speller.knows(text)):
                 return _Review(match, None, asked)
         if not match.variants:
             return _Review(

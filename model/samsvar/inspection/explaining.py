@@ -78,6 +78,8 @@ class Explainer:
         if stem != word and (stem.isdecimal() or (readings and stem.isalpha())):
             roles = [Structure((stem, "."), s.term, 0.0) for s in self._structures.stops(stem)]
             return Explanation(word, judgement, self.entries(readings), roles)
+        if stem != word and stem.lower() in tools.speller.abbreviations.customary:
+            return Explanation(word, tools.speller.judge(word), [], [])
         if genitive := WITH_APOSTROPHE.fullmatch(word):
             right = tools.analyser.genitives.of(genitive["stem"])
             return Explanation(word, wrong([right]), [], [], None, [right])

@@ -1,11 +1,13 @@
 """The words that the user has added. One entry covers a word's inflections."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cache
+from unicodedata import normalize
 
 from samsvar.errors import SettingsError
-from samsvar.lexicon.store import Lexicon
+from samsvar.lexicon.store import Lexicon, Trait
 from samsvar.morphology.guesser import Guesser, new_lexeme
 from samsvar.paradigms.change import FormChange
 from samsvar.paradigms.lexeme import Lexeme, Reading
@@ -13,6 +15,7 @@ from samsvar.paradigms.paradigm import InflectionGroup, Paradigm
 
 #: Stands between a word and the one that it inflects like: snurrifax/hus.
 LIKE = "/"
+_BETWEEN_WORDS = re.compile(r"[\s,;/]+")
 #: Forms are looked up by this many letters, and an entry is inflected when they are first met.
 OPENING = 3
 #: A guess with this share of the best one's weight is accepted too, since a gender is hard to tell.
@@ -30,22 +33,29 @@ class Additions:
         self._waiting: dict[str, list[str]] = {}
         self.words: list[str] = []
         for entry in sorted(set(entries)):
-            word, _, model = entry.partition(LIKE)
+            word, _, model = (entry := normalize("NFC", entry.strip())).partition(LIKE)
             # An entry such as km/t has no model.
             if len(word) > OPENING and len(model) > 1 and model.isalpha() and model.islower():
                 self._add(self._modelled(word, model), hiding=True)
-            else:
-                word = entry
+                self.words.append(word)
+                continue
+            # A text is checked word by word, so a phrase stands for those that the lexicon lacks.
+            pieces = (piece for piece in _BETWEEN_WORDS.split(entry) if not self._is_listed(piece))
+            for word in filter(None, dict.fromkeys([entry, *pieces])):
                 self._waiting.setdefault(word.lower()[:OPENING], []).append(word)
-            self.words.append(word)
+                self.words.append(word)
 
     def starting_like(self, key: str) -> dict[str, list[Reading]]:
         """The readings of the added forms with the opening of a word, by lower-case form."""
         for word in self._waiting.pop(key[:OPENING], ()):
-            self._add(map(_genderless, self._guessed(word)), hiding=False)
-            if word not in self._forms.get(word.lower()[:OPENING], ()):
+            guesses = self._guessed(word)
+            self._add(map(_genderless, guesses), hiding=False)
+            if not guesses:
                 self._add([new_lexeme(word, UNINFLECTED)], hiding=True)
         return self._forms.get(key[:OPENING], {})
+
+    def _is_listed(self, word: str) -> bool:
+        return bool(self._lexicon.traits(word.lower()) & Trait.LOWER_CASE)
 
     def _add(self, lexemes: Iterable[Lexeme], hiding: bool) -> None:
         """A guessed form that is a listed word too is left to that word."""
@@ -70,7 +80,9 @@ class Additions:
             weights[reading.lexeme] = weights.get(reading.lexeme, 0.0) + reading.weight * odds
         least = max(weights.values(), default=0.0) * _LEAST_GUESS
         return [
-            lexeme
+            lexeme._replace(
+                frequency=lexeme.frequency / (1 if lexeme.lemma == word else _LEMMA_ODDS)
+            )
             for lexeme, weight in weights.items()
             if weight >= least
             if all(len(lexeme.lemma) - len(c.strip) >= OPENING for c in lexeme.group.cells)
@@ -86,6 +98,14 @@ class Additions:
         if not word.endswith(stripped):
             raise SettingsError(f"{entry}: only a word in -{stripped} can inflect like '{model}'")
         yield new_lexeme(word, group)
+
+
+def has_model(lexicon: Lexicon, entry: str) -> bool:
+    """Whether an entry names a word that it can inflect like."""
+    try:
+        return Additions(lexicon, [entry]).words == [entry.partition(LIKE)[0]]
+    except SettingsError:
+        return False
 
 
 def _genderless(lexeme: Lexeme) -> Lexeme:

@@ -41,6 +41,9 @@ class Vocabulary:
             return bool(traits)
         return any(reading.form == form for reading in self.readings(form.lower()))
 
+    def added_readings(self, key: str) -> list[Reading]:
+        return self._added(key).get(key, []) if self._added_words else []
+
     def added_forms(self, word: str) -> list[str]:
         """What a misspelling of an added word may have meant."""
         inflected = self._added(word).values() if self._added_words else ()

@@ -22,8 +22,19 @@ class LanguageTools:
         self.words = frozenset(words)
         self.lexicon = language.lexicon()
         self.analyser = Analyser(Vocabulary(self.lexicon, words), language)
-        self.speller = Speller(self.analyser, language)
         self.parser = PassageParser(self.analyser, language)
+        #: The same without the added words, which must not bear on what is in doubt.
+        self.plain: LanguageTools = tools_for(language, frozenset()) if words else self
+        self.speller: Speller
+        if words:
+            from samsvar.spelling.word_list_speller import WordListSpeller
+
+            self.speller = WordListSpeller(self.analyser, language, self.plain.speller)
+            # Nor on where a word ends, or on which sentences are checked.
+            self.parser.tokenizer = self.plain.parser.tokenizer
+            self.parser.detector = self.plain.parser.detector
+        else:
+            self.speller = Speller(self.analyser, language)
         self.phrases = Phrases(self.analyser, language)
         self.clauses = Clauses(language)
         self.notations = Notations(language)
@@ -39,4 +50,4 @@ class LanguageTools:
 
 
 #: The tools remember the words that they meet, so those with the same word list are shared.
-tools_for = lru_cache(maxsize=4)(LanguageTools)
+tools_for = lru_cache(maxsize=6)(LanguageTools)

@@ -7,10 +7,10 @@ from collections.abc import Iterable, Iterator
 from samsvar.languages.messages import Message, about
 from samsvar.lexicon.store import Trait
 from samsvar.memo import memo
-from samsvar.rules.base import DocumentContext, Match, PassageRule
+from samsvar.rules.base import UNSETTLED, DocumentContext, Match, PassageRule
 from samsvar.rules.tools import LanguageTools
 from samsvar.spelling import evidence
-from samsvar.spelling.judgement import Case, Judgement, Origin
+from samsvar.spelling.judgement import MOST_GAIN, Case, Judgement, Origin
 from samsvar.spelling.speller import best_of
 from samsvar.text.passage import Passage
 from samsvar.text.spacing import missing_spaces
@@ -21,10 +21,10 @@ from samsvar.variation.house_style import HouseStyle
 _FAMILIARITY = 2.0
 #: How far to trust the context to rank suggestions. It was trained on text without slips.
 _CONTEXT = 0.55
-_MOST_GAIN = 1.0
 _IN_ASCII = -1.5
-_LONGEST_ABBREVIATION = 6
 _RECURRING = 3
+#: Faults of single characters, which no context excuses. Their suggestions have the right capitals.
+_IN_CHARACTERS = ("garbled", "look-alike", "misread")
 
 
 class UnknownWordRule(PassageRule):
@@ -32,9 +32,13 @@ class UnknownWordRule(PassageRule):
     severity = "error"
 
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
-        super().__init__(tools, house_style)
+        # What is in doubt is settled without the added words, so that these can only excuse.
+        super().__init__(tools.plain, house_style)
+        self._with_added = tools.speller
+        self._has_added = bool(tools.words)
+        tools = tools.plain
         self._table = tools.language.table("spelling")
-        self._abbreviations = frozenset(self._table["abbreviations"].split())
+        self._abbreviations = tools.speller.abbreviations
         self._weights = tools.language.table("speller")["signs"]
         self._goes_on = re.compile(rf"[{tools.language.alphabet}\d),;:§]")
         self._traits = tools.analyser.vocabulary.traits
@@ -42,18 +46,15 @@ class UnknownWordRule(PassageRule):
         self._forms = memo(self._find_variants, 5_000)
 
     def matches(self, passage: Passage) -> Iterator[Match]:
+        if self._has_added:
+            passage = self.tools.parser.passage(passage.text)
         for start, end, fix in missing_spaces(passage):
-            yield Match(
-                start,
-                end,
-                about(passage.text[start:end], Message("lacks a space")),
-                (fix,),
-                "warning",
-            )
+            if not self._with_added.is_added(text := passage.text[start:end]):
+                yield Match(start, end, about(text, Message("lacks a space")), (fix,), "warning")
         for at in passage.where(self._is_suspect):
             word = passage.texts[at]
             for offset, text, alone in self.tools.speller.parts(word, case_at(passage, at)):
-                if not _is_in_doubt(alone) or self._is_excused(passage, at, text, alone):
+                if not alone.is_in_doubt or self._is_excused(passage, at, text, alone):
                     continue
                 judgement = self._in_sentence(alone, passage, at) if text == word else alone
                 if self._is_in_ascii(passage, text, alone):
@@ -62,24 +63,44 @@ class UnknownWordRule(PassageRule):
                     judgement, list(self._signs(passage, at)), self._weights
                 )
                 if judgement.severity:
-                    yield self._match(passage, passage.starts[at] + offset, text, judgement)
+                    match = self._match(passage, passage.starts[at] + offset, text, judgement)
+                    # An added word stays until the review, since it vouches for others like it.
+                    is_added = self._has_added and self._is_added(passage, at, offset, text)
+                    yield match._replace(severity=UNSETTLED) if is_added else match
 
     def review(self, match: Match, text: str, context: DocumentContext) -> Match | None:
         if not match.judgement:
             return match
+        if match.severity == UNSETTLED:
+            return None
         # "Viddere" at the start of a sentence, or in capitals, is the name that it is elsewhere.
         name = text.capitalize() if text.isupper() else text
         if context.is_name(name) and self.tools.speller.judge(name, Case.INNER).severity != "error":
             return None
-        signs = list(self._signs_in_document(text.lower(), context))
+        signs = list(self._signs_in_document(text.lower(), match.judgement, context))
         judgement = evidence.in_view_of(match.judgement, signs, self._weights)
-        if not judgement.severity:
+        if not (severity := judgement.severity):
             return None
+        judgement = self._with_added.with_added_suggestions(text, judgement)
         ranked = [(s, p + self._familiarity(s, context)) for s, p in judgement.suggestions]
         suggestions = (
-            [s for s, _ in ranked] if judgement.fault == "garbled" else best_of(text, ranked)
+            [s for s, _ in ranked] if judgement.fault in _IN_CHARACTERS else best_of(text, ranked)
         )
-        return match._replace(suggestions=tuple(suggestions), severity=judgement.severity)
+        return match._replace(suggestions=tuple(suggestions), severity=severity)
+
+    def _is_added(self, passage: Passage, at: int, offset: int, text: str) -> bool:
+        word, is_added = passage.texts[at], self._with_added.is_added
+        if is_added(word, offset, offset + len(text)):
+            return True
+        if passage.text_at(at + 1) == "." and is_added(word + "."):
+            return True
+        # The stop of an added abbreviation ends no sentence, so a capital after it is a name's.
+        return (
+            word.istitle()
+            and passage.text_at(at - 1) == "."
+            and is_added(passage.text_at(at - 2) + ".")
+            and not self.tools.speller.judge(word, Case.INNER).severity
+        )
 
     def _signs(self, passage: Passage, at: int) -> Iterator[str]:
         if self._is_foreign(passage, at - 1) or self._is_foreign(passage, at + 1):
@@ -87,8 +108,11 @@ class UnknownWordRule(PassageRule):
         if passage.is_cited(at):
             yield evidence.CITED
 
-    def _signs_in_document(self, key: str, context: DocumentContext) -> Iterator[str]:
-        if context.is_in_code(key):
+    def _signs_in_document(
+        self, key: str, judgement: Judgement, context: DocumentContext
+    ) -> Iterator[str]:
+        # Whoever misspells a word in prose does so in labels and file names too.
+        if context.is_in_code(key) and not self.tools.speller.is_plain_slip(key, judgement):
             yield evidence.IN_CODE
         if context.suspected(key) >= _RECURRING:
             yield evidence.RECURS
@@ -102,7 +126,7 @@ class UnknownWordRule(PassageRule):
             return False
         # Most capitalised words are names, which the context shows sooner than an analysis.
         return not text.islower() or any(
-            _is_in_doubt(p.judgement) for p in self.tools.speller.parts(text)
+            p.judgement.is_in_doubt for p in self.tools.speller.parts(text)
         )
 
     def _match(self, passage: Passage, start: int, text: str, judgement: Judgement) -> Match:
@@ -128,7 +152,7 @@ class UnknownWordRule(PassageRule):
             gain = 0.0
         scale = _total(judgement.suggestions) - _total(ranked)
         ranked = sorted(((s, p + scale) for s, p in ranked), key=lambda pair: -pair[1])
-        return judgement._replace(suggestions=ranked, odds=judgement.odds + min(gain, _MOST_GAIN))
+        return judgement._replace(suggestions=ranked, odds=judgement.odds + min(gain, MOST_GAIN))
 
     def _familiarity(self, suggestion: str, context: DocumentContext) -> float:
         variants = self._forms(suggestion)
@@ -146,16 +170,17 @@ class UnknownWordRule(PassageRule):
     def _is_excused(self, passage: Passage, at: int, text: str, judgement: Judgement) -> bool:
         """Whether it is a name, an abbreviation, a unit, a species or part of a phrase here."""
         before, after = passage.text_at(at - 1), passage.text_at(at + 1)
-        if judgement.fault in ("garbled", "look-alike", "capital"):
+        if judgement.fault in (*_IN_CHARACTERS, "capital"):
             return judgement.fault == "capital"  # That has a rule of its own.
-        if after == "." and text.lower() in self._abbreviations:
+        if after == "." and text.lower() in self._abbreviations.customary:
             return True
         if text.istitle():
-            return before.istitle() or after.istitle()
-        if after == "." and len(text) <= _LONGEST_ABBREVIATION:
+            return (before.istitle() and passage.texts[at][0] != "-") or after.istitle()
+        if after == "." and self._abbreviations.is_short(text):
             # Writers shorten words as they need to: kap. 3, (journ. anm.)
             is_listed = any(s.replace(".", "") == text for s, _ in judgement.suggestions[:1])
-            if not is_listed and self._goes_on.match(passage.text_at(at + 2)):
+            goes_on = self._goes_on.match(passage.text_at(at + 2))
+            if goes_on and not is_listed and self._may_be_shortened(text.lower(), judgement):
                 return True
         if before[-1:].isdigit() and re.fullmatch(self._table["units"], text):
             return True
@@ -165,6 +190,14 @@ class UnknownWordRule(PassageRule):
         ):
             return True
         return self._is_species(passage, at)
+
+    def _may_be_shortened(self, key: str, judgement: Judgement) -> bool:
+        """A sentence may start with a number too: en ny sykell. 20 andre kom."""
+        if judgement.severity != "error" or not judgement.suggestions:
+            return True
+        sound = self.tools.lexicon.candidates.sound_key
+        is_by_ear = len(key) > 4 and sound(key) == sound(judgement.suggestions[0][0])
+        return not is_by_ear and self._abbreviations.looks_like_one(key)
 
     def _is_in_ascii(self, passage: Passage, text: str, judgement: Judgement) -> bool:
         """One who has the letters on the keyboard does without them on purpose.
@@ -198,16 +231,15 @@ class UnknownWordRule(PassageRule):
         return not self._traits(key) and self.tools.lexicon.is_english(key)
 
 
-def _is_in_doubt(judgement: Judgement) -> bool:
-    return bool(judgement._replace(odds=judgement.odds + _MOST_GAIN).severity)
-
-
 def _total(suggestions: Iterable[tuple[str, float]]) -> float:
     return math.log(sum(math.exp(chance) for _, chance in suggestions))
 
 
 def case_at(passage: Passage, at: int) -> Case:
     text = passage.texts[at]
+    if text[0] == "-" and text[1:2].isupper():
+        is_dialogue = passage.starts_sentence(at) or passage.starts_line(at)
+        return Case.FIRST if is_dialogue else Case.INNER
     if text.isupper():
         return Case.FIRST if passage.is_shouted(at) else Case.UPPER
     if not text[0].isupper():

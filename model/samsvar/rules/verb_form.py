@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from samsvar.languages.messages import Message
-from samsvar.paradigms.lexeme import Reading
+from samsvar.morphology.capitals import with_capitals_of
+from samsvar.paradigms.lexeme import UNLISTED, Reading
 from samsvar.rules.base import Match, PassageRule
 from samsvar.rules.tools import LanguageTools
 from samsvar.text.clauses import FINITE
@@ -57,8 +58,13 @@ class VerbFormRule(PassageRule):
                     form=_NAMES[wanted[0]],
                     word=word,
                 )
-                variants = [Choice.of(reading) for reading in options]
-                yield Match(passage.starts[at], passage.end(at), message, variants=variants)
+                match = Match(passage.starts[at], passage.end(at), message)
+                if options[0].lexeme.number == UNLISTED:
+                    # An added word has no place in the lexicon, and no style.
+                    forms = (with_capitals_of(passage.texts[at], r.form) for r in options)
+                    yield match._replace(suggestions=tuple(forms))
+                else:
+                    yield match._replace(variants=[Choice.of(reading) for reading in options])
 
     def _verb_after(self, passage: Passage, governor: int) -> tuple[int, bool]:
         """Where the verb should stand, and whether a subject comes first: nå må vi ikke gå."""

@@ -21,6 +21,10 @@ _LEAST_CHANCE = math.log(0.01)
 _MOST_SUGGESTIONS = 8
 #: Log odds of a slip that are worth a second look, and a search for better suggestions.
 _NEGLIGIBLE, _IN_DOUBT = -3.5, -2.0
+#: The most that a slip costs which is made by ear, and one that the fingers make.
+_BY_EAR, _ONE_SLIP = 6.0, 9.0
+_LIKELY = math.log(0.3)
+_SHORT_WORD, _LONG_WORD = 5, 8
 
 
 class Channel:
@@ -51,6 +55,22 @@ class Channel:
         if is_open and case is not Case.INNER:
             slips = self._scored(self._slips(word, usage, rivals + self.suggester.far(key, rivals)))
         return _weigh(scored + slips)
+
+    def is_plain_slip(self, key: str, judgement: Judgement) -> bool:
+        """Whether it is a listed word misspelled, and no term that happens to be like one."""
+        if not judgement.suggestions or judgement.origin is Origin.ENGLISH:
+            return False
+        meant, chance = judgement.suggestions[0]
+        is_listed = any(not reading.parts for reading in self._analyser.readings(meant))
+        # An identifier does without the letters that English lacks.
+        if chance < _LIKELY or not is_listed or (key.isascii() and not meant.isascii()):
+            return False
+        if len(key) >= _LONG_WORD and judgement.severity == "error":
+            return True
+        # Another letter or another end may well make another word: kvartil, kvartal.
+        is_swap = len(meant) == len(key) and sorted(meant) != sorted(key)
+        is_inner = len(key) > _SHORT_WORD and key[-1] == meant[-1] and not is_swap
+        return self.suggester.slips.cost(key, meant) <= (_ONE_SLIP if is_inner else _BY_EAR)
 
     def explanations(self, word: str, case: Case) -> list[Explanation]:
         """Every one, with no search spared."""

@@ -10,6 +10,8 @@ from samsvar.languages.messages import Message
 #: The log odds of a misspelling from which it is an error, and from which it is worth a hint.
 #: A false error costs more than a missed one.
 _ERROR, _HINT = 0.75, -1.45
+#: The most that a word's sentence adds to them.
+MOST_GAIN = 1.0
 
 
 class Case(Enum):
@@ -54,6 +56,7 @@ _FAULTS = {
     "capital": Message("is a name, and takes a capital"),
     "garbled": Message("was saved or read in the wrong encoding"),
     "look-alike": Message("has a letter from another alphabet"),
+    "misread": Message("has a letter that only looks like the right one"),
 }
 _PASSES = {
     Origin.ESTABLISHED: Message("a word in use"),
@@ -85,6 +88,11 @@ class Judgement(NamedTuple):
         return (
             Message("is not checked") if self.origin is Origin.OTHER else Message("is a known word")
         )
+
+    @property
+    def is_in_doubt(self) -> bool:
+        """Whether it is reported, or may be if another word fits its sentence better."""
+        return self.odds + MOST_GAIN >= _HINT or self.origin is Origin.TERM
 
     @property
     def severity(self) -> str | None:

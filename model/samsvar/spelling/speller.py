@@ -12,13 +12,16 @@ from samsvar.morphology.analyser import LONGEST_WORD, Analyser
 from samsvar.morphology.capitals import with_capitals_of
 from samsvar.morphology.guesser import Guesser
 from samsvar.paradigms.lexeme import Reading
+from samsvar.spelling.abbreviations import Abbreviations
 from samsvar.spelling.characters import repaired
 from samsvar.spelling.judgement import Case, Judgement, Origin
+from samsvar.spelling.misreadings import Misreadings
 from samsvar.spelling.norm import Norm, wrong
 from samsvar.spelling.regular import RegularWords
 
 if TYPE_CHECKING:
     from samsvar.spelling.channel import Channel
+    from samsvar.spelling.compound_variants import CompoundVariants
 
 _LISTED, _FORMED, _NAME, _OTHER = map(
     Judgement, (Origin.LISTED, Origin.FORMED, Origin.NAME, Origin.OTHER)
@@ -54,6 +57,8 @@ class Speller:
         self._table = language.table("spelling")
         self._after_hyphen = frozenset(language.table("formation")["after_hyphen"])
         self._regular = RegularWords(analyser, language)
+        self.abbreviations = Abbreviations(self._lexicon, language)
+        self._misreadings = Misreadings(analyser, language)
         self._drawn_out = re.compile(rf"([{language.table('letters')['drawn_out']}])\1\1")
         self._norm = Norm(analyser, language)
         self._judged: Callable[[tuple[str, Case]], Judgement] = memo(
@@ -81,6 +86,8 @@ class Speller:
         for piece in reversed(pieces):
             text, start = piece[0], piece.start()
             own_case = Case.INNER if start and text[0].isupper() else Case.of(text)
+            if word[:start] == "-" and text[0].isupper() and case is not Case.INNER:
+                own_case = Case.of(text)  # After the dash of a dialogue.
             if piece.end() < len(word):
                 judgement = self._first_element(text, own_case, is_hanging=piece is pieces[-1])
             elif start and (text in self._after_hyphen or self._traits("-" + text)):
@@ -91,6 +98,17 @@ class Speller:
                 judgement = self._judged((text, own_case))
             parts.append(Part(start, text, judgement))
         return parts
+
+    def is_added(self, word: str, start: int = 0, end: int | None = None) -> bool:
+        """Whether a word list lets a word pass, or a part of it between hyphens."""
+        return False
+
+    def with_added_suggestions(self, word: str, judgement: Judgement) -> Judgement:
+        """The same judgement, where an added word may be what was meant."""
+        return judgement
+
+    def is_plain_slip(self, key: str, judgement: Judgement) -> bool:
+        return self._channel.is_plain_slip(key, judgement)
 
     def suggest(self, word: str) -> list[str]:
         """Best first, with the word's capitals. A word that passes gets none."""
@@ -136,6 +154,10 @@ class Speller:
             return _LISTED if is_name else self._norm.doubt(key) or _LISTED
         if repair := repaired(word):
             return wrong([repair[0]], repair[1])
+        if key.endswith(".") and key[:-1] in self.abbreviations.customary:
+            return _ABBREVIATION
+        if meant := self._misreadings.meant_by(word):
+            return wrong([meant], "misread")
         if self._is_no_language(word):
             return _OTHER
         if len(key) < _SHORTEST[case]:
@@ -157,7 +179,14 @@ class Speller:
             return _FORMED if self.analyser.readings(word) else _ESTABLISHED
         if len(key) >= _LONG and self._lexicon.english.get(key) > _COMMON_ENGLISH:
             return _ENGLISH  # No slip gives so long a word by chance.
-        return self._channel.judge(word, case)
+        judgement = self._channel.judge(word, case)
+        return self._variants.judge(key, judgement) if judgement.is_in_doubt else judgement
+
+    @cached_property
+    def _variants(self) -> "CompoundVariants":
+        from samsvar.spelling.compound_variants import CompoundVariants
+
+        return CompoundVariants(self.analyser, self._channel)
 
     def is_beyond_doubt(self, key: str) -> bool:
         """A quick test that holds for most words, and for none that is ever reported."""

@@ -25,14 +25,14 @@ class Suggester:
         self._analyser = analyser
         self._vocabulary = analyser.vocabulary
         self._lexicon = analyser.vocabulary.lexicon
-        self._slips = Slips(language)
+        self.slips = Slips(language)
         self._regular: dict[str, dict[str, list[str]]] = language.table("spelling")[
             "regular_endings"
         ]
         self._genitive_endings = analyser.genitives.endings
         self._link: str = language.table("formation")["compound_link"]
         self._stem_ending: str = language.table("formation")["stem_ending"]
-        self.neighbours = Neighbours(analyser.vocabulary, self._slips)
+        self.neighbours = Neighbours(analyser.vocabulary, self.slips)
 
     def near(self, word: str, may_split: bool) -> list[Suggestion]:
         """For a lower-case word: what one slip leads to, which is quick to find."""
@@ -48,7 +48,7 @@ class Suggester:
         found += self.splits(word) if may_split else ()
         if name := self._lexicon.name(word):
             usual = self._lexicon.unlisted.get(word) + LEAST_LISTED
-            found.append(Suggestion(name, self._slips.costs["capital"], usual))
+            found.append(Suggestion(name, self.slips.costs["capital"], usual))
         return found
 
     def far(self, word: str, near: list[Suggestion]) -> list[Suggestion]:
@@ -74,7 +74,7 @@ class Suggester:
         for cut in range(_PLAIN_HEAD, len(word) - _PLAIN_HEAD + 1) if not readings else ():
             if compounder.heads(word[cut:]) and compounder.element_cost(word[:cut] + self._link):
                 text = word[:cut] + self._link + word[cut:]
-                yield from self._if_word(text, self._slips.cost(word, text))
+                yield from self._if_word(text, self.slips.cost(word, text))
         for reading in readings[:1]:
             start = 0
             for part in reading.parts:
@@ -83,7 +83,7 @@ class Suggester:
                 for other in sorted(others):
                     if (compounder.element_cost(other) or math.inf) < usual:
                         text = word[:start] + other + word[start + len(part) :]
-                        yield from self._if_word(text, self._slips.cost(word, text))
+                        yield from self._if_word(text, self.slips.cost(word, text))
                 start += len(part)
 
     def reinflections(self, word: str) -> Iterator[Suggestion]:
@@ -95,7 +95,7 @@ class Suggester:
                     if is_lemma and not is_far_fetched(reading):
                         for form in reading.lexeme.forms(slot):
                             text = reading.with_form(form) + ending
-                            yield from self._if_word(text, self._slips.costs["inflection"])
+                            yield from self._if_word(text, self.slips.costs["inflection"])
 
     def _regular_readings(self, word: str) -> Iterator[tuple[str, str, str]]:
         """Each lemma, class and slot that would give the word if the lemma were regular."""
@@ -121,7 +121,7 @@ class Suggester:
                 # Words are run together when one of them is short and common.
                 is_likely = self._lexicon.pairs.get(pair) or max(first, by_chance / first) > 1e-4
                 if frequency > 1e-10 and is_likely and (cut > 1 or first > 5e-3):
-                    yield Suggestion(pair, self._slips.costs["space"], frequency)
+                    yield Suggestion(pair, self.slips.costs["space"], frequency)
 
     def repairs(self, word: str) -> Iterator[Suggestion]:
         """Corrections to one part of a compound."""
@@ -156,7 +156,7 @@ class Suggester:
                     ceiling = min(ceiling, total + _REPAIR_SPREAD)
         # Analysing a word is dear, so only the best guesses are.
         for text in sorted(guesses, key=guesses.__getitem__)[:_MOST_REPAIRS]:
-            yield from self._if_word(text, self._slips.cost(word, text))
+            yield from self._if_word(text, self.slips.cost(word, text))
 
     def _other_parts(self, part: str, is_last: bool) -> list[tuple[str, float]]:
         """What a part may have been, each with the cost of the slip and of the part itself."""
@@ -167,7 +167,7 @@ class Suggester:
         if is_last:
             heads = {text: compounder.heads(text) for text in near}
             return [(text, near[text] + found.cost) for text, found in heads.items() if found]
-        relinking = self._slips.costs["omission"]
+        relinking = self.slips.costs["omission"]
         parts = (
             dict.fromkeys([part + self._link, part + self._stem_ending, part[:-1]], relinking)
             | near

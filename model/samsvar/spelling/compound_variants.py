@@ -1,0 +1,60 @@
+"""A compound that passes with one variant of its last part passes with all: kildefilen, -fila."""
+
+import math
+
+from samsvar.morphology.analyser import Analyser
+from samsvar.morphology.compounds import is_far_fetched
+from samsvar.paradigms.lexeme import Reading
+from samsvar.spelling.channel import Channel
+from samsvar.spelling.judgement import Case, Judgement, Origin
+
+#: A reading with this share of the best one's weight may be the one that was meant.
+_LEAST_SHARE = 0.1
+_LIKELY = math.log(0.15)
+
+
+class CompoundVariants:
+    def __init__(self, analyser: Analyser, channel: Channel) -> None:
+        self._analyser = analyser
+        self._lexicon = analyser.vocabulary.lexicon
+        self._channel = channel
+
+    def judge(self, key: str, own: Judgement) -> Judgement:
+        """`own` is the channel's judgement, which holds a rare variant's rarity against it."""
+        readings = self._analyser.readings(key)
+        odds = [
+            judgement.odds
+            for reading in readings
+            if reading.parts and reading.weight > readings[0].weight * _LEAST_SHARE
+            # The dictionary says how a compound of its own inflects.
+            if not self._lexicon.has(reading.lemma) and not self._has_rival(reading, own)
+            for form in self._plain_variants(reading)
+            if not (judgement := self._channel.judge(form, Case.LOWER)).severity
+        ]
+        return Judgement(Origin.FORMED, min(odds)) if odds and min(odds) < own.odds else own
+
+    def _has_rival(self, reading: Reading, own: Judgement) -> bool:
+        """Whether it may well be a slip for another word than this compound: rettsal."""
+        forms = {reading._replace(change=change).form for change in reading.lexeme.group.cells}
+        return any(
+            chance > _LIKELY and (own.severity == "error" or self._is_listed(text))
+            for text, chance in own.suggestions
+            if text not in forms
+        )
+
+    def _is_listed(self, text: str) -> bool:
+        return " " in text or any(not r.parts for r in self._analyser.readings(text))
+
+    def _plain_variants(self, reading: Reading) -> set[str]:
+        """The other variants, where their parts are no matter of chance."""
+        forms = {
+            reading.with_form(form)
+            for number in reading.lexeme.spellings
+            for form in self._lexicon.lexeme(number).forms(reading.slot)
+        }
+        return {
+            form
+            for form in forms - {reading.form}
+            for best in self._analyser.readings(form)[:1]
+            if best.parts == reading.parts and not is_far_fetched(best)
+        }
