@@ -19,3 +19,12 @@ def test_all_ways_in_agree(word, is_right):
     assert (not sifted["misspellings"]) == is_right
     assert bool(samsvar.analyse(word)) == is_right
     assert json.loads(run("explain", word, "--format", "json").stdout)["known"] == is_right
+
+
+@pytest.mark.parametrize("word", ["vedr.", "Vedr.", "etg."])
+def test_a_customary_abbreviation_passes_everywhere(word):
+    text = f"{word} Hansen kom."
+    sifted = json.loads(run("words", "-", "--format", "json", input=text.encode()).stdout)
+    assert samsvar.check(text) == []
+    assert sifted["abbreviations"] == [word.lower()]
+    assert json.loads(run("explain", word, "--format", "json").stdout)["known"]

@@ -6,12 +6,14 @@ from typing import NamedTuple
 
 from samsvar.checking.document import Document
 from samsvar.checking.pipeline import Pipeline
+from samsvar.inspection.terms import is_likely_term
 from samsvar.morphology.additions import UNINFLECTED, Additions
 from samsvar.morphology.guesser import Guesser, new_lexeme
 from samsvar.paradigms.lexeme import Lexeme
-from samsvar.rules.tools import LanguageTools
+from samsvar.rules.tools import LanguageTools, tools_for
 from samsvar.rules.unknown_word import UnknownWordRule, case_at
 from samsvar.spelling.judgement import Origin
+from samsvar.spelling.speller import Speller
 
 _LEAST_GUESS = 1e-4
 
@@ -30,8 +32,10 @@ class Candidate(NamedTuple):
 
 
 class Sifted(NamedTuple):
-    #: Those with most forms first, and then the commonest.
-    candidates: list[Candidate]
+    #: In the first three, those with most forms come first, and then the commonest.
+    terms: list[Candidate]
+    misspellings: list[Candidate]
+    doubtful: list[Candidate]
     names: list[str]
     abbreviations: list[str]
     foreign: list[str]
@@ -40,6 +44,8 @@ class Sifted(NamedTuple):
 def unlisted_words(pipeline: Pipeline, document: Document) -> Counter[tuple[str, str]]:
     """The words that are not made of listed ones, each with its severity or else its origin."""
     tools, found = pipeline.tools, Counter[tuple[str, str]]()
+    own = tools_for(tools.language, tools.words.union(document.directives.words)).speller
+    customary = tools.speller.abbreviations.customary
     reported = {
         (n, m.start): m.severity for n, _, m in pipeline.reviewer.reviews(document).matches()
     }
@@ -54,14 +60,19 @@ def unlisted_words(pipeline: Pipeline, document: Document) -> Counter[tuple[str,
                     UnknownWordRule.name, block.source_range(start, start + 1)[0]
                 )
                 severity = reported.get((number, start))
-                if not is_off and text not in document.directives.words:
+                if is_off or own.is_added(passage.texts[at], offset, offset + len(text)):
+                    continue
+                has_stop = passage.text_at(at + 1) == "."
+                if has_stop and (text.lower() in customary or own.is_added(text + ".")):
+                    found[text.lower() + ".", Origin.ABBREVIATION] += 1
+                else:
                     kind = severity or (Origin.TERM if judgement.severity else judgement.origin)
                     found[text if text in document.names else text.lower(), kind] += 1
     return found
 
 
 def sift(tools: LanguageTools, counts: Mapping[tuple[str, str], int]) -> Sifted:
-    sifted, words = Sifted([], [], [], []), Counter[str]()
+    sifted, words = Sifted([], [], [], [], [], []), Counter[str]()
     errors = {word for word, kind in counts if kind == "error"}
     aside = {
         Origin.NAME: sifted.names,
@@ -80,22 +91,47 @@ def sift(tools: LanguageTools, counts: Mapping[tuple[str, str], int]) -> Sifted:
             if kind in aside and word not in aside[Origin(kind)]:
                 aside[Origin(kind)].append(word)
     for lexeme, forms in _by_lemma(Guesser(tools.lexicon), dict(words.most_common())):
-        # A word that comes in several forms is meant, unless every one of them is an error.
-        wrong = tools.speller.suggest(next(iter(forms))) if errors.issuperset(forms) else []
-        sifted.candidates.append(
-            Candidate(lexeme.lemma, lexeme.word_class, forms, next(iter(wrong), None))
-        )
-    sifted.candidates.sort(key=lambda c: (-len(c.forms), -c.times, c.lemma))
+        candidate = Candidate(lexeme.lemma, lexeme.word_class, forms, None)
+        commonest = next(iter(forms))
+        if errors.isdisjoint(forms) and is_likely_term(tools, forms):
+            sifted.terms.append(candidate)
+        elif _is_misspelled(tools.speller, forms, errors) and (
+            right := tools.speller.suggest(commonest)
+        ):
+            sifted.misspellings.append(candidate._replace(correction=right[0]))
+        else:
+            sifted.doubtful.append(candidate)
+    for candidates in (sifted.terms, sifted.misspellings, sifted.doubtful):
+        candidates.sort(key=lambda c: (-len(c.forms), -c.times, c.lemma))
     return sifted
+
+
+def _is_misspelled(speller: Speller, forms: Mapping[str, int], errors: set[str]) -> bool:
+    """One form is an error in the text, and the others are at least by themselves."""
+    return not errors.isdisjoint(forms) and all(
+        form in errors or speller.judge(form).severity for form in forms
+    )
 
 
 def entries_for(tools: LanguageTools, candidates: Iterable[Candidate]) -> Iterator[str]:
     """Word-list entries: each lemma, and any form of it that the lemma would not cover."""
     for candidate in candidates:
-        covered = Additions(tools.lexicon, [candidate.lemma]).starting_like(candidate.lemma)
+        covered = {}
+        if _is_lemma_sure(tools, candidate):
+            covered = Additions(tools.lexicon, [candidate.lemma]).starting_like(candidate.lemma)
         if covered.keys() & candidate.forms.keys():
             yield candidate.lemma
         yield from (form for form in candidate.forms if form not in covered)
+
+
+def _is_lemma_sure(tools: LanguageTools, candidate: Candidate) -> bool:
+    """One form says little of its lemma: greenscreen is no form of greenscree."""
+    lemma, english = candidate.lemma, tools.lexicon.english.get
+    if tools.speller.judge(lemma).severity == "error":
+        return False
+    if len(candidate.forms) > 1:
+        return True
+    return not any(map(english, candidate.forms)) and bool(tools.lexicon.unlisted.get(lemma))
 
 
 def _by_lemma(

@@ -22,25 +22,26 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     batch = open_batch(options, Overrides(select=[UnknownWordRule.name]))
     config = batch.main_config()
-    sifted, entries = Sifted([], [], [], []), list[str]()
+    sifted, entries = Sifted([], [], [], [], [], []), list[str]()
     for language, counts in batch.unlisted_words().items():
         tools = config.pipelines.of(language).tools
         own = sift(tools, counts)
         sifted = Sifted(*map(add, sifted, own))
         if options.write:
-            entries += entries_for(tools, [c for c in own.candidates if not c.correction])
-    terms = [candidate for candidate in sifted.candidates if not candidate.correction]
-    slips = [candidate for candidate in sifted.candidates if candidate.correction]
+            entries += entries_for(tools, own.terms)
+    terms, slips = sifted.terms, sifted.misspellings
     if options.format == "json":
-        print(dumps(_as_json(sifted, terms, slips), indent=2))
+        print(dumps(_as_json(sifted), indent=2))
     else:
         paint = Paint(sys.stdout, options.color)
         lines = [*_section("Likely terms", terms, paint)]
+        lines += _section("In doubt", sifted.doubtful, paint)
         lines += _section("Likely misspellings", slips, paint)
         sys.stdout.writelines(line + "\n" for line in lines)
     aside = [counted(len(sifted.names), "name"), counted(len(sifted.abbreviations), "abbreviation")]
     say(
-        f"{counted(len(terms), 'likely term')}, {counted(len(slips), 'likely misspelling')}. "
+        f"{counted(len(terms), 'likely term')}, {counted(len(slips), 'likely misspelling')}, "
+        f"{len(sifted.doubtful):,} in doubt. "
         f"Set aside {', '.join(aside)} and {counted(len(sifted.foreign), 'foreign word')}."
     )
     if options.write and terms and not batch.errors:
@@ -51,10 +52,11 @@ def run(options: argparse.Namespace) -> int:
     return exit_status(batch)
 
 
-def _as_json(sifted: Sifted, terms: list[Candidate], slips: list[Candidate]) -> dict[str, object]:
+def _as_json(sifted: Sifted) -> dict[str, object]:
     return {
-        "terms": [candidate._asdict() for candidate in terms],
-        "misspellings": [candidate._asdict() for candidate in slips],
+        "terms": [candidate._asdict() for candidate in sifted.terms],
+        "misspellings": [candidate._asdict() for candidate in sifted.misspellings],
+        "doubtful": [candidate._asdict() for candidate in sifted.doubtful],
         "names": sifted.names,
         "abbreviations": sifted.abbreviations,
         "foreign": sifted.foreign,
