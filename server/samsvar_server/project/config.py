@@ -194,11 +194,11 @@ def _parse(path: Path | None, table: Mapping[str, Any], word_lists: set[Path]) -
     words = [*settings.words]
     for dictionary in dictionaries:
         try:
-            words += read_words(shown(dictionary))
+            words += read_words(shown(dictionary), settings.language)
         except FileError as error:
             raise SettingsError(f"dictionaries: {error}") from error
     if user_word_list().is_file():
-        words += read_words(str(user_word_list()))
+        words += read_words(str(user_word_list()), settings.language)
     exclude, include = (
         Patterns(folder, table[k]) if table.get(k) else None for k in ("exclude", "include")
     )
