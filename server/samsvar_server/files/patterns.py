@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
+from unicodedata import normalize
 
 _PIECE = re.compile(
     r"""(?<![^/])(?P<folders>\*{2,}/) | (?<![^/])(?P<rest>\*{2,}$) | (?P<star>\*+) | (?P<one>\?)
@@ -49,7 +50,8 @@ class Patterns:
         """
         if path == self._folder or not path.is_relative_to(self._folder):
             return None
-        name = path.relative_to(self._folder).as_posix()
+        # macOS may store å as a and a ring, whichever way it was typed.
+        name = normalize("NFC", path.relative_to(self._folder).as_posix())
         for regex, lets_in, only_folders in self._last_first:
             if (is_folder or not only_folders) and regex.fullmatch(name):
                 return not lets_in
@@ -57,7 +59,7 @@ class Patterns:
 
 
 def _pattern(line: str) -> _Pattern | None:
-    text = _TRAILING_SPACE.sub("", line).removeprefix("!")
+    text = _TRAILING_SPACE.sub("", normalize("NFC", line)).removeprefix("!")
     body = text.removesuffix("/")
     if not body or line.startswith("#") or len(re.findall(r"\*+", body)) > _MOST_STARS:
         return None
