@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from samsvar.formats.layout import Trait
 from samsvar_server.files.decoding import FileError
 from samsvar_server.files.office import OfficeFile, xml
 from samsvar_server.files.office import archive as archives
@@ -32,6 +33,17 @@ def test_word_runs_are_joined_and_what_is_not_shown_is_left_out():
         {"word/footnotes.xml": f"<w:p>{text_run('Note')}</w:p>", "word/document.xml": body}
     )
     assert OfficeFile(data, "a.docx").text == "Blåbær her\nCelle\nNote\n"
+
+
+def test_italics_and_links_in_an_open_document_are_cited():
+    content = """<office:text><office:automatic-styles><style:style style:name="T1">
+      <style:text-properties fo:font-style="italic"/></style:style></office:automatic-styles>
+      <text:p text:style-name="T1">Se <text:span text:style-name="T1">Sult</text:span> og <text:a>Pan</text:a>.</text:p></office:text>"""
+    file = OfficeFile(archive({"content.xml": content}), "a.odt")
+    assert [file.text[a:b] for a, b, trait, _ in file.layout if trait is Trait.CITED] == [
+        "Sult",
+        "Pan",
+    ]
 
 
 def test_an_open_document_note_follows_its_paragraph():

@@ -1,6 +1,7 @@
 """Reading Word files as they are shown, and writing tracked changes and comments."""
 
 import io
+import json
 import os
 import re
 import shutil
@@ -21,6 +22,7 @@ STYLES = """<w:style w:styleId="Sitat"><w:name w:val="Quote"/></w:style>
   <w:style w:styleId="Overskrift1"><w:name w:val="heading 1"/></w:style>
   <w:style w:styleId="INNH1"><w:name w:val="toc 1"/></w:style>
   <w:style w:styleId="Skjult"><w:rPr><w:vanish/></w:rPr></w:style>
+  <w:style w:styleId="Utheving"><w:rPr><w:i/></w:rPr></w:style>
   <w:style w:styleId="Hevet"><w:rPr><w:vertAlign w:val="superscript"/></w:rPr></w:style>"""
 HIDDEN_MARK = "<w:rPr><w:vanish/></w:rPr>"
 
@@ -43,6 +45,28 @@ def cell(*paragraphs, properties=""):
 
 def field(kind):
     return f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>'
+
+
+TITLE = "En kort bok om tiden"
+LINK = "<w:r><w:instrText> HYPERLINK a</w:instrText></w:r>"
+
+
+@pytest.mark.parametrize(
+    ("title", "words"),
+    [
+        (r(TITLE), ["En", "tiden"]),
+        (r(TITLE, '<w:i w:val="0"/>'), ["En", "tiden"]),
+        (r("En kort ", "<w:i/>") + r("bok om tiden", "<w:i/><w:b/>"), []),
+        (r(TITLE, '<w:rStyle w:val="Utheving"/>'), []),
+        (f"<w:hyperlink>{r(TITLE)}</w:hyperlink>", []),
+        (f'<w:fldSimple w:instr="HYPERLINK a">{r(TITLE)}</w:fldSimple>', []),
+        (field("begin") + LINK + field("separate") + r(TITLE) + field("end"), []),
+    ],
+)
+def test_a_title_in_italics_or_in_a_link_is_somebody_elses(title, words):
+    save(p(r("Berg, K. (2012). "), title, r(". Oslo.")))
+    report = run("check", "--style", "radical", "--format", "json", "a.docx").stdout
+    assert [finding["text"] for finding in json.loads(report)] == words
 
 
 @pytest.mark.parametrize(

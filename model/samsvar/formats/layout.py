@@ -18,6 +18,8 @@ class Trait(Enum):
     #: A superscript. An empty one is the mark of a note.
     RAISED = auto()
     LOWERED = auto()
+    #: It is in italics, or the text of a hyperlink.
+    CITED = auto()
     #: It is empty, and stands among the words.
     PICTURE = auto()
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from samsvar.formats.directives import DIRECTIVE
 from samsvar.formats.layout import Stretch, Trait
-from samsvar.formats.prose import OPAQUE, Prose
+from samsvar.formats.prose import OPAQUE, Prose, Purpose
 from samsvar.languages.messages import Message
 
 _LINE = re.compile(r"[^\r\n]+")
@@ -36,6 +36,9 @@ def read(prose: Prose) -> None:
         if any(stretch.trait is Trait.HEADING for stretch in stretches):
             heading = line[0][:_LONGEST_HEADING] + "…" * (len(line[0]) > _LONGEST_HEADING)
             prose.sections.append((start, Message("under '{heading}'", heading=heading)))
+        for stretch in stretches:
+            if stretch.trait is Trait.CITED:
+                prose.mark(Purpose.CITATION, stretch.start, stretch.end)
         # As in plain text, a directive may stand anywhere.
         events: list[_Event] = [
             (*found.span(), None) for found in DIRECTIVE.finditer(prose.source, start, end)

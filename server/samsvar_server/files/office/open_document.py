@@ -24,6 +24,7 @@ class _Where(NamedTuple):
     language: str = ""
     style: str = ""
     shift: Trait | None = None
+    is_cited: bool = False
 
 
 class OpenDocumentReader:
@@ -64,10 +65,14 @@ class OpenDocumentReader:
             trait = Trait.RAISED if name == "note" else Trait.PICTURE
             where.paragraph.fragments.append(Fragment("", trait=trait))
         if name in ("p", "h"):
-            where = where._replace(paragraph=Paragraph(names, name == "h"), style="", shift=None)
+            where = _Where(Paragraph(names, name == "h"), where.language)
             self.paragraphs += filter(None, [where.paragraph])
         elif name == "span":
             where = where._replace(style=names)
+            if slant := _property(chain, "font-style"):
+                where = where._replace(is_cited=slant != "normal")
+        elif name == "a":
+            where = where._replace(is_cited=True)
         if position := _property(chain, "text-position"):
             where = where._replace(shift=_shift(position))
         for child in [" "] if name in _SPACES else element.children:
@@ -75,7 +80,9 @@ class OpenDocumentReader:
                 self._element(child, where)
             elif where.paragraph:
                 text = f" {OPAQUE} " if where.language in _NONE and child.strip() else child
-                fragment = Fragment(text, where.language, where.style, trait=where.shift)
+                fragment = Fragment(
+                    text, where.language, where.style, trait=where.shift, is_cited=where.is_cited
+                )
                 where.paragraph.fragments.append(fragment)
 
     def _chain(self, name: str) -> Iterator[Element]:

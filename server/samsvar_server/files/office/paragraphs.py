@@ -32,6 +32,8 @@ class Fragment(NamedTuple):
     comments: tuple[str, ...] = ()
     #: That it is raised or lowered. With no text, it is a note's mark or a picture.
     trait: Trait | None = None
+    #: Whether it is in italics, or the text of a hyperlink.
+    is_cited: bool = False
 
     @property
     def takes_change(self) -> bool:
@@ -97,6 +99,7 @@ _VALUES: dict[Trait, Callable[[Fragment], str]] = {
     Trait.LANGUAGE: lambda fragment: fragment.language,
     Trait.STYLE: lambda fragment: fragment.style,
     Trait.LOCKED: lambda fragment: "" if fragment.takes_change else "locked",
+    Trait.CITED: lambda fragment: "cited" if fragment.is_cited else "",
     Trait.RAISED: lambda fragment: "raised" if fragment.trait is Trait.RAISED else "",
     Trait.LOWERED: lambda fragment: "lowered" if fragment.trait is Trait.LOWERED else "",
 }

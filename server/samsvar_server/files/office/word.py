@@ -33,6 +33,7 @@ _HEADING = re.compile(r"^(?:heading ?\d|title)$", re.IGNORECASE | re.MULTILINE)
 _CONTENTS = re.compile(r"^(?:toc ?\d|table of (?:figures|contents))$", re.IGNORECASE | re.MULTILINE)
 #: The result of any other field is made by Word, and would be made again.
 _WRITTEN_FIELD = re.compile(r"\s*(?:HYPERLINK|FORMTEXT)\b", re.IGNORECASE)
+_LINK_FIELD = re.compile(r"\s*HYPERLINK\b", re.IGNORECASE)
 #: By the element that they hold in.
 _LOCKS = {
     **dict.fromkeys(("ins", "moveTo"), Locks(change="a tracked change")),
@@ -54,6 +55,7 @@ class _Where(NamedTuple):
     locks: Locks
     paragraph: Paragraph | None = None
     style: str = ""
+    is_link: bool = False
 
 
 class WordReader:
@@ -177,12 +179,14 @@ class WordReader:
             return Fragment(re.sub(r"\S", OPAQUE, text), trait=trait)
         # DrawingML has runs too, but no tracked changes.
         locks = where.locks if run.namespace == self._namespace else _DRAWING.within(where.locks)
+        is_link = where.is_link or any(map(_LINK_FIELD.match, self._fields))
         return Fragment(
             text,
             language.attributes["val"] if language else "",
             self._styles.names(run.value("rPr", "rStyle")),
             Place(self._part, run.start, run.end, child.start, locks),
             trait=trait,
+            is_cited=is_link or self._styles.is_slanted(run),
         )
 
     def _shift(self, run: Element, style: str) -> Trait | None:
@@ -222,6 +226,8 @@ def _is_left_out(element: Element) -> bool:
 
 
 def _inside(element: Element, where: _Where) -> _Where:
+    if element.name == "hyperlink" or _LINK_FIELD.match(element.attributes.get("instr", "")):
+        return where._replace(is_link=True)
     found = [_LOCKS.get(element.name)]
     if element.name == "sdt":
         # A control that is merely "sdtLocked" cannot be removed, but can be written in.

@@ -56,6 +56,10 @@ class Styles:
         character, paragraph, document = map(is_on, levels)
         return document or character != paragraph
 
+    def is_slanted(self, run: Element) -> bool:
+        """Italics of its own. Those of a paragraph's style are only the paragraph's look."""
+        return is_on(_first("i", [run, *self.chain(run.value("rPr", "rStyle"))]))
+
     def _levels(self, name: str, style: str, paragraph_style: str) -> list[Element | None]:
         levels = self.chain(style), self.chain(paragraph_style), self._defaults
         return [_first(name, holders) for holders in levels]
