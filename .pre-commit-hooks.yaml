@@ -6,7 +6,7 @@
   files: |
     (?xi)\.(txt|text|md|markdown|mdx|qmd|rmd|html|htm|xhtml|tex|ltx|rst|adoc|asciidoc|typ|po
            |org|ipynb|srt|vtt)$
-       |(^|[/._-])(nb|nn|no)([-_]NO)?(/([^/]+/){0,2}[^/]+)?\.(json|arb|ya?ml|properties)$
+       |(^|[/._-])(nb|nn|no)([-_]NO)?(/([^/]+/){0,2}[^/]+)?\.(jsonc?|arb|ya?ml|properties)$
   # samsvar spreads the files over the cores itself.
   require_serial: true
 - id: samsvar-commit-msg

@@ -3,7 +3,8 @@ return {
   cmd = { "samsvar", "lsp" },
   filetypes = {
     "text", "markdown", "mdx", "markdown.mdx", "quarto", "rmd", "tex", "plaintex", "rst", "asciidoc",
-    "typst", "html", "xhtml", "po", "org", "srt", "vtt", "json", "yaml", "jproperties", "gitcommit",
+    "typst", "html", "xhtml", "po", "org", "srt", "vtt", "json", "jsonc", "yaml", "jproperties",
+    "gitcommit",
   },
   root_markers = { "samsvar.toml", ".samsvar.toml", "pyproject.toml", ".git" },
 }

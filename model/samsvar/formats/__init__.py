@@ -47,7 +47,7 @@ FORMATS = {
     "org": Format((".org",), ("org",), "# {}"),
     "notebook": Format((".ipynb",), (), ""),
     "subtitles": Format((".srt", ".vtt"), ("srt", "vtt", "webvtt"), ""),
-    "json": Format((".json", ".arb"), ("json",), ""),
+    "json": Format((".json", ".jsonc", ".arb"), ("json", "jsonc"), ""),
     "yaml": Format((".yml", ".yaml"), ("yaml",), "# {}"),
     "properties": Format(
         (".properties",), ("properties", "java-properties", "jproperties"), "# {}"
