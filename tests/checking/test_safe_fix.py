@@ -30,6 +30,18 @@ def expect_fix(marked, format="text", style="radical"):
         ("markdown", "Vi leser [hele ⟦boken→boka⟧][boken] og [hele ⟦boken→boka⟧](boken.md)."),
         ("markdown", "# Om boken\n\nOm hele boken\n===\n\n## Om ⟦boken→boka⟧ {#om}"),
         ("markdown", "---\ntitle: Om boken\ndescription: Vi leser ⟦boken→boka⟧.\n---"),
+        ("markdown", "Se [dette][hele boken] og [dette](hele boken.md#om hele uken)."),
+        ("markdown", "Vi leser hele boken.\n\n*[hele boken]: Det vi leser hele ⟦uken→uka⟧"),
+        ("markdown", "<h2>Om <b>hele</b> boken</h2>\n\n<h2 id=a>Om ⟦uken→uka⟧</h2>"),
+        ("markdown", '#Om boken\n\n=== "Om uken"\n\n    Vi leser ⟦boken→boka⟧.'),
+        ("quarto", "+-----------------+\n| # Om hele boken |\n+-----------------+"),
+        ("rst", "Se |hele\nboken| nå.\n\n.. contents:: Om boken"),
+        ("rst", "+-----------+\n| ``a hele  |\n| boken og  |\n| uken``    |\n| les ⟦boken→boka ⟧ |\n+-----------+"),
+        ("rst", "+----------+\r\n| Om boken |\r\n| ======== |\r\n+----------+"),
+        ("asciidoc", "Se <<Om hele\nboken>>.\n\n[[a]]\n== Om hele boken =="),
+        ("asciidoc", "Se xref:Om boken[] og image:hele boken.png[].\n\nVeien frem\n~~~~~~~~~~"),
+        ("org", "| ! | boken |\n| # | hele ⟦boken→boka⟧ |"),
+        ("latex", "Se \\nameref{hele boken}."),
         ("mdx", "## Om boken\n\n<Card>Vi leser ⟦boken→boka⟧.</Card>"),
         ("quarto", "# Om boken\n\nSe [om boken]."),
         ("asciidoc", "== Om boken\n\n[[om]]\n== Om hele ⟦boken→boka⟧\n\n[#a]\n== Om uken\n\nSe <<Om uken>>."),
@@ -61,11 +73,32 @@ def test_a_grid_keeps_its_columns(format):
     expect_fix(f"{border}| Han leser boka | 1 |\n{border}", format, "conservative")
 
 
+def test_a_change_that_makes_an_abbreviation_is_undone():
+    expect_fix("Vi leser hele boken.\n\n*[hele boka]: Alt\n", "markdown")
+
+
+def test_a_grid_in_a_notebook_is_left():
+    border = "+-----------+\n"
+    lines = [border, "| Les boken |\n", border, "\n", "Vi leser ⟦boken→boka⟧."]
+    cells = [{"cell_type": "markdown", "source": lines}]
+    expect_fix(json.dumps({"cells": cells}, indent=1, ensure_ascii=False), "notebook")
+
+
 def test_a_table_without_edges_keeps_its_columns():
     rule = "============= =========\n"
     rows = "Les ⟦boka →boken⟧     og ⟦boka→boken⟧\n\nVi leser boka nå\n"
     expect_fix(f"{rule}{rows}{rule}", "rst", "conservative")
     expect_fix("Om boken    Tall\n----------  ----\nLes ⟦boken→boka ⟧   1\n", "quarto")
+
+
+def test_a_column_may_be_one_character_wide():
+    rule = "= ========== =\n"
+    expect_fix(f"{rule}1 les ⟦boken→boka ⟧  2\n{rule}", "rst")
+
+
+def test_the_first_row_of_a_table_without_a_heading_keeps_its_alignment():
+    rule = "---------  ---\n"
+    expect_fix(f"{rule}les boken  1\nles ⟦boken→boka ⟧  2\n{rule}", "quarto")
 
 
 def test_a_tidy_table_stays_tidy_where_there_is_room():

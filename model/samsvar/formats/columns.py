@@ -9,7 +9,7 @@ from samsvar.formats.lines import Lines
 _ANY_RULE = re.compile(r"([-=~^*#+])\1")
 _MARGIN = " \t>#*/"
 _BORDER = re.compile(rf"[{_MARGIN}]*+(?P<corner>[+|])[ :]*+[-=][-=:+| ]*[+|]\s*+")
-_RULER = re.compile(r"[ \t]*+(?P<mark>[-=])\1++(?: ++\1{2,}+)++\s*+")
+_RULER = re.compile(r"[ \t]*+(?P<mark>[-=])\1*+(?: ++\1++)++\s*+")
 _UNDERLINE = re.compile(r"[ \t]*+([-=~^*#+])\1{2,}+\s*+")
 _LONGEST_TABLE = 1_000
 
@@ -45,6 +45,11 @@ class Columns:
     def is_underlined(self, at: int) -> bool:
         """Such a line must keep its length."""
         return self._lines.locate(at)[0] in self._underlined
+
+    def is_rigid(self, at: int) -> bool:
+        """Whether the line is in a table that breaks if its columns move."""
+        cell = self.cell(at)
+        return cell is not None and cell.is_rigid
 
     def cell(self, at: int) -> Cell | None:
         """The one that an offset lies in, unless it is free to grow."""
@@ -91,7 +96,8 @@ class Columns:
             last = next((row for row in rows if self._closes(row, ruler[0])), last)
         self._ruled.update(dict.fromkeys(range(number, last + 1), ends))
         # A heading's place over its dashes gives the column's alignment.
-        self._underlined.update(header)
+        # Where there is none, the first row does.
+        self._underlined.update(header or [number + 1] * (ruler["mark"] == "-"))
 
     def _closes(self, number: int, ruler: str) -> bool:
         line = self._line(number)

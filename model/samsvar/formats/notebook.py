@@ -1,8 +1,13 @@
 """A Jupyter notebook. Only its Markdown cells are prose."""
 
+import re
+
 from samsvar.formats import markdown
+from samsvar.formats.columns import Columns
+from samsvar.formats.lines import Lines
 from samsvar.formats.markup.embedded import Embedded
 from samsvar.formats.markup.json_strings import values_in
+from samsvar.formats.markup.locks import lock
 from samsvar.formats.prose import Prose
 from samsvar.languages.messages import Message
 
@@ -25,4 +30,13 @@ def read(prose: Prose) -> None:
             cell = Embedded(prose)
             for span in spans:
                 cell.escaped(*span)
-            cell.read(markdown.read)
+            cell.read(_read_cell)
+
+
+def _read_cell(prose: Prose) -> None:
+    """A fix cannot keep columns in place through the escapes of JSON, so it leaves them be."""
+    markdown.read(prose)
+    columns = Columns(Lines(prose.source))
+    for line in re.finditer(r"[^\r\n]+", prose.source):
+        if columns.is_rigid(line.start()):
+            lock(prose, *line.span())

@@ -16,6 +16,8 @@ _HARMLESS = re.compile(r"(?:[^\W_]|[ .,;:!?'\"«»“”‘’–—()/*&…-])*
 _FAR_REACHING = re.compile(
     r"[<{}\\=\ufeff]|```|~~~|\$\$|%%|-->|\](?!\()|!!!|\?\?\?|:::|///|\+\+\+|^---|\r(?!\n)|samsvar:"
 )
+#: An abbreviation has a say in every paragraph that comes to mention it.
+_ABBREVIATION = re.compile(r"\*\[[^\[\]\n]++\]:")
 _EMPTY_LINE = re.compile(r"\n\r?\n")
 _FRONT_MATTER = re.compile(r"\ufeff?(?:---|\+\+\+)")
 _AFTER_FRONT_MATTER = re.compile(r"\n(?:---|\+\+\+|\.\.\.)[ \t]*\r?\n")
@@ -58,6 +60,7 @@ def reread(earlier: Prose, source: str, format: str) -> tuple[Prose, Edit] | Non
     if (
         format not in _FORMATS
         or not _HARMLESS.fullmatch(old[start:end] + source[start : end + growth])
+        or _ABBREVIATION.search(old)
         or not _LETTER.search(old, old.rfind("\n", 0, start) + 1, start)
     ):
         return None

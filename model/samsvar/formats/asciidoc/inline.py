@@ -13,11 +13,12 @@ _MARKUP = re.compile(
                   | \(\(\([^()]*+\)\)\) | (?<=[ ])\+(?=[\r\n]|$) | \{(?:empty|zwsp|wj)\})
       | (?P<space>\{(?:nbsp|sp)\}) | (?P<entity>&\#?\w++;)
       | (?P<opaque>\{[\w:-]++\} | \^[^\s^]++\^ | ~[^\s~]++~)
-      | <<[^\s<>,][^<>,\n]*+(?:(?P<reference>>>)|(?P<caption>,[ ]*+))
+      | <<[^\s<>,][^<>,]*+(?:(?P<reference>>>)|(?P<caption>,[ ]*+))
       | (?:(?<![a-z])|(?=footnote:))(?P<macro>https?|ftp|link|xref|mailto|image|icon
                     |kbd|btn|menu|pass|stem|anchor|latexmath|asciimath|indexterm2?
                     |footnote(?:ref)?|cite(?:np)?)
-          :(?P<target>[^\s\[\]]*+)(?P<bracket>\[)?
+          :(?P<target>(?:(?<=xref:)|(?<=image:))[^\s\[\]][^\[\]\n]{0,200}+(?=\[)|[^\s\[\]]*+)
+          (?P<bracket>\[)?
       | \*\* | __ | \#\# | (?<![^\W_])[*_\#]++(?=\S) | (?<=\S)[*_\#]++(?![^\W_]) | \\(?=\W)""",
     re.VERBOSE,
 )

@@ -11,6 +11,7 @@ from samsvar.formats.markup.scanning import Line, LineReader
 from samsvar.formats.prose import Prose, Purpose
 
 _DELIMITER = re.compile(r"([-./+=*_])\1{3,}+|--|[|,:!]={3,}+|```[\w+-]*+")
+_UNDERLINE = re.compile(r"([-=~^+])\1{3,}+")
 _ATTRIBUTE = re.compile(r":!?[\w-]++!?:(?:\s|$)")
 _DESCRIPTION = re.compile(r":(?:description|doctitle):")
 _BLOCK_ATTRIBUTES = re.compile(r"\[(?:\[[^\[\]]*+\]|(?P<style>[\w-]*+)[^\[\]]*+)\]")
@@ -27,12 +28,17 @@ _CELL = re.compile(r"(?:(?<!\S)(?:[\d.]{1,7}[*+])?[<^>]?(?:\.[<^>])?(?P<style>[a
 _HIDDEN_STYLE = re.compile(
     r"source|listing|literal|pass|stem|latexmath|asciimath|comment|plantuml|mermaid|graphviz|ditaa"
 )
-_REFERENCE = re.compile(r"<<([^<>,\n]++)|xref:([^\[\n]{1,200}+)\[")
+_REFERENCE = re.compile(r"<<([^<>,]{1,200}+)|xref:([^\[\n]{1,200}+)\[")
 _QUOTE_STYLES = {"quote", "verse"}
 
 
 def read(prose: Prose) -> None:
     _Reader(prose).read()
+
+
+def _title(text: str) -> str:
+    """A reference may be wrapped, and a heading may be closed by its marks."""
+    return " ".join(text.rstrip("=").split())
 
 
 class _Reader(LineReader):
@@ -44,7 +50,7 @@ class _Reader(LineReader):
         self._style = ""
         self._is_continued = self._in_code_cell = False
         #: A reference may give the title of a section or a block instead of its id.
-        self._references = {a or b for a, b in _REFERENCE.findall(prose.source)}
+        self._references = {_title(a or b) for a, b in _REFERENCE.findall(prose.source)}
         #: Whether a line such as [[id]] has named what comes next.
         self._has_id = False
 
@@ -57,6 +63,9 @@ class _Reader(LineReader):
                 self._paragraph = line.start + described.end(), line.end
                 self.end_paragraph()
         elif not text or text == "+":
+            self.end_paragraph()
+        elif self._paragraph and _UNDERLINE.fullmatch(text) and self._is_title_of(line):
+            self._prose.mark(Purpose.ANCHOR, *self._paragraph)
             self.end_paragraph()
         elif _DELIMITER.fullmatch(text) and not line.indent:
             self._delimiter(line)
@@ -97,12 +106,7 @@ class _Reader(LineReader):
             self._paragraph = self._paragraph[0] if self._paragraph else start, end
 
     def _delimiter(self, line: Line) -> None:
-        is_underline = self._paragraph and line.text[0] in "-=" and self._is_title_of(line)
-        if is_underline and self._paragraph:
-            self._prose.mark(Purpose.ANCHOR, *self._paragraph)
         self.end_paragraph()
-        if is_underline:
-            return
         text, style, self._style, self._in_code_cell = line.text, self._style, "", False
         if text == self._blocks[-1][0]:
             self._blocks.pop()
@@ -135,7 +139,7 @@ class _Reader(LineReader):
             self._prose.quoted |= bool(marker["quote"])
             if marker["heading"] or marker["title"]:
                 gives_id = marker["heading"] and not self._has_id
-                if gives_id or source[at : line.end] in self._references:
+                if gives_id or _title(source[at : line.end]) in self._references:
                     self._prose.mark(Purpose.ANCHOR, at, line.end)
                 self._extend(at, line.end)
                 self.end_paragraph()

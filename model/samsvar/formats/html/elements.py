@@ -11,6 +11,7 @@ HIDDEN = {"pre", "svg", "math", *RAW, *CODE, *RUBY_TEXT}
 PICTURES = {"img", "svg"}
 #: The elements and classes of icon fonts, whose text is the name of an icon.
 ICON_FONTS = re.compile(r"(?<!\S)(?:material-(?:icons|symbols)|(?:mat|md|v)-icon(?!\S))")
+HEADINGS = {"h1", "h2", "h3", "h4", "h5", "h6"}
 QUOTES = {"q", "cite"}
 #: Italics and links, which may hold the title of a work.
 CITING = {"i", "em", "a", "Link"}
@@ -26,7 +27,7 @@ VOID = {
 }  # fmt: skip
 _ENDS_PARAGRAPH = (
     "p", "div", "ul", "ol", "dl", "table", "pre", "blockquote", "section", "article", "aside",
-    "nav", "header", "footer", "figure", "form", "hr", "h1", "h2", "h3", "h4", "h5", "h6",
+    "nav", "header", "footer", "figure", "form", "hr", *HEADINGS,
 )  # fmt: skip
 #: The open elements that a start tag ends, since their end tags are optional.
 ENDS = {

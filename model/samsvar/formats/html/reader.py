@@ -42,6 +42,7 @@ class _Element(NamedTuple):
     # These are not.
     start: int = 0
     is_icon: bool = False
+    is_anchor: bool = False
 
 
 def read(prose: Prose) -> None:
@@ -54,7 +55,9 @@ def read(prose: Prose) -> None:
 class HtmlReader:
     """Remembers open elements between fragments, since Markdown hands over one tag at a time."""
 
-    def __init__(self, mask: Mask) -> None:
+    def __init__(self, mask: Mask, names_headings: bool = False) -> None:
+        """`names_headings`: whether a heading without an id gets one from its text."""
+        self._names_headings = names_headings
         self._mask = mask
         self._prose = mask.prose
         self._open = [_Element()]
@@ -106,7 +109,8 @@ class HtmlReader:
                 foreign = prose.declares_foreign(language)
         hidden = parent.hidden or name in known.HIDDEN or self._value(values, "translate") == "no"
         quoted = parent.quoted or name == "blockquote"
-        self._open.append(_Element(name, hidden, foreign, quoted, start, icon))
+        is_anchor = self._names_headings and name in known.HEADINGS and "id" not in values
+        self._open.append(_Element(name, hidden, foreign, quoted, start, icon, is_anchor))
         self._counts[name] += 1
         self._update()
         if not self._mask.muted:
@@ -124,6 +128,8 @@ class HtmlReader:
             self.end_tag(name, end, end)
 
     def end_tag(self, name: str, start: int, end: int) -> None:
+        if self._open[-1].is_anchor:
+            self._prose.mark(Purpose.ANCHOR, self._open[-1].start, end)
         if name not in known.VOID:
             self._part(name, start)
         if self._counts[name]:

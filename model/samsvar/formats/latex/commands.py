@@ -56,7 +56,8 @@ COMMANDS = _signatures(
         "hq": "foreignquote foreignblockquote",
         "o": """ref eqref pageref url path nolinkurl texttt lstinline ensuremath num si unit ang
             gls Gls glspl Glspl ac acs acl acp acrshort acrlong acrfull ce textsuperscript
-            textsubscript includegraphics textenglish textgerman textfrench textlatin""",
+            textsubscript includegraphics textenglish textgerman textfrench textlatin
+            nameref Nameref autoref autopageref cref Cref cpageref vref Vref vpageref subref""",
         "oh": "SI qty mintinline numrange crefrange",
         "ohh": "SIrange qtyrange",
         "h": """label index vspace hspace color pagecolor rowcolor cellcolor input include author

@@ -7,6 +7,7 @@ from typing import Any
 import pyromark
 
 from samsvar.formats.html.reader import HtmlReader
+from samsvar.formats.markdown.anchors import mark_anchors
 from samsvar.formats.markdown.extensions import COMMON, GUARDS, MKDOCS, OBSIDIAN, WIKI
 from samsvar.formats.markdown.myst import MYST
 from samsvar.formats.markdown.offsets import code_point_offsets, encodable
@@ -26,8 +27,6 @@ _OPTIONS = (
 )
 _INLINE = {"Emphasis", "Strong", "Strikethrough", "Link", "Image"}
 _CITING = {"Emphasis", "Link"}
-#: Such brackets may hold a label whose definition is elsewhere, or the title of a heading.
-_LABEL = re.compile(r"\[(?<![\\^\]]\[)(?:[^\[\]\n]|\n(?!\s*\n)){1,300}+\](?![({]|\[[^\]])")
 #: An id takes the place of the one that a heading would get from its text.
 _OWN_ID = re.compile(r"\{[: ]*+(?:[^{}\s]++[ ]++){0,5}#[^{}]++\}[ \t#]*+$", re.MULTILINE)
 _MARKUP = re.compile(r"[\\`*_\[<>&~]")
@@ -46,7 +45,7 @@ class MarkdownReader:
     def __init__(self, prose: Prose) -> None:
         self._prose = prose
         self._mask = Mask(prose, encodable(prose.source))
-        self.html = HtmlReader(self._mask)
+        self.html = HtmlReader(self._mask, names_headings=True)
         #: How many elements were open before the first tag in the current paragraph.
         self._outer_depth = 0
 
@@ -63,8 +62,7 @@ class MarkdownReader:
         prose, mask = self._prose, self._mask
         offset = code_point_offsets(view)
         skip_to = 0
-        for label in _LABEL.finditer(view):
-            prose.mark(Purpose.ANCHOR, *label.span())
+        mark_anchors(prose, view)
         events: Any = pyromark.events_with_range(view, options=_OPTIONS)
         for event, span in events:
             if span["start"] < skip_to and span["end"] <= skip_to and event != _QUOTE_END:

@@ -3,7 +3,7 @@
 import re
 
 from samsvar.formats.markup.attributes import ENTITY, unescape
-from samsvar.formats.prose import Prose
+from samsvar.formats.prose import Prose, Purpose
 
 _FRONT_MATTER = re.compile(
     r"""\ufeff?(?:---[ \t]*\r?\n(?=[ \t]*(?:\#|[\w"'-][^\n:]*:))|(?P<toml>\+\+\+)[ \t]*\r?\n)
@@ -18,7 +18,7 @@ _KEYS = r"""(?i:(?:[a-z]{1,12}[_-]?)?(?:title|description|caption)|(?:image[_-]?
 _QUOTED = r""" "(?P<double>(?:[^"\\]|\\.)*+)" | '(?P<single>(?:[^']|'')*+)' """
 _FIELD = re.compile(
     rf"""(?P<comment>(?<!\S)\#[^\n]*)
-      | ^(?P<indent>[ ]*+)(?:{_KEYS})[ \t]*+[:=][ \t]*+(?:\r?\n(?P=indent)[ \t]++)?(?:
+      | ^(?P<indent>[ ]*+)(?P<key>{_KEYS})[ \t]*+[:=][ \t]*+(?:\r?\n(?P=indent)[ \t]++)?(?:
           (?P<fence>\"\"\"|''')(?P<long>.*?)(?P=fence) | {_QUOTED}
         | [|>][-+\d]*+[ \t]*+\r?(?P<block>(?:\n++(?P=indent)[ \t][^\n]*+|\n\r)*+)
         | (?![\[{{&*!\#]|[\w-]++:\s|(?i:true|false|yes|null|none)\s*?$)
@@ -47,6 +47,9 @@ def read_front_matter(prose: Prose) -> int:
         if field["comment"]:
             prose.comment(*field.span())
         else:
+            # Permalinks and a page's `parent` go by it.
+            if field["key"].lower() == "title" and not field["indent"]:
+                prose.mark(Purpose.ANCHOR, *field.span())
             _read_value(prose, field)
     return match.end()
 

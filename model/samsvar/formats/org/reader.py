@@ -2,6 +2,7 @@
 
 import re
 
+from samsvar.formats.markup.mentions import mark_mentions
 from samsvar.formats.markup.scanning import Line, LineReader
 from samsvar.formats.org.inline import read_inline
 from samsvar.formats.prose import Prose, Purpose
@@ -16,6 +17,8 @@ _DRAWER = re.compile(r":(?:PROPERTIES|LOGBOOK):$", re.IGNORECASE)
 _ENVIRONMENT = re.compile(r"\\begin\{")
 _ITEM = re.compile(r"(?:[-+*]|\d++[.)])[ \t]++(?:\[@\w++\][ ])?(?:\[[ X-]\][ ])?|\[fn:[\w-]++\]")
 _CELL = re.compile(r"[^|]+")
+#: Such a row gives the names that formulas use.
+_NAMING_ROW = re.compile(r"\|[ ]*+[!^_$][ ]*+\|")
 #: Each occurrence of its text is a link to it.
 _RADIO_TARGET = re.compile(r"<<<([^<>\n]{1,100}+)>>>")
 _LANGUAGE = re.compile(r"^#\+language:[ \t]*+([\w-]++)", re.IGNORECASE | re.MULTILINE)
@@ -24,10 +27,7 @@ _LANGUAGE = re.compile(r"^#\+language:[ \t]*+([\w-]++)", re.IGNORECASE | re.MULT
 def read(prose: Prose) -> None:
     language = _LANGUAGE.search(prose.source)
     if not (language and prose.declares_foreign(language[1])):
-        if targets := set(_RADIO_TARGET.findall(prose.source)):
-            links = "|".join(r"\s+".join(map(re.escape, target.split())) for target in targets)
-            for link in re.finditer(rf"\b(?:{links})\b", prose.source, re.IGNORECASE):
-                prose.mark(Purpose.ANCHOR, *link.span())
+        mark_mentions(prose, _RADIO_TARGET.findall(prose.source))
         _Reader(prose).read()
 
 
@@ -48,6 +48,8 @@ class _Reader(LineReader):
         elif not text or _PLANNING.match(text):
             self.end_paragraph()
         elif text.startswith("|"):
+            if _NAMING_ROW.match(text):
+                self._prose.mark(Purpose.ANCHOR, line.start, line.end)
             for cell in _CELL.finditer(self._prose.source, line.start, line.end):
                 self._alone(*cell.span())
         else:

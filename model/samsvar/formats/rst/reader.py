@@ -11,7 +11,7 @@ from samsvar.formats.markup.scanning import Line, LineReader
 from samsvar.formats.prose import Prose, Purpose
 from samsvar.formats.rst.inline import read_inline
 
-_RULE = re.compile(r"([!-/:-@\[-`{-~])\1{2,}+|\+[-=+]++|[-=]{2,}+(?: ++[-=]++)*+")
+_RULE = re.compile(r"([!-/:-@\[-`{-~])\1{2,}+|\+[-=+]++|[-=]{2,}+(?: ++[-=]++)*+|=(?: ++=++)++")
 _UNDERLINE = re.compile(r"([!-/:-@\[-`{-~])\1++")
 _SIMPLE_TABLE = re.compile(r"=++(?: ++=++)++")
 _MARKER = re.compile(r"(?:[-*+•]|\(?(?:\d++|[a-zA-Z#]|[ivxlc]++|[IVXLC]++)[.)])(?:[ \t]++|$)")
@@ -25,6 +25,8 @@ _EXPLICIT = re.compile(
 )
 _GRID_CELL = re.compile(r"(?:[^|+]|(?<=\S)\|(?=\S)|(?<=\s)\|[^\s|]++\||\+(?![-=]))++")
 _SIMPLE_CELL = re.compile(r"\S++(?: \S++)*+")
+_UNDERLINED_CELL = re.compile(r"[ \t\r]*+\n[^\n]*?\| *+([-=~^*#+'\"`])\1{2,}+ *+\|")
+_TICKS = re.compile(r"`++")
 _NOT_PROSE = re.compile(
     r"""code|code-block|sourcecode|parsed-literal|literalinclude|highlight|math|raw|toctree|index
       |include|meta|role|autosummary|doctest|test(?:code|output|setup|cleanup)|productionlist
@@ -66,6 +68,8 @@ class _Reader(LineReader):
         self._comment_start: int | None = None
         self._after_blank = True
         self._in_options = self._in_simple_table = self._after_rule = False
+        #: The columns of the cells in which backquotes are open from an earlier line.
+        self._open_cells: set[int] = set()
 
     def line(self, line: Line) -> None:
         if not line.text:
@@ -100,6 +104,7 @@ class _Reader(LineReader):
             return
         self._after_rule = bool(_RULE.fullmatch(text))
         if self._after_rule:
+            self._open_cells.clear()
             if self._paragraph and _UNDERLINE.fullmatch(text):
                 self._prose.mark(Purpose.ANCHOR, *self._paragraph)
             self.end_paragraph()
@@ -156,6 +161,8 @@ class _Reader(LineReader):
             quoted = self._prose.quoted or name in _QUOTES
             self._levels.append(_Level(indent + 1, quoted, False, name == "glossary"))
             self._in_options = bool(name)
+            if name == "contents":
+                self._prose.mark(Purpose.ANCHOR, line.start, line.end)
             return bool(markup["note"] or _TITLED.fullmatch(name))
         if markup["other"] == ">>>":
             self._hidden_until = self._ahead.paragraph_end(line.start)
@@ -168,7 +175,14 @@ class _Reader(LineReader):
         return False
 
     def _cells(self, cell: re.Pattern[str], line: Line) -> None:
+        """Each line is read by itself, so what is markup only with its neighbours is kept as is."""
         self.end_paragraph()
-        for match in cell.finditer(self._prose.source, line.start, line.end):
+        source = self._prose.source
+        is_tied = bool(self._open_cells or _UNDERLINED_CELL.match(source, line.end))
+        for match in cell.finditer(source, line.start, line.end):
+            if is_odd := len(_TICKS.findall(match[0])) % 2:
+                self._open_cells ^= {match.start() - line.start + line.indent}
+            if is_tied or is_odd:
+                self._prose.mark(Purpose.ANCHOR, *match.span())
             self._paragraph = match.span()
             self.end_paragraph()
