@@ -153,6 +153,8 @@ class Variants:
         return tuple(dict.fromkeys(form for form in forms if form)) if forms[0] else ()
 
     def _preferences(self, choice: Choice) -> Iterator[Preference]:
+        if choice.lexeme == UNLISTED:
+            return
         reading = choice.reading(self._lexicon)
         if choice.agreeing:
             is_feminine = choice.agreeing in self._masculine

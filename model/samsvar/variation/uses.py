@@ -7,7 +7,7 @@ from samsvar.lexicon.store import Trait
 from samsvar.memo import memo
 from samsvar.morphology.capitals import with_capitals_of
 from samsvar.morphology.features import Features
-from samsvar.paradigms.lexeme import Reading
+from samsvar.paradigms.lexeme import UNLISTED, Reading
 from samsvar.spelling.speller import Speller
 from samsvar.text.passage import Passage
 from samsvar.text.tagger.tagger import Weighed
@@ -114,7 +114,7 @@ class UseFinder:
         best = readings[0][0]
         if is_counted and not _is_in(passage, at + 1, ("noun", "adjective")):
             bare = [r for r, _ in readings if r.lexeme == best.lexeme and self._is_bare_plural(r)]
-            if bare:
+            if bare and best.lexeme.number != UNLISTED:
                 return Choice.of(bare[0])._replace(exact=True, sure=False)
         choice = self._varying(best)
         if choice is None or not self._variants.of(choice):
@@ -195,7 +195,9 @@ class UseFinder:
             noun = _two_gendered(passage, at, "sg.ind")
             if noun and _is_in(passage, at + 1, ("noun",)) and not _is_genitive(passage, at):
                 return None
-        if noun is None or _is_in(passage, first, ("noun", "verb"), 1 - _CERTAIN):
+        if noun is None or noun.lexeme.number == UNLISTED:
+            return None
+        if _is_in(passage, first, ("noun", "verb"), 1 - _CERTAIN):
             return None
         # An article fits the first part of a split compound by chance, and may be a pronoun too.
         is_sure = not passage.is_plain_word(at + 1) or not _is_in(passage, at + 1, ("noun",), 0.1)
