@@ -21,6 +21,7 @@ PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python
 INSTALL_INPUTS = (
     "pyproject.toml",
     "model/samsvar/lexicon/**/*.py",
+    "model/samsvar/validation.py",
     "model/samsvar/paradigms/change.py",
     "model/samsvar/paradigms/paradigm.py",
     *(

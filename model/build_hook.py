@@ -12,6 +12,7 @@ _MODEL = Path(__file__).parent
 _TABLES = ("compounds", "formation", "letters", "slips", "slots", "spelling")
 _INPUTS = (
     "lexicon/**/*.py",
+    "validation.py",
     "paradigms/change.py",
     "paradigms/paradigm.py",
 )
@@ -39,7 +40,7 @@ def build_lexicon() -> list[Path]:
     stamp = target.with_suffix(".fingerprint")
     if not (target.exists() and stamp.exists() and stamp.read_text() == fingerprint):
         gc.disable()  # The compiler keeps what it makes; looking for garbage only costs time.
-        compiled = compile_lexicon(read_sources(), language.table)
+        compiled = compile_lexicon(read_sources(), language.recipe())
         # A running samsvar has the old file mapped, so it is replaced, never overwritten.
         fresh = target.with_name("fresh.lexicon")
         fresh.write_bytes(compiled)

@@ -11,7 +11,7 @@ from samsvar.languages.messages import catalogue
 from samsvar.settings import LANGUAGES
 from support import BOKMAL, ROOT, found, run, write
 
-FEATURES = ["genitive", *(rule["feature"] for rule in BOKMAL.table("formation")["endings"])]
+FEATURES = ["genitive", *(rule.feature for rule in BOKMAL.formation.endings)]
 
 
 def templates():
@@ -22,8 +22,8 @@ def templates():
                 yield node.args[0].value
     for language in map(load_language, LANGUAGES):
         yield language.name
-        yield from (pair["why"] for pair in language.table("confusions")["pairs"])
-    yield from BOKMAL.table("labels")["slots"].values()
+        yield from (pair.why for pair in language.confusions.pairs)
+    yield from BOKMAL.labels.slots.values()
     yield from FEATURES
     yield from {lexeme.word_class for lexeme in BOKMAL.lexicon()}
 

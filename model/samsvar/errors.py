@@ -13,6 +13,10 @@ class GrammarError(SamsvarError):
     """A grammar file, or a category, is not well formed."""
 
 
+class DataError(SamsvarError):
+    """A data file of a language is missing, or holds something that its schema does not allow."""
+
+
 class SettingsError(SamsvarError):
     """A setting has a value that samsvar cannot use."""
 

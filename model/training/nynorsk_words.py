@@ -21,7 +21,7 @@ def main() -> None:
         w: float(f"{(n - 0.7) / counts.total():.1e}") for w, n in sorted(counts.items()) if n > 1
     }
     language = load_language()
-    path = language.folder / language.table("neighbours")["counted"]["nn"]
+    path = language.folder / language.neighbours.counted["nn"]
     path.write_text(json.dumps(shares, ensure_ascii=False, indent=0) + "\n", encoding="utf-8")
 
 

@@ -8,16 +8,14 @@ from samsvar.languages.language import Language
 
 class Mistyper:
     def __init__(self, language: Language, chance: random.Random) -> None:
-        table = language.table("slips")
+        table = language.slips
         self._random = chance
-        self._rows: list[str] = table["keyboard"]
-        self._vowels: list[str] = [
-            v for v in language.table("letters")["vowels"] if v in "".join(self._rows)
-        ]
-        self._links: list[str] = language.table("formation")["links"][:2]
+        self._rows = table.keyboard
+        self._vowels: list[str] = [v for v in language.letters.vowels if v in "".join(self._rows)]
+        self._links = language.formation.links[:2]
         self._confusions: list[tuple[str, str]] = [
             pair
-            for rules in table["confusions"].values()
+            for rules in table.confusions.values()
             for rule in rules.split()
             for typed, meant in [rule.replace("=", ">").split(">")]
             for pair in [(typed, meant), (meant, typed)][: 1 + ("=" in rule)]

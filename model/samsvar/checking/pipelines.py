@@ -93,7 +93,7 @@ class Pipelines:
         """What the user should know of the settings, having checked text in some languages."""
         style = self.settings.style
         for language in map(load_language, sorted(set(codes))):
-            if style != AUTO and style not in language.table("variants")["styles"]:
+            if style != AUTO and style not in language.variants.styles:
                 yield Message(
                     "The style '{style}' does not apply to {language}; `prefer` does.",
                     style=style,
@@ -142,4 +142,4 @@ def _base() -> Lexicon:
 
 @cache
 def _markers(language: Language) -> frozenset[str]:
-    return frozenset(language.table("neighbours")["own_words"].split())
+    return frozenset(language.neighbours.own_words.split())

@@ -25,7 +25,7 @@ _Event = tuple[int, int, str | None]
 
 
 def read(prose: Prose) -> None:
-    quoting = re.compile(prose.language.table("quotations")["styles"], re.IGNORECASE)
+    quoting = re.compile(prose.language.quotations.styles, re.IGNORECASE)
     layout = sorted(prose.layout, key=lambda stretch: stretch.start)
     starts = [stretch.start for stretch in layout]
     for line in _LINE.finditer(prose.source):

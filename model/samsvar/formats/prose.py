@@ -259,7 +259,7 @@ class Prose:
         """What a line end has put into a word: opplys-/ninger. NATO-/møtet keeps its hyphen."""
         for match in _HYPHEN_AT_LINE_END.finditer(text):
             before = text[max(0, match.start() - 2) : match.start()]
-            if match[1] not in self.language.table("formation")["after_hanging_hyphen"]:
+            if match[1] not in self.language.formation.after_hanging_hyphen:
                 is_break = (
                     len(before) == 2 and before[0].isalpha() and (before[1] + match[1]).islower()
                 )

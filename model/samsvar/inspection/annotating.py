@@ -29,7 +29,7 @@ class Annotation(NamedTuple):
 class Annotator:
     def __init__(self, tools: LanguageTools) -> None:
         self._tools = tools
-        self._table = tools.language.table("universal")
+        self._table = tools.language.universal
         self._features = tools.phrases.features
         self._sentences = Sentences(tools.analyser, tools.language)
 
@@ -45,14 +45,14 @@ class Annotator:
             ]
 
     def tag(self, reading: Reading) -> str:
-        if reading.word_class == "verb" and reading.lemma in self._table["auxiliaries"]:
+        if reading.word_class == "verb" and reading.lemma in self._table.auxiliaries:
             return "AUX"
         is_compared = reading.word_class == "adverb" and reading.slot != "base"
         if is_compared or (
-            reading.lemma in self._table["adjectives"] and reading.word_class != "verb"
+            reading.lemma in self._table.adjectives and reading.word_class != "verb"
         ):
             return "ADJ"
-        return str(self._table["classes"].get(reading.word_class, "X"))
+        return str(self._table.classes.get(reading.word_class, "X"))
 
     def _settled(self, passage: Passage) -> dict[int, Cells]:
         """What each word of a noun phrase is, as far as the phrase tells."""
@@ -95,15 +95,15 @@ class Annotator:
     def _features_of(self, reading: Reading, phrase: Cells) -> tuple[tuple[str, str], ...]:
         features = {}
         for feature, values in self._features.settled(self._features.of(reading) & phrase).items():
-            names = self._table["agreement"][feature]
+            names = self._table.agreement[feature]
             if feature == "gender" and reading.word_class == "noun":
                 genders = [paradigm.gender for paradigm in reading.paradigms]
                 values = [value for value in values if value in genders] or values
             if 0 < len(values) < len(names) - 1:
                 features[names["name"]] = ",".join(sorted(names[value] for value in values))
-        slots = self._table["slots"]
+        slots = self._table.slots
         stated = slots.get(reading.slot) or slots.get(reading.slot.partition(".")[0], "")
-        for pair in f"{stated} {self._table['endings'].get(reading.feature, '')}".split():
+        for pair in f"{stated} {self._table.endings.get(reading.feature, '')}".split():
             name, features[name] = pair.split("=")
         return tuple(sorted(features.items()))
 

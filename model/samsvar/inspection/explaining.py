@@ -63,7 +63,7 @@ class Explanation(NamedTuple):
 class Explainer:
     def __init__(self, tools: LanguageTools) -> None:
         self._tools = tools
-        self._labels = tools.language.table("labels")
+        self._labels = tools.language.labels
         self._structures = Structures(tools.analyser, tools.language)
         self._styles_by_name = tools.named_styles()
 
@@ -166,10 +166,10 @@ class Explainer:
     def _codes(self, lexeme: Lexeme) -> dict[Paradigm, str]:
         stems = {
             lexeme.lemma,
-            lexeme.lemma.removesuffix(self._tools.language.table("formation")["stem_ending"]),
+            lexeme.lemma.removesuffix(self._tools.language.formation.stem_ending),
         }
 
-        def fits(paradigm: Paradigm, endings: Mapping[str, list[str]], stem: str) -> bool:
+        def fits(paradigm: Paradigm, endings: Mapping[str, tuple[str, ...]], stem: str) -> bool:
             return all(
                 lexeme.form(paradigm, slot) in [stem + ending for ending in permitted]
                 for slot, permitted in endings.items()
@@ -177,7 +177,7 @@ class Explainer:
 
         return {
             paradigm: code
-            for code, endings in reversed(self._labels["codes"].get(lexeme.word_class, {}).items())
+            for code, endings in reversed(self._labels.codes.get(lexeme.word_class, {}).items())
             for paradigm in lexeme.paradigms
             if any(fits(paradigm, endings, stem) for stem in stems)
         }

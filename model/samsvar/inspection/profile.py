@@ -62,7 +62,7 @@ def profile(pipeline: Pipeline, votes_by_file: Mapping[str, Votes]) -> Profile:
         shown = against.rule, example_of(notation), example_of(against.wanted)
         conflicts[shown] += notations.get(notation.question, Counter())[notation.option]
     sides = list(_sides(pipeline, tally))
-    position = _position(sides) if sides and tools.language.table("variants")["styles"] else None
+    position = _position(sides) if sides and tools.language.variants.styles else None
     families = [c for c in tally.polls(Topic.SPELLING) if _is_telling(pipeline, c)]
     return Profile(
         _variables(pipeline, sides),

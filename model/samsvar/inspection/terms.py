@@ -36,7 +36,7 @@ def _is_near_a_word_in_use(tools: LanguageTools, word: str) -> bool:
     if len(word) < _LONG or lexicon.attested.get(word):
         return False
     own = max(lexicon.unlisted.get(word), lexicon.english.get(word))
-    letters = re.findall(f"[{tools.language.alphabet}]", "".join(map(chr, range(0x180))))
+    letters = re.findall(f"[{tools.language.letters.alphabet}]", "".join(map(chr, range(0x180))))
     return any(
         lexicon.unlisted.get(other) > own or (not own and lexicon.attested.get(other))
         for other in _edits(word, letters)

@@ -1,15 +1,18 @@
 """A language: a folder of data files, and the lexicon compiled for it."""
 
-import json
 import os
 import re
 import sys
+from collections.abc import Collection
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Any
-from zlib import crc32
 
 from samsvar.errors import LexiconError, NotInstalledError
+from samsvar.languages.files import DataFile, Folder
+from samsvar.languages.schema import rules, syntax, trained, words
+from samsvar.languages.schema.about import About
+from samsvar.languages.schema.names import TOKEN_KINDS, UNIVERSAL_TAGS, WORD_CLASSES
+from samsvar.lexicon.recipe import Apertium, Compounds, CounterpartRules, Lexemes, Recipe
 from samsvar.lexicon.store import Lexicon
 
 DEFAULT_LANGUAGE = "nb"
@@ -17,42 +20,78 @@ DEFAULT_LANGUAGE = "nb"
 _UNDECLARED = ("language", "ll", "und")
 
 
-class Language:
+class Language(Folder):
+    """Each `DataFile` is read when it is first asked for."""
+
+    inflection = DataFile(words.Inflection)
+    letters = DataFile(words.Letters)
+    slots = DataFile(words.SlotShares)
+    formation = DataFile(words.Formation)
+    spelling = DataFile(words.Spelling)
+    slips = DataFile(words.SlipRules)
+    labels = DataFile(words.Labels)
+    neighbours = DataFile(words.Neighbours)
+    tags = DataFile(words.Tags)
+    universal = DataFile(words.Universal)
+    compounds = DataFile(Compounds)
+    apertium = DataFile(Apertium)
+    counterparts = DataFile(CounterpartRules)
+    lexemes = DataFile(Lexemes)
+
+    agreement = DataFile(syntax.Agreement)
+    clauses = DataFile(syntax.ClauseWords)
+    verbs = DataFile(syntax.Verbs)
+    confusions = DataFile(syntax.Confusions)
+    splits = DataFile(syntax.Splits)
+    capitals = DataFile(rules.Capitals)
+    hyphens = DataFile(rules.Hyphens)
+    repeats = DataFile(rules.Repeats)
+    notation = DataFile(rules.NotationRules)
+    quotations = DataFile(rules.Quotations)
+    variants = DataFile(rules.VariantRules)
+
+    speller = DataFile(trained.ExplanationWeights)
+    splitter = DataFile(trained.SplitWeights)
+
     def __init__(self, folder: Path, other_lexicon: Path | None = None, mark: str = "") -> None:
         """`mark` is put before the name of each paradigm."""
+        super().__init__(folder)
         self.code = folder.name
-        self.folder = folder
-        #: The TOML files as JSON, which is far quicker to read. The build writes it.
-        self.digest_path = folder / f"{self.code}.digest"
-        self.table = cache(self._read_table)
         self.grammar = cache(self._read_grammar)
         self.lexicon = cache(self._open_lexicon)
         self._other_lexicon = other_lexicon
         self._mark = mark
-        about = self._own_table("language")
-        self.name: str = about["name"]
+        # It is read before there is a base, so nothing in it is inherited.
+        self.about = about = self.load(About, "language.toml")
+        self.name = about.name
         #: The language whose files stand in for those that this one lacks.
-        self.base = load_language(about["base"]) if "base" in about else None
+        self.base: Language | None = _built_in(folder.with_name(about.base)) if about.base else None
         #: Whether the wheel carries its lexicon. The user installs the others.
-        self.is_built_in = "packages" not in about
+        self.is_built_in = not about.packages
 
     @property
     def lexicon_path(self) -> Path:
         folder = self.folder if self.is_built_in else data_folder()
         return self._other_lexicon or folder / f"{self.code}.lexicon"
 
-    @property
-    def alphabet(self) -> str:
-        """Its letters in lower case, as the inside of a character class."""
-        return str(self.table("letters")["alphabet"])
+    def recipe(self) -> Recipe:
+        """What the compiler of its lexicon needs."""
+        return Recipe(
+            alphabet=self.letters.alphabet,
+            letters_in_names=self.letters.in_names,
+            slot_shares=self.slots.shares,
+            compounds=self.compounds,
+            compound_link=self.formation.compound_link,
+            sounds=self.slips.sounds,
+            phrases=self.spelling.phrases,
+            openers=self.spelling.openers,
+            retired=self.spelling.retired,
+            auxiliaries=frozenset(" ".join(self.tags.verbs).split()),
+        )
 
     def marked(self) -> "Language":
         """The same, with paradigms whose names tell them from another language's."""
-        return Language(self.folder, self._other_lexicon, self.table("language")["mark"])
-
-    def file(self, name: str) -> Path:
-        own = self.folder / name
-        return self.base.file(name) if self.base and not own.exists() else own
+        return Language(self.folder, self._other_lexicon, self.about.mark)
 
     def is_foreign(self, declared: str) -> bool:
         """Whether markup declares another language: `lang="en"`, or LaTeX's name for it.
@@ -65,17 +104,24 @@ class Language:
     def is_own(self, tag: str) -> bool:
         """Whether a language tag or a locale names this language."""
         name, *variants = _subtags(tag)
-        table = self.table("neighbours")["declared"]
-        return name in table["own"] and not set(variants).intersection(table["other_variants"])
+        table = self.neighbours.declared
+        return name in table.own and not set(variants).intersection(table.other_variants)
 
-    def digest(self) -> bytes:
-        files = sorted(self.folder.glob("*.toml"))
-        return json.dumps({crc32(f.read_bytes()): self._own_table(f.stem) for f in files}).encode()
+    def names(self, kind: str) -> Collection[str]:
+        return self._names[kind]
 
     @cached_property
-    def _digested(self) -> dict[str, dict[str, Any]]:
-        """By the checksum of the file, so that one that has been edited since is read anew."""
-        return json.loads(self.digest_path.read_bytes()) if self.digest_path.exists() else {}
+    def _names(self) -> dict[str, Collection[str]]:
+        own = self.inflection
+        return {
+            "word class": WORD_CLASSES,
+            "tag": UNIVERSAL_TAGS,
+            "slot": own.slots,
+            "gender": own.genders,
+            "feature value": own.genders + own.numbers + own.definitenesses,
+            "word class or slot": WORD_CLASSES + own.slots,
+            "kind of token": TOKEN_KINDS + WORD_CLASSES + own.slots,
+        }
 
     def _open_lexicon(self) -> Lexicon:
         path, command = self.lexicon_path, f"samsvar lexicon install {self.code}"
@@ -93,21 +139,6 @@ class Language:
             return Lexicon(path, mark=self._mark)
         except LexiconError as error:
             raise LexiconError(f"{error}; run `{command}` again") from error
-
-    def _read_table(self, name: str) -> dict[str, Any]:
-        inherited = self.base.table(name) if self.base else {}
-        return inherited | self._own_table(name)
-
-    def _own_table(self, name: str) -> dict[str, Any]:
-        try:
-            data = (self.folder / f"{name}.toml").read_bytes()
-        except FileNotFoundError:
-            return {}
-        if table := self._digested.get(str(crc32(data))):
-            return table
-        import tomllib
-
-        return tomllib.loads(data.decode())
 
     def _read_grammar(self, name: str) -> str:
         return self.file(f"{name}.twolevel").read_text(encoding="utf-8")

@@ -17,12 +17,12 @@ class AddedWords:
 
     def __init__(self, vocabulary: Vocabulary, plain: Analyser, language: Language) -> None:
         """`plain` has no added words."""
-        rules = language.table("formation")
+        rules = language.formation
         self._added = vocabulary.added_readings
         self._plain = plain
         self._deriver = Deriver(plain.vocabulary, plain.genitives, language)
-        self._links: list[str] = ["", *rules["links"]]
-        self._stem_ending: str = rules["stem_ending"]
+        self._links: list[str] = ["", *rules.links]
+        self._stem_ending = rules.stem_ending
         self._own = memo(self._find_own, 10_000)
 
     def has(self, word: str) -> bool:

@@ -44,15 +44,15 @@ class Compounder:
         derived_element: Callable[[str], float | None],
         derived_end: re.Pattern[str],
     ) -> None:
-        rules = language.table("formation")
+        rules = language.formation
         self._vocabulary = vocabulary
         self._derived_element = derived_element
-        self._suffixes = frozenset(rules["heads"])
-        self._suffix_starts = tuple({suffix[1:4] for suffix in rules["heads"]})
-        self._verbal_slots = frozenset(rules["verbal_slots"])
-        self._particle_classes = frozenset(rules["particle_classes"])
-        self._link: str = rules["compound_link"]
-        self._vowels: str = language.table("letters")["vowels"]
+        self._suffixes = frozenset(rules.heads)
+        self._suffix_starts = tuple({suffix[1:4] for suffix in rules.heads})
+        self._verbal_slots = frozenset(rules.verbal_slots)
+        self._particle_classes = frozenset(rules.particle_classes)
+        self._link = rules.compound_link
+        self._vowels = language.letters.vowels
         self._derived_end = derived_end
         self.element_cost = memo(self._element_cost, 20_000)
         self.heads = memo(self._heads, 20_000)

@@ -2,18 +2,17 @@
 
 import math
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
-from typing import Any
 
 from samsvar.languages.language import Language
+from samsvar.languages.schema.words import Genitive, Suffix
 from samsvar.memo import memo
 from samsvar.morphology.genitives import Genitives
 from samsvar.morphology.vocabulary import Vocabulary
 from samsvar.paradigms.lexeme import Reading
 
 Analyse = Callable[[str], Sequence[Reading]]
-_Rule = Mapping[str, Any]
 _SHORTEST_STEM = 3
 _LONGEST_ENDING = 3
 #: A rarer word is taken as this common: a text that has it will derive from it too.
@@ -26,12 +25,10 @@ class Deriver:
     def __init__(self, vocabulary: Vocabulary, genitives: Genitives, language: Language) -> None:
         self._genitives = genitives
         self._vocabulary = vocabulary
-        self._rules = rules = language.table("formation")
+        self._rules = rules = language.formation
         self._endings = memo(self._find_endings, 2_500)
         self._linked = [
-            (rule["suffix"][1:] + rule["link"], rule)
-            for rule in rules["suffixes"]
-            if "link" in rule
+            (rule.suffix[1:] + rule.link, rule) for rule in rules.suffixes if rule.link is not None
         ]
         self._linked_ends = tuple(end for end, _ in self._linked)
         #: Its first group ends wherever a derived first element could.
@@ -45,22 +42,22 @@ class Deriver:
                 continue
             for reading in analyse(base):
                 if (
-                    reading.word_class in rule["classes"]
-                    and reading.slot in rule.get("slots", [reading.slot])
+                    reading.word_class in rule.classes
+                    and (reading.slot in rule.slots or not rule.slots)
                     and not reading.ending
-                    and not reading.lexeme.forms(rule.get("unless_slot", ""))
+                    and not reading.lexeme.forms(rule.unless_slot)
                 ):
                     yield reading._replace(
                         ending=ending,
-                        feature=rule.get("feature", "genitive"),
-                        weight=reading.weight * rule["share"],
+                        feature=rule.feature,
+                        weight=reading.weight * rule.share,
                     )
 
-    def _find_endings(self, tail: str) -> list[tuple[_Rule, str, re.Pattern[str]]]:
+    def _find_endings(self, tail: str) -> list[tuple[Genitive, str, re.Pattern[str]]]:
         genitives = self._genitives.endings(tail)
-        endings = [(rule, ending) for ending in genitives for rule in self._rules["genitives"]]
-        endings += [(r, r["add"]) for r in self._rules["endings"] if tail.endswith(r["add"])]
-        return [(rule, ending, re.compile(rule.get("after", ""))) for rule, ending in endings]
+        endings = [(rule, ending) for ending in genitives for rule in self._rules.genitives]
+        endings += [(r, r.add) for r in self._rules.endings if tail.endswith(r.add)]
+        return [(rule, ending, re.compile(rule.after)) for rule, ending in endings]
 
     def with_suffix(self, word: str, analyse: Analyse) -> Iterator[Reading]:
         """krangl-ingen, ubønnhørlig-het."""
@@ -72,15 +69,13 @@ class Deriver:
 
     def with_prefix(self, word: str, analyse: Analyse) -> Iterator[Reading]:
         """u-kontroversiell."""
-        for rule in self._rules["prefixes"]:
-            base = word.removeprefix(rule["prefix"])
+        for rule in self._rules.prefixes:
+            base = word.removeprefix(rule.prefix)
             if base != word and len(base) > _SHORTEST_STEM:
                 for reading in analyse(base):
-                    if reading.slot in rule["slots"] and re.search(
-                        rule.get("lemma", ""), reading.lemma
-                    ):
-                        parts = (rule["prefix"], *reading.parts)
-                        yield reading._replace(parts=parts, weight=reading.weight * rule["share"])
+                    if reading.slot in rule.slots and re.search(rule.lemma, reading.lemma):
+                        parts = (rule.prefix, *reading.parts)
+                        yield reading._replace(parts=parts, weight=reading.weight * rule.share)
 
     def element_cost(self, text: str) -> float | None:
         """The cost of a derived word as a first element: kranglings-."""
@@ -94,28 +89,28 @@ class Deriver:
         return -math.log(weight) - _ELEMENT_BONUS if weight else None
 
     @cached_property
-    def _suffix_forms(self) -> dict[str, list[tuple[_Rule, Reading]]]:
+    def _suffix_forms(self) -> dict[str, list[tuple[Suffix, Reading]]]:
         """Every form of every suffix, weighted by its slot's share."""
         lexicon = self._vocabulary.lexicon
-        forms: dict[str, list[tuple[_Rule, Reading]]] = {}
-        for rule in self._rules["suffixes"]:
+        forms: dict[str, list[tuple[Suffix, Reading]]] = {}
+        for rule in self._rules.suffixes:
             lexeme = next(
                 reading.lexeme
-                for reading in lexicon.readings(rule["suffix"])
-                if (reading.lexeme.lemma, reading.word_class) == (rule["suffix"], rule["class"])
+                for reading in lexicon.readings(rule.suffix)
+                if (reading.lexeme.lemma, reading.word_class) == (rule.suffix, rule.class_)
             )
             for change, slots in lexeme.group.cells.items():
                 for slot in slots:
-                    reading = Reading(lexeme, slot, change, lexicon.slot_share(rule["class"], slot))
+                    reading = Reading(lexeme, slot, change, lexicon.slot_share(rule.class_, slot))
                     forms.setdefault(reading.form[1:], []).append((rule, reading))
         return forms
 
 
-def _base_weight(stem: str, rule: _Rule, analyse: Analyse) -> float:
+def _base_weight(stem: str, rule: Suffix, analyse: Analyse) -> float:
     """How common a word is that has this stem before the rule's suffix; 0 if there is none."""
     return sum(
-        rule["share"] * (reading.weight if reading.parts else max(reading.lexeme.frequency, _RARE))
-        for restored in rule["restore"]
+        rule.share * (reading.weight if reading.parts else max(reading.lexeme.frequency, _RARE))
+        for restored in rule.restore
         for reading in analyse(stem + restored)
-        if [reading.word_class, reading.slot] == rule["base"] and not reading.ending
+        if (reading.word_class, reading.slot) == rule.base and not reading.ending
     )

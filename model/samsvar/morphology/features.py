@@ -5,11 +5,12 @@ set of cells, and the phrase settles it: what the words have in common is what t
 """
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from functools import cache
 from itertools import product
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from samsvar.languages.schema.syntax import Agreement
 from samsvar.paradigms.lexeme import Reading
 
 #: A set of feature combinations, with a bit for each.
@@ -24,10 +25,10 @@ class Underspecified(NamedTuple):
 
 
 class Features:
-    def __init__(self, table: Mapping[str, Any]) -> None:
-        self._values: Mapping[str, list[str]] = table["features"]
-        self._slots: Mapping[str, Mapping[str, str]] = table["slots"]
-        self._also: Mapping[str, str] = table.get("also", {})
+    def __init__(self, table: Agreement) -> None:
+        self._values = table.features
+        self._slots = table.slots
+        self._also = table.also
         self._combinations = list(product(*self._values.values()))
         self.any: Cells = (1 << math.prod(map(len, self._values.values()))) - 1
         self.cells = cache(self._cells)

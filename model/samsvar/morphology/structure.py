@@ -40,12 +40,12 @@ class Stop(NamedTuple):
 
 class Structures:
     def __init__(self, analyser: Analyser, language: Language) -> None:
-        rules = language.table("formation")
+        rules = language.formation
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
-        self._coordinating: list[str] = rules["coordinating"]
-        self._stem_ending: str = rules["stem_ending"]
-        self._links: list[str] = rules["links"]
+        self._coordinating = rules.coordinating
+        self._stem_ending = rules.stem_ending
+        self._links = rules.links
 
     def of(self, readings: Sequence[Reading]) -> Iterator[Structure]:
         """The structures of a word's readings, best first. None is built until it is asked for."""

@@ -29,9 +29,18 @@ class CapitalRule(PassageRule):
 
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
         super().__init__(tools, house_style)
-        table = tools.language.table("capitals")
-        self._words = {name: frozenset(words.split()) for name, words in table.items()}
-        self._nationality = re.compile(table["nationality"])
+        table = tools.language.capitals
+        self._days = frozenset(table.days.split())
+        self._before_days = frozenset(table.before_days.split())
+        self._before_days_or_names = frozenset(table.before_days_or_names.split())
+        self._months = frozenset(table.months.split())
+        self._months_or_names = frozenset(table.months_or_names.split())
+        self._peoples = frozenset(table.peoples.split())
+        self._titles = frozenset(table.titles.split())
+        self._before_common = frozenset(table.before_common.split())
+        self._definite = frozenset(table.definite.split())
+        self._in_names = frozenset(table.in_names.split())
+        self._nationality = re.compile(table.nationality)
         self._kind = memo(self._find_kind, 40_000)
 
     def matches(self, passage: Passage) -> Iterator[Match]:
@@ -62,17 +71,17 @@ class CapitalRule(PassageRule):
         if text == key:
             return _NAME if text and self.tools.speller.name_of(text) else 0
         if len(text) > 3 and text.isalpha() and text[:2].isupper() and text[2:].islower():
-            is_initials = text[2:] in self.tools.language.table("formation")["after_hyphen"]
+            is_initials = text[2:] in self.tools.language.formation.after_hyphen
             return _TWO_CAPITALS if lexicon.frequency(key) > _COMMON and not is_initials else 0
         if not text.istitle() or not text.isalpha():
             return 0
-        if key in self._words["titles"]:
+        if key in self._titles:
             return _TITLE
         for reading in lexicon.readings(key):
             lemma = reading.lexeme.lemma
-            if lemma in self._words["months_or_names"] and lemma == key:
+            if lemma in self._months_or_names and lemma == key:
                 return _DATE
-            is_listed = any(lemma in self._words[name] for name in ("days", "months", "peoples"))
+            is_listed = lemma in self._days or lemma in self._months or lemma in self._peoples
             if is_listed and reading.word_class != "verb":
                 is_adjective = any(r.word_class == "adjective" for r in lexicon.readings(key))
                 return _NATIONALITY if is_adjective else _DAY
@@ -88,7 +97,7 @@ class CapitalRule(PassageRule):
             and int(passage.text_at(at - 2)[:9]) < 32
         )
         if has_day and passage.text_at(at - 3).isalpha():
-            return kind == _DATE or passage.texts[at].lower() in self._words["months"]
+            return kind == _DATE or passage.texts[at].lower() in self._months
         if (
             passage.starts_sentence(at)
             or passage.starts_line(at)  # What looks wrapped may be a heading and its text.
@@ -111,24 +120,26 @@ class CapitalRule(PassageRule):
             return not is_owner and passage.share(at + 2, "noun") < 0.5
         if kind == _DATE:
             return bool(_YEAR.fullmatch(after))
-        if (key := passage.texts[at].lower()) in self._words["days"]:
-            cues = "before_days_or_names" if self.tools.lexicon.proper(key) else "before_days"
-            return before in self._words[cues]  # Robinson og Fredag.
+        if (key := passage.texts[at].lower()) in self._days:
+            cues = (
+                self._before_days_or_names if self.tools.lexicon.proper(key) else self._before_days
+            )
+            return before in cues  # Robinson og Fredag.
         return kind == _DAY or self._is_no_name(passage, at)
 
     def _is_no_name(self, passage: Passage, at: int) -> bool:
         """Norsk institutt for … and Den Norske Opera are names, but hardly Norske aviser."""
         before, after = passage.text_at(at - 1).lower(), passage.text_at(at + 1)
-        if after in self._words["in_names"] or self.tools.lexicon.proper(passage.texts[at].lower()):
+        if after in self._in_names or self.tools.lexicon.proper(passage.texts[at].lower()):
             return False
         if passage.share(at + 1, "noun", "adjective") < 0.3:
             is_over = passage.lists(after) or not after.isalpha()
-            return is_over and before in self._words["before_common"]
+            return is_over and before in self._before_common
         noun = passage.possible(at + 1)[0]
         if noun.ending or noun.word_class != "noun":
             return False
         if passage.share(at + 1, "sg.def", "pl.def") > 0.6:
-            return before in self._words["definite"]
+            return before in self._definite
         if passage.share(at + 1, "pl.ind") > 0.6:
             return passage.share(at, "pos.pl") > 0
-        return before in self._words["before_common"] and passage.share(at - 1, "preposition") < 0.2
+        return before in self._before_common and passage.share(at - 1, "preposition") < 0.2

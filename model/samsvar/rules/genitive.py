@@ -34,7 +34,7 @@ class GenitiveRule(PassageRule):
     def _takes_genitive(self, stem: str) -> bool:
         lexicon, key = self.tools.lexicon, stem.lower()
         readings = self.tools.analyser.readings(stem)
-        vowels = self.tools.language.table("letters")["vowels"]
+        vowels = self.tools.language.letters.vowels
         if stem.isupper():
             return True
         if len(stem) <= _LONGEST_INITIALS and not (len(stem) > 2 and set(key) & set(vowels)):

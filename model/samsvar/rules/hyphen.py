@@ -23,23 +23,22 @@ class HyphenRule(PassageRule):
 
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
         super().__init__(tools, house_style)
-        table = tools.language.table("hyphens")
-        one_of = {name: "|".join(words.split()) for name, words in table.items()}
-        self._initials = frozenset(table["initials"].split())
-        self._counted = frozenset(table["counted"].split())
-        capital = f"[{tools.language.alphabet.upper()}]"
+        table = tools.language.hyphens
+        self._initials = frozenset(table.initials.split())
+        self._counted = frozenset(table.counted.split())
+        capital = f"[{tools.language.letters.alphabet.upper()}]"
         self._pattern = re.compile(
             rf"""(?<![^\s(«"“])(?:
-                (?P<ending>(?:{capital}{{2,5}}|(?i:{one_of["initials"]})(?=['’´`]))['’´`]?)(?:{one_of["endings"]})
-              | (?P<number>\d{{1,3}}[ '’]?(?={one_of["after_number"]})|(?:\d\d)?\d0[ '’]?)
-                  (?:{one_of["after_number"]}|{one_of["after_year"]})
-              | (?P<point>(?:{one_of["points"]})[ ])(?:{one_of["regions"]})s?
+                (?P<ending>(?:{capital}{{2,5}}|(?i:{_one_of(table.initials)})(?=['’´`]))['’´`]?)(?:{_one_of(table.endings)})
+              | (?P<number>\d{{1,3}}[ '’]?(?={_one_of(table.after_number)})|(?:\d\d)?\d0[ '’]?)
+                  (?:{_one_of(table.after_number)}|{_one_of(table.after_year)})
+              | (?P<point>(?:{_one_of(table.points)})[ ])(?:{_one_of(table.regions)})s?
               | (?P<initials>{capital}{{2,5}}[ ])[^\W\d_]{{3,}}
             )(?![^\s.,;:!?)»"”]|\.\w)""",
             re.VERBOSE,
         )
         self._may_match = re.compile(
-            rf"\d[ '’]?[^\W\d]|{capital}{{2}}|['’´`]|(?:{one_of['points']}) "
+            rf"\d[ '’]?[^\W\d]|{capital}{{2}}|['’´`]|(?:{_one_of(table.points)}) "
         )
 
     def matches(self, passage: Passage) -> Iterator[Match]:
@@ -82,3 +81,7 @@ class HyphenRule(PassageRule):
         # En NRK journalist; but not "gir NAV penger".
         before = passage.text_at(at - 1).lower()
         return phrases.is_article(before) and passage.share(noun, "sg.ind") > 0.3
+
+
+def _one_of(words: str) -> str:
+    return "|".join(words.split())

@@ -21,8 +21,10 @@ class RepeatedWordRule(PassageRule):
 
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
         super().__init__(tools, house_style)
-        table = tools.language.table("repeats")
-        self._words = {name: frozenset(words.split()) for name, words in table.items()}
+        table = tools.language.repeats
+        self._right = frozenset(table.right.split())
+        self._particles = frozenset(table.particles.split())
+        self._emphatic = frozenset(table.emphatic.split())
 
     def matches(self, passage: Passage) -> Iterator[Match]:
         keys = list(map(str.lower, passage.words))
@@ -36,7 +38,7 @@ class RepeatedWordRule(PassageRule):
         key, gap = passage.texts[at + 1], passage.gap_before(at + 1)
         if (
             key in (passage.text_at(at - 1).lower(), passage.text_at(at + 2))
-            or key in self._words["emphatic"]
+            or key in self._emphatic
             or passage.is_name(at)
             or not (passage.is_whole(at) and passage.is_whole(at + 1))
             or "\t" in gap
@@ -46,7 +48,7 @@ class RepeatedWordRule(PassageRule):
             or self.tools.lexicon.phrase(key + key)
         ):
             return False
-        if key in self._words["right"] or key in self._words["particles"]:
+        if key in self._right or key in self._particles:
             return self._has_one_place(passage, at, key)
         if passage.share(at, *_EXPRESSIVE) > 0.5 and not self.tools.clauses.adverbs.has(
             passage, at
@@ -72,6 +74,4 @@ class RepeatedWordRule(PassageRule):
             clauses.subjects.has(passage, other) for other in earlier[1:3][: len(earlier) - 2]
         )
         after_verb = passage.share(at - 1, "verb", "pronoun") > 0.5
-        return not (
-            is_stranded or is_relative or (after_verb and key not in self._words["particles"])
-        )
+        return not (is_stranded or is_relative or (after_verb and key not in self._particles))

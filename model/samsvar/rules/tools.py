@@ -46,7 +46,7 @@ class LanguageTools:
 
     def named_styles(self) -> dict[str, HouseStyle]:
         """Each named style by itself, with no pins."""
-        return {name: self.house_style(name) for name in self.language.table("variants")["styles"]}
+        return {name: self.house_style(name) for name in self.language.variants.styles}
 
 
 #: The tools remember the words that they meet, so those with the same word list are shared.

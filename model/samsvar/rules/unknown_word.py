@@ -37,10 +37,10 @@ class UnknownWordRule(PassageRule):
         self._with_added = tools.speller
         self._has_added = bool(tools.words)
         tools = tools.plain
-        self._table = tools.language.table("spelling")
+        self._table = tools.language.spelling
         self._abbreviations = tools.speller.abbreviations
-        self._weights = tools.language.table("speller")["signs"]
-        self._goes_on = re.compile(rf"[{tools.language.alphabet}\d),;:§]")
+        self._weights = tools.language.speller.signs
+        self._goes_on = re.compile(rf"[{tools.language.letters.alphabet}\d),;:§]")
         self._traits = tools.analyser.vocabulary.traits
         self._is_suspect = memo(self._may_be_wrong, 40_000)
         self._forms = memo(self._find_variants, 5_000)
@@ -116,7 +116,7 @@ class UnknownWordRule(PassageRule):
             yield evidence.IN_CODE
         if context.suspected(key) >= _RECURRING:
             yield evidence.RECURS
-        endings = ["", *self._table["loan_endings"]]
+        endings = ["", *self._table.loan_endings]
         stems = {key.removesuffix(ending) for ending in endings if len(key) - len(ending) > 3}
         if any(context.suspected(stem + e) for stem in stems for e in endings if stem + e != key):
             yield evidence.INFLECTED
@@ -182,7 +182,7 @@ class UnknownWordRule(PassageRule):
             goes_on = self._goes_on.match(passage.text_at(at + 2))
             if goes_on and not is_listed and self._may_be_shortened(text.lower(), judgement):
                 return True
-        if before[-1:].isdigit() and re.fullmatch(self._table["units"], text):
+        if before[-1:].isdigit() and re.fullmatch(self._table.units, text):
             return True
         in_phrases = self.tools.lexicon.neighbours_of(text)
         if any(
@@ -204,7 +204,7 @@ class UnknownWordRule(PassageRule):
 
         So does one who gives the word by itself, as the name of a field.
         """
-        table = str.maketrans(self._table["in_ascii"])
+        table = str.maketrans(self._table.in_ascii)
         is_plain = any(s.translate(table) == text.lower() for s, _ in judgement.suggestions[:1])
         is_alone = not any(word.islower() and word != text for word in passage.words)
         return is_plain and (is_alone or passage.text.translate(table) != passage.text)
@@ -218,8 +218,8 @@ class UnknownWordRule(PassageRule):
             or self.tools.lexicon.proper(genus.lower())
         ):
             return False
-        is_latin = re.search(self._table["genus"], genus) and re.search(
-            self._table["epithet"], passage.texts[at]
+        is_latin = re.search(self._table.genus, genus) and re.search(
+            self._table.epithet, passage.texts[at]
         )
         odds = self.tools.speller.judge(passage.texts[at]).odds
         return bool(is_latin) and (not after.isalpha() or odds < 3)

@@ -23,17 +23,17 @@ class VerbFormRule(PassageRule):
 
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
         super().__init__(tools, house_style)
-        table = tools.language.table("verbs")
+        table = tools.language.verbs
         self._clauses = tools.clauses
-        self._marker: str = table["marker"]
+        self._marker = table.marker
         self._modals, self._past_modals, self._perfect = (
-            frozenset(table[name].split()) for name in ("modals", "past_modals", "perfect")
+            frozenset(words.split()) for words in (table.modals, table.past_modals, table.perfect)
         )
         words = {self._marker, *self._modals, *self._perfect}
         self._governors = frozenset([*words, *map(str.capitalize, words)])
-        self._other_subjects = WordSet(table["other_subjects"])
-        self._letters = WordSet(table["letters"])
-        self._before_marker = WordSet(table["before_marker"])
+        self._other_subjects = WordSet(table.other_subjects)
+        self._letters = WordSet(table.letters)
+        self._before_marker = WordSet(table.before_marker)
 
     def matches(self, passage: Passage) -> Iterator[Match]:
         for governor in passage.where(self._governors.__contains__):

@@ -15,9 +15,9 @@ class Abbreviations:
 
     def __init__(self, lexicon: Lexicon, language: Language) -> None:
         self._lexicon = lexicon
-        self._vowels = frozenset(language.table("letters")["vowels"])
-        self._heads = tuple(language.table("formation")["abbreviated_heads"])
-        self.customary = frozenset(language.table("spelling")["abbreviations"].split())
+        self._vowels = frozenset(language.letters.vowels)
+        self._heads = tuple(language.formation.abbreviated_heads)
+        self.customary = frozenset(language.spelling.abbreviations.split())
 
     def is_short(self, key: str) -> bool:
         return len(key) <= _LONGEST

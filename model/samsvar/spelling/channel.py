@@ -31,7 +31,7 @@ class Channel:
     def __init__(self, analyser: Analyser, language: Language) -> None:
         self._analyser = analyser
         self._explanations = Explanations(analyser, language)
-        self._weights: dict[str, dict[str, float]] = language.table("speller")
+        self._weights: dict[str, dict[str, float]] = vars(language.speller)
         self.suggester = Suggester(analyser, language)
 
     def judge(self, word: str, case: Case) -> Judgement:

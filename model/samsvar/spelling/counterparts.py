@@ -24,15 +24,15 @@ _IF_HOMOGRAPH = 0.8
 
 class Counterparts:
     def __init__(self, analyser: Analyser, language: Language, base: Language) -> None:
-        table = language.table("counterparts")
+        table = language.counterparts
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
         self._base = base
-        self.words: dict[str, str] = dict(pair.split(":") for pair in table["words"].split())
-        self._homographs = frozenset(table["homographs"].split())
-        self._endings = [pair.split(":") for pair in table["form_endings"].split()]
-        self._slots: dict[str, str] = table["slots"]
-        self._link: str = language.table("formation")["compound_link"]
+        self.words: dict[str, str] = dict(pair.split(":") for pair in table.words.split())
+        self._homographs = frozenset(table.homographs.split())
+        self._endings = [pair.split(":") for pair in table.form_endings.split()]
+        self._slots = table.slots
+        self._link = language.formation.compound_link
 
     def of(self, key: str) -> list[str]:
         """For an unlisted word in lower case, likeliest first. None, if it is right in both."""

@@ -56,10 +56,10 @@ class Explanations:
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
         self._habits = Habits(language)
-        self._vowels = frozenset(language.table("letters")["vowels"])
-        self._link: str = language.table("formation")["compound_link"]
-        self._stem_ending: str = language.table("formation")["stem_ending"]
-        self._endings: dict[str, float] = language.table("spelling")["loan_endings"]
+        self._vowels = frozenset(language.letters.vowels)
+        self._link = language.formation.compound_link
+        self._stem_ending = language.formation.stem_ending
+        self._endings = language.spelling.loan_endings
         self._longest_ending = max(map(len, self._endings))
 
     def usage(self, key: str) -> Usage:

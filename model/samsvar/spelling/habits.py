@@ -1,6 +1,5 @@
 """How often writers really make each slip, in its place among the letters beside it."""
 
-import json
 from collections.abc import Iterator
 
 from samsvar.languages.language import Language
@@ -23,7 +22,7 @@ def edits(typed: str, meant: str) -> Iterator[tuple[str, str]]:
 
 class Habits:
     def __init__(self, language: Language) -> None:
-        self._levels: dict[str, float] = json.loads(language.file(FILE).read_bytes())
+        self._levels = language.numbers(FILE)
 
     def level(self, typed: str, meant: str) -> float:
         """The logarithm of a slip's rate above the rarest that is recorded; 0 if it is not."""

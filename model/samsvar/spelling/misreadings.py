@@ -13,7 +13,7 @@ class Misreadings:
     def __init__(self, analyser: Analyser, language: Language) -> None:
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
-        self._letters = str.maketrans(language.table("spelling")["misread"])
+        self._letters = str.maketrans(language.spelling.misread)
 
     def meant_by(self, word: str) -> str | None:
         """For an unlisted word."""

@@ -53,7 +53,7 @@ class Neighbours:
                 other = word[:at] + letter * (not is_double) + word[at + is_double :]
                 if frequency := frequency_of(other):
                     yield Suggestion(
-                        other, self._slips.costs["doubling"], max(frequency, LEAST_LISTED)
+                        other, self._slips.costs.doubling, max(frequency, LEAST_LISTED)
                     )
 
     def near(self, word: str) -> list[Suggestion]:
@@ -92,7 +92,7 @@ class Neighbours:
                 frequency = max(self._vocabulary.frequency(form.lower()), LEAST_LISTED)
                 rough.append((4 * (distance + heard) - math.log(frequency) / 2, form, frequency))
         rough.sort()
-        capital = self._slips.costs["capital"]
+        capital = self._slips.costs.capital
         return [
             Suggestion(form, self._slips.cost(word, form.lower()) + capital * _has_capital(form), f)
             for measure, form, f in rough[:_MOST_SCORED]

@@ -21,11 +21,11 @@ class Norm:
     def __init__(self, analyser: Analyser, language: Language) -> None:
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
-        self._outdated: dict[str, str] = language.table("spelling")["outdated"]
+        self._outdated = language.spelling.outdated
         stems = sorted(self._outdated, key=len, reverse=True)
         self._any_outdated = re.compile("|".join(stems) or "(?!)")
-        self._retired_end = re.compile(language.table("spelling")["retired_end"])
-        self._tripled = re.compile(rf"([^{language.table('letters')['vowels']}])\1\1")
+        self._retired_end = re.compile(language.spelling.retired_end)
+        self._tripled = re.compile(rf"([^{language.letters.vowels}])\1\1")
         self._base = base = language.base
         self.counterparts = Counterparts(analyser, language, base) if base else None
 

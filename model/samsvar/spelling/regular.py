@@ -10,13 +10,13 @@ _COMMON_VERB = 2e-6
 
 class RegularWords:
     def __init__(self, analyser: Analyser, language: Language) -> None:
-        table = language.table("formation")
+        table = language.formation
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
-        self._particles = frozenset(table["verb_particles"].split())
-        self._link: str = table["compound_link"]
-        self._abbreviations: list[str] = table["abbreviated_heads"]
-        self._suffixes = {rule["suffix"] for rule in table["suffixes"] if rule.get("free")}
+        self._particles = frozenset(table.verb_particles.split())
+        self._link = table.compound_link
+        self._abbreviations = table.abbreviated_heads
+        self._suffixes = {rule.suffix for rule in table.suffixes if rule.free}
 
     def has(self, key: str) -> bool:
         return self._is_abbreviated(key) or any(

@@ -54,12 +54,12 @@ class Speller:
         self._language = language
         self._lexicon = analyser.vocabulary.lexicon
         self._traits = analyser.vocabulary.traits
-        self._table = language.table("spelling")
-        self._after_hyphen = frozenset(language.table("formation")["after_hyphen"])
+        self._table = language.spelling
+        self._after_hyphen = frozenset(language.formation.after_hyphen)
         self._regular = RegularWords(analyser, language)
         self.abbreviations = Abbreviations(self._lexicon, language)
         self._misreadings = Misreadings(analyser, language)
-        self._drawn_out = re.compile(rf"([{language.table('letters')['drawn_out']}])\1\1")
+        self._drawn_out = re.compile(rf"([{language.letters.drawn_out}])\1\1")
         self._norm = Norm(analyser, language)
         self._judged: Callable[[tuple[str, Case]], Judgement] = memo(
             lambda key: self._judge(key[0], key[1]), 20_000
@@ -171,7 +171,7 @@ class Speller:
             return wrong([name], "capital")
         if not key.isalpha():
             return _FORMED if self.analyser.readings(word) else self._dotted(key)
-        if key.endswith(tuple(self._table["name_endings"])):
+        if key.endswith(tuple(self._table.name_endings)):
             return _NAME
         if self.analyser.numerals.of(key) or self._is_stressed(key) or self._regular.has(key):
             return _FORMED
@@ -231,12 +231,12 @@ class Speller:
 
     def _is_stressed(self, key: str) -> bool:
         """A function word with an accent for emphasis: akkurat dét."""
-        plain = key.translate(str.maketrans(self._table["stressed"]))
+        plain = key.translate(str.maketrans(self._table.stressed))
         return plain != key and self._lexicon.frequency(plain) > 1e-3
 
     def _first_element(self, text: str, case: Case, is_hanging: bool) -> Judgement:
         """It may be a word, or a linking form that is none: utdannings-."""
-        key, head = text.lower(), self._table["any_head"]
+        key, head = text.lower(), self._table.any_head
         if not key.isalpha() or len(key) > LONGEST_WORD:
             return self._judged((text, case)) if repaired(text) else _OTHER
         if self._traits(key) or self.analyser.compounder.element_cost(key) is not None:

@@ -26,12 +26,10 @@ class Suggester:
         self._vocabulary = analyser.vocabulary
         self._lexicon = analyser.vocabulary.lexicon
         self.slips = Slips(language)
-        self._regular: dict[str, dict[str, list[str]]] = language.table("spelling")[
-            "regular_endings"
-        ]
+        self._regular = language.spelling.regular_endings
         self._genitive_endings = analyser.genitives.endings
-        self._link: str = language.table("formation")["compound_link"]
-        self._stem_ending: str = language.table("formation")["stem_ending"]
+        self._link = language.formation.compound_link
+        self._stem_ending = language.formation.stem_ending
         self.neighbours = Neighbours(analyser.vocabulary, self.slips)
 
     def near(self, word: str, may_split: bool) -> list[Suggestion]:
@@ -48,7 +46,7 @@ class Suggester:
         found += self.splits(word) if may_split else ()
         if name := self._lexicon.name(word):
             usual = self._lexicon.unlisted.get(word) + LEAST_LISTED
-            found.append(Suggestion(name, self.slips.costs["capital"], usual))
+            found.append(Suggestion(name, self.slips.costs.capital, usual))
         return found
 
     def far(self, word: str, near: list[Suggestion]) -> list[Suggestion]:
@@ -95,7 +93,7 @@ class Suggester:
                     if is_lemma and not is_far_fetched(reading):
                         for form in reading.lexeme.forms(slot):
                             text = reading.with_form(form) + ending
-                            yield from self._if_word(text, self.slips.costs["inflection"])
+                            yield from self._if_word(text, self.slips.costs.inflection)
 
     def _regular_readings(self, word: str) -> Iterator[tuple[str, str, str]]:
         """Each lemma, class and slot that would give the word if the lemma were regular."""
@@ -121,7 +119,7 @@ class Suggester:
                 # Words are run together when one of them is short and common.
                 is_likely = self._lexicon.pairs.get(pair) or max(first, by_chance / first) > 1e-4
                 if frequency > 1e-10 and is_likely and (cut > 1 or first > 5e-3):
-                    yield Suggestion(pair, self.slips.costs["space"], frequency)
+                    yield Suggestion(pair, self.slips.costs.space, frequency)
 
     def repairs(self, word: str) -> Iterator[Suggestion]:
         """Corrections to one part of a compound."""
@@ -167,7 +165,7 @@ class Suggester:
         if is_last:
             heads = {text: compounder.heads(text) for text in near}
             return [(text, near[text] + found.cost) for text, found in heads.items() if found]
-        relinking = self.slips.costs["omission"]
+        relinking = self.slips.costs.omission
         parts = (
             dict.fromkeys([part + self._link, part + self._stem_ending, part[:-1]], relinking)
             | near

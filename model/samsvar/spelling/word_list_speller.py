@@ -43,7 +43,7 @@ class WordListSpeller(Speller):
         if any(self._origin(word[first:last]) for first in starts for last in ends):
             return True
         # A first element may have its link: snurrifaxs- og bilfabrikk.
-        head = self._table["any_head"]
+        head = self._table.any_head
         return word[end : end + 1] == "-" and self._origin(word[start:end] + head) is not None
 
     def with_added_suggestions(self, word: str, judgement: Judgement) -> Judgement:

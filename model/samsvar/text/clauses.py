@@ -13,16 +13,16 @@ _LONGEST = 40
 
 class Clauses:
     def __init__(self, language: Language) -> None:
-        table = language.table("clauses")
-        self.subjects = WordSet(table["subjects"])
-        self.adverbs = WordSet(table["adverbs"])
-        self.subordinators = WordSet(table["subordinators"])
-        self.conjunctions = WordSet(table["conjunctions"])
-        self._objects = WordSet(table["objects"])
-        self._antecedents = WordSet(table["antecedents"])
-        verbs = language.table("verbs")
+        table = language.clauses
+        self.subjects = WordSet(table.subjects)
+        self.adverbs = WordSet(table.adverbs)
+        self.subordinators = WordSet(table.subordinators)
+        self.conjunctions = WordSet(table.conjunctions)
+        self._objects = WordSet(table.objects)
+        self._antecedents = WordSet(table.antecedents)
+        verbs = language.verbs
         #: The words that an infinitive follows.
-        self.governors = frozenset([verbs["marker"], *verbs["modals"].split()])
+        self.governors = frozenset([verbs.marker, *verbs.modals.split()])
 
     def before(self, passage: Passage, at: int) -> Iterator[int]:
         """The tokens back to the start of the sentence, nearest first."""

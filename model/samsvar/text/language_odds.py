@@ -1,8 +1,7 @@
 """How much likelier a word is in each other language than in the checker's own."""
 
-import json
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 
 from samsvar.languages.language import Language
@@ -24,20 +23,20 @@ _SIGN = 2.0
 
 class LanguageOdds:
     def __init__(self, analyser: Analyser, language: Language) -> None:
-        table = language.table("neighbours")
+        table = language.neighbours
         self._analyser = analyser
         self._language = language
         self._lexicon = analyser.vocabulary.lexicon
         self._table = table
         #: The near ones, each with the frequency below which its list says nothing.
-        self.neighbours: dict[str, float] = table["neighbours"]
-        codes = [ENGLISH, *self._lexicon.languages, *table["markers"], *self.neighbours]
+        self.neighbours = table.neighbours
+        codes = [ENGLISH, *self._lexicon.languages, *table.markers, *self.neighbours]
         self.codes = [code for code in dict.fromkeys(codes) if code != language.code]
-        self._endings = {code: tuple(ends.split()) for code, ends in table["endings"].items()}
+        self._endings = {code: tuple(ends.split()) for code, ends in table.endings.items()}
         self._markers: dict[str, list[str]] = {}
-        markers = dict(table["markers"])
+        markers = dict(table.markers)
         if base := language.base:
-            markers[base.code] = base.table("neighbours")["own_words"]
+            markers[base.code] = base.neighbours.own_words
         for code, words in markers.items():
             for word in words.split() if code != language.code else ():
                 self._markers.setdefault(word, []).append(code)
@@ -97,11 +96,11 @@ class LanguageOdds:
             if key.endswith(endings):
                 # Free compounding can make something of most words: inn-bygg-jar-ane.
                 yield code, _ENDING - bool(self._analyser.readings(key))
-        for code, letters in self._table["letters"].items() if not key.isascii() else ():
+        for code, letters in self._table.letters.items() if not key.isascii() else ():
             if any(letter in key for letter in letters):
                 yield code, _LETTER
 
     @cached_property
-    def _counted(self) -> dict[str, dict[str, float]]:
-        files = self._table["counted"].items()
-        return {code: json.loads(self._language.file(name).read_bytes()) for code, name in files}
+    def _counted(self) -> dict[str, Mapping[str, float]]:
+        files = self._table.counted.items()
+        return {code: self._language.numbers(name) for code, name in files}

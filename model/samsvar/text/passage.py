@@ -30,9 +30,9 @@ class PassageParser:
 
     def __init__(self, analyser: Analyser, language: Language) -> None:
         self.analyser = analyser
-        self.tokenizer = Tokenizer(analyser.vocabulary.has_exactly, language.alphabet)
+        self.tokenizer = Tokenizer(analyser.vocabulary.has_exactly, language.letters.alphabet)
         self.detector = LanguageDetector(analyser, language)
-        self.speech_verbs = frozenset(language.table("quotations")["speech_verbs"].split())
+        self.speech_verbs = frozenset(language.quotations.speech_verbs.split())
         self.shares = memo(self._find_shares, 5_000)
         self._language = language
 

@@ -17,18 +17,6 @@ _NEGLIGIBLE = 0.004
 _OFTEN = 0.2
 
 
-class Determiner(NamedTuple):
-    """An entry of the language's agreement.toml."""
-
-    forms: Mapping[str, str]
-    noun: Sequence[str] = ()
-    alone: bool = False
-    pronouns: Sequence[str] = ()
-    people: str = ""
-    subject: str = ""
-    follows_noun: bool = False
-
-
 class Role(NamedTuple):
     """What a word can be in one place of a phrase."""
 
@@ -54,23 +42,23 @@ class Phrase(NamedTuple):
 
 class Phrases:
     def __init__(self, analyser: Analyser, language: Language) -> None:
-        table = language.table("agreement")
+        table = language.agreement
         self._analyser = analyser
         self.features = Features(table)
-        entries = [Determiner(**entry) for entry in table["determiners"]]
+        entries = table.determiners
         self._determiners = {form: entry for entry in entries for form in entry.forms}
         self._spellings = frozenset(s for f in self._determiners for s in (f, f.capitalize()))
-        self._modifying = frozenset(table["modifiers"]["determiners"])
-        self._other = frozenset(table["modifiers"]["other"])
-        self._joiners = frozenset(table["modifiers"]["joiners"])
-        self._degree = frozenset(table["modifiers"]["degree"])
-        self._adverbial = self.features.cells(table["modifiers"]["adverbial"])
-        self._invariable = re.compile(table["modifiers"]["invariable"])
-        self._any_number = re.compile(table["nouns"]["any_number"])
-        self._prepositions = frozenset(table["context"]["prepositions"])
-        self._after_phrase = frozenset(table["context"]["after_phrase"])
-        self._idioms = frozenset(table["context"]["idioms"])
-        self._standing_alone = frozenset(table["modifiers"]["standing_alone"])
+        self._modifying = frozenset(table.modifiers.determiners)
+        self._other = frozenset(table.modifiers.other)
+        self._joiners = frozenset(table.modifiers.joiners)
+        self._degree = frozenset(table.modifiers.degree)
+        self._adverbial = self.features.cells(table.modifiers.adverbial)
+        self._invariable = re.compile(table.modifiers.invariable)
+        self._any_number = re.compile(table.nouns.any_number)
+        self._prepositions = frozenset(table.context.prepositions)
+        self._after_phrase = frozenset(table.context.after_phrase)
+        self._idioms = frozenset(table.context.idioms)
+        self._standing_alone = frozenset(table.modifiers.standing_alone)
         self.is_determiner = self._spellings.__contains__
         possessives = (form for entry in entries if entry.follows_noun for form in entry.forms)
         self.is_possessive = frozenset(possessives).__contains__

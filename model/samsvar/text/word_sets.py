@@ -1,7 +1,6 @@
 """A set of tokens, as a language's data gives it: "meg deg <cmp> <name>"."""
 
-from collections.abc import Mapping
-
+from samsvar.languages.schema.syntax import Conditions
 from samsvar.text.passage import Passage
 from samsvar.text.tokens import Kind
 
@@ -47,9 +46,11 @@ class WordSet:
 class Surroundings:
     """What an entry of a language's data asks of the tokens around some words."""
 
-    def __init__(self, entry: Mapping[str, str]) -> None:
+    def __init__(self, entry: Conditions) -> None:
         self._conditions = [
-            (WordSet(entry[key]), *place) for key, place in _CONDITIONS.items() if key in entry
+            (WordSet(members), *place)
+            for key, place in _CONDITIONS.items()
+            if (members := getattr(entry, key))
         ]
 
     def hold(self, passage: Passage, first: int, last: int) -> bool:

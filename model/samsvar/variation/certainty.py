@@ -60,17 +60,17 @@ class _Limits(NamedTuple):
 
 class Certainties:
     def __init__(self, variants: Variants, speller: Speller, language: Language) -> None:
-        self._table = language.table("variants")
-        self._inflecting = frozenset(self._table["inflecting"])
-        self._own_sense = frozenset(self._table["own_sense"])
-        self._two_senses = frozenset(self._table["two_senses"].split())
-        self._joiners = frozenset(language.table("agreement")["modifiers"]["joiners"])
+        self._table = language.variants
+        self._inflecting = frozenset(self._table.inflecting)
+        self._own_sense = frozenset(self._table.own_sense)
+        self._two_senses = frozenset(self._table.two_senses.split())
+        self._joiners = frozenset(language.agreement.modifiers.joiners)
         # Where the infinitive's ending is a choice, these leave no doubt about the word after them.
-        verbs = language.table("verbs")
+        verbs = language.verbs
         is_choice = any("inf" in variable.slots for variable in variants.variables.all)
-        modals = set(verbs["modals"].split()).difference(verbs["past_modals"].split())
-        self._governors = frozenset([verbs["marker"], *modals] * is_choice)
-        self._having = frozenset(self._table["having"].split())
+        modals = set(verbs.modals.split()).difference(verbs.past_modals.split())
+        self._governors = frozenset([verbs.marker, *modals] * is_choice)
+        self._having = frozenset(self._table.having.split())
         self._speller = speller
         self._analyser = speller.analyser
         self._lexicon = language.lexicon()
@@ -193,17 +193,17 @@ class Certainties:
     def _in_place(self, passage: Passage, at: int, reading: Reading) -> Certainty:
         table, text, before = self._table, passage.texts[at], passage.text_at(at - 1)
         if (
-            f"{before.lower()} {text}" in table["frozen"]
-            or f"{text.lower()} {passage.text_at(at + 1)}" in table["frozen"]
+            f"{before.lower()} {text}" in table.frozen
+            or f"{text.lower()} {passage.text_at(at + 1)}" in table.frozen
         ):
             return Certainty.DOUBTFUL
         if passage.is_foreign_sign(at - 1) or passage.is_foreign_sign(at + 1):
             return Certainty.DOUBTFUL
-        is_doubtful = reading.slot in table["adjectival_slots"] and text.endswith(
-            table["doubtful_ending"]
+        is_doubtful = reading.slot in table.adjectival_slots and text.endswith(
+            table.doubtful_ending
         )
         if is_doubtful and not any(
-            passage.text_at(at - n).lower() in table["definite"] for n in (1, 2)
+            passage.text_at(at - n).lower() in table.definite for n in (1, 2)
         ):
             return Certainty.DOUBTFUL
         if reading.word_class == "verb" and self._may_be_object(passage, at, reading):
@@ -254,7 +254,7 @@ class Certainties:
             if not has_subject and passage.chance(at - 1, "pres", "past") > 0.5:
                 return True
         before = passage.text_at(at - 3).lower(), passage.text_at(at - 1)
-        return before[0] in self._table["definite"] and before[1] in self._joiners
+        return before[0] in self._table.definite and before[1] in self._joiners
 
     def _may_be_in_title(self, passage: Passage, at: int) -> bool:
         """Soon after a common word with a capital in mid-sentence: i Jenta som lekte med ilden.
@@ -262,7 +262,7 @@ class Certainties:
         The full title of a law has none: lov om behandlingsmåten i forvaltningssaker.
         """
         words = list(takewhile(bool, reversed(passage.words[max(0, at - _LONGEST_LAW) : at])))
-        if any(f"{a.lower()} {b}" in self._table["title_openings"] for b, a in pairwise(words)):
+        if any(f"{a.lower()} {b}" in self._table.title_openings for b, a in pairwise(words)):
             return True
         for earlier in range(at - 1, max(-1, at - 1 - _LONGEST_TITLE), -1):
             text = passage.words[earlier]

@@ -32,7 +32,7 @@ class Families:
     def __init__(self, analyser: Analyser, language: Language) -> None:
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
-        self._free = frozenset(language.table("variants")["free"])
+        self._free = frozenset(language.variants.free)
         self._base = language.base.lexicon() if language.base else None
         self.spellings = lru_cache(maxsize=1 << 14)(self._spellings)
         self.stems = lru_cache(maxsize=1 << 12)(self._stems)

@@ -27,16 +27,6 @@ def preferred(example: str) -> Message:
     return Message("the preferred '{example}'", example=example)
 
 
-class Style(NamedTuple):
-    """An entry of the language's variants.toml."""
-
-    permits: float
-    requires: float
-    radical: bool
-    #: Whether the feminine article is open wherever the noun's a-form is.
-    article: bool = False
-
-
 class Requirement(NamedTuple):
     wanted: Preference
     #: The setting that makes it, as a message shows it.
@@ -56,8 +46,8 @@ class HouseStyle:
         self._variants = variants
         self._speller = speller
         self._lexicon = language.lexicon()
-        styles = language.table("variants")["styles"]
-        self._style = Style(**styles[style]) if style in styles else None
+        styles = language.variants.styles
+        self._style = styles.get(style)
         self._style_setting = _STYLES.get(style) or Message(style)
         self._pins: dict[tuple[Topic, str], Requirement] = {}
         #: For each question that is pinned, the notation and its example.

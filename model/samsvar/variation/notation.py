@@ -54,13 +54,16 @@ class NotationUse(NamedTuple):
 
 class Notations:
     def __init__(self, language: Language) -> None:
-        table = language.table("notation")
-        self._quotes = {pair[0]: pair for pair in table["quotes"]}
+        table = language.notation
+        self._quotes = {pair[0]: pair for pair in table.quotes}
         self._any_quote = re.compile(f"[{''.join(self._quotes)}]")
-        self._words = {k: frozenset(v.split()) for k, v in table.items() if isinstance(v, str)}
-        self._endings = re.compile(table["endings"])
+        self._before_time = frozenset(table.before_time.split())
+        self._currencies = frozenset(table.currencies.split())
+        self._initials = frozenset(table.initials.split())
+        self._initials_alone = frozenset(table.initials_alone.split())
+        self._endings = re.compile(table.endings)
         self._of_word = memo(self._find_in_word, 40_000)
-        self._norm = dict(n for example in table["norm"] for n in self.pinned_by(example))
+        self._norm = dict(n for example in table.norm for n in self.pinned_by(example))
 
     def uses(self, passage: Passage) -> Iterator[NotationUse]:
         if len(passage.foreign.tokens) * 2 > len(passage.words):
@@ -90,7 +93,7 @@ class Notations:
             return [Notation(QUOTES, example[0] + example[-1])]
         if match := _NUMBER.fullmatch(example):
             return [_of_number(match)]
-        is_shown = "-" in example or example.lower() in self._words["initials_alone"]
+        is_shown = "-" in example or example.lower() in self._initials_alone
         return list(self._of_word(example)) if is_shown else []
 
     def norm_for(self, question: str) -> str | None:
@@ -124,7 +127,7 @@ class Notations:
     def _in_number(self, passage: Passage, at: int, match: re.Match[str]) -> Iterator[NotationUse]:
         last = passage.token_at(match.end() - 1)
         beside = {passage.text_at(at - 1), passage.text_at(last + 1)}
-        is_amount = not beside.isdisjoint(self._words["currencies"])
+        is_amount = not beside.isdisjoint(self._currencies)
         is_sure = True
         if match["percent"] is not None:
             before = passage.text[max(0, match.start() - _LONGEST_SETTING) : match.start()]
@@ -134,7 +137,7 @@ class Notations:
             is_sure = not is_setting
         elif match["time"]:
             cues = (passage.text_at(at - n).lower() for n in (1, 2, 3))
-            is_sure = not self._words["before_time"].isdisjoint(cues)
+            is_sure = not self._before_time.isdisjoint(cues)
             is_round = len(match["hour"]) == 2 and match["minute"] in ("00", "30")
             is_sure = is_sure or (is_round and (match["time"] == ":" or match["hour"][0] == "0"))
             if is_amount or not is_sure:
@@ -146,7 +149,7 @@ class Notations:
     def _find_in_word(self, text: str) -> tuple[Notation, ...]:
         first, hyphen, last = text.partition("-")
         key = first.lower()
-        if key in self._words["initials" if hyphen else "initials_alone"] and (last or not hyphen):
+        if key in (self._initials if hyphen else self._initials_alone) and (last or not hyphen):
             return (Notation(CAPITALS + key, first if first.isupper() else key),)
         if len(text) < _SHORTEST_COMPOUND or not (first + last).isalpha() or not text[1:].islower():
             return ()

@@ -6,12 +6,13 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from samsvar.languages.language import Language
+from samsvar.languages.schema.rules import Variable
 from samsvar.morphology.analyser import Analyser
 from samsvar.paradigms.lexeme import UNLISTED, Lexeme, Reading
 from samsvar.paradigms.paradigm import Paradigm
 from samsvar.variation.choices import Choice
 from samsvar.variation.families import Families, Stem
-from samsvar.variation.variables import Position, Variable, Variables
+from samsvar.variation.variables import Position, Variables
 
 #: An adjective whose radical form has this share is a word of its own: forbanna.
 _SET_PHRASE = 0.35
@@ -47,17 +48,17 @@ class Preference(NamedTuple):
 
 class Variants:
     def __init__(self, analyser: Analyser, language: Language) -> None:
-        table = language.table("variants")
+        table = language.variants
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
-        self._inflecting = frozenset(table["inflecting"])
-        self._adjectival = frozenset(table["adjectival_slots"])
-        self._title_heads = tuple(table["title_heads"])
-        self._free = frozenset(table["free"])
-        self._feminine: dict[str, str] = table["article"]["forms"]
+        self._inflecting = frozenset(table.inflecting)
+        self._adjectival = frozenset(table.adjectival_slots)
+        self._title_heads = tuple(table.title_heads)
+        self._free = frozenset(table.free)
+        self._feminine = table.article.forms
         self._masculine = {feminine: other for other, feminine in self._feminine.items()}
-        self._article_share: float = table["article"]["share"]
-        self.article = Variable(table["article"]["name"], table["article"]["labels"])
+        self._article_share = table.article.share
+        self.article = Variable(name=table.article.name, labels=table.article.labels)
         self.families = Families(analyser, language)
         self.variables = Variables(analyser, language)
         self.of = lru_cache(maxsize=1 << 15)(lambda choice: tuple(self._preferences(choice)))

@@ -17,7 +17,7 @@ class Substitutes:
         self._variants = variants
         self._speller = speller
         self._lexicon = language.lexicon()
-        self._also: dict[str, str] = language.table("agreement")["also"]
+        self._also = language.agreement.also
 
     def is_safe(self, choice: Choice, form: str) -> bool:
         reading = choice.reading(self._lexicon)

@@ -28,20 +28,20 @@ _MODIFYING = ("adjective", "adverb", "determiner", "verb")
 
 class UseFinder:
     def __init__(self, variants: Variants, speller: Speller, language: Language) -> None:
-        self._table = language.table("variants")
-        article = self._table["article"]
+        self._table = language.variants
+        article = self._table.article
         self._variants = variants
-        self._features = Features(language.table("agreement"))
+        self._features = Features(language.agreement)
         self._analyser = speller.analyser
         self._certainties = Certainties(variants, speller, language)
-        self._feminine_ending: str = article["noun_ending"]
-        self._feminine: dict[str, str] = article["forms"]
+        self._feminine_ending = article.noun_ending
+        self._feminine = article.forms
         self._masculine = {feminine: other for other, feminine in self._feminine.items()}
         self._agreeing = frozenset([*self._feminine, *self._masculine])
-        self._possessives = {f for p in article["possessives"] for f in (p, self._feminine[p])}
-        self._adjectives = self._agreeing - self._possessives - set(article["labels"])
-        self._joiners = frozenset(language.table("agreement")["modifiers"]["joiners"])
-        self._plural = frozenset(self._table["plural"])
+        self._possessives = {f for p in article.possessives for f in (p, self._feminine[p])}
+        self._adjectives = self._agreeing - self._possessives - set(article.labels)
+        self._joiners = frozenset(language.agreement.modifiers.joiners)
+        self._plural = frozenset(self._table.plural)
         self._varying = memo(self._as_choice, 5_000)
         self._may_vary = memo(self._any_varies, 40_000)
         self._may_choose = memo(self._any_chooses, 10_000)
@@ -160,7 +160,7 @@ class UseFinder:
     def _is_after_degree(self, passage: Passage, at: int) -> bool:
         """Between an article with an adverb and a definite noun: den tett befolka byen."""
         return (
-            passage.text_at(at - 2).lower() in self._table["definite"]
+            passage.text_at(at - 2).lower() in self._table.definite
             and passage.chance(at - 1, "pos.n", "pos.mf", "adverb") > 0.5
             and passage.chance(at + 1, "sg.def", "pl.def") > _CERTAIN
         )

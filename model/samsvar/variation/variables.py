@@ -1,12 +1,11 @@
 """Choices that many words share, such as -a against -en, and each word's place among them."""
 
 import math
-import re
-from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from samsvar.languages.language import Language
+from samsvar.languages.schema.rules import Variable
 from samsvar.morphology.analyser import Analyser
 from samsvar.paradigms.change import FormChange
 from samsvar.paradigms.lexeme import Lexeme, Reading
@@ -14,50 +13,6 @@ from samsvar.paradigms.lexeme import Lexeme, Reading
 #: A word's own frequencies count for as much as its kin's when they sum to this.
 _ENOUGH_USE = 1e-7
 _GAUGE_RATIO = 3.0
-
-
-class Split:
-    def __init__(self, label: str, first: str, either: str, prefixes: str) -> None:
-        self.label = label
-        self._first, self._either = (
-            re.compile(f"(?:{'|'.join(prefixes.split())})*(?:{'|'.join(words.split())})")
-            for words in (first, either)
-        )
-
-    def permits(self, lemma: str, radical: bool) -> bool:
-        return bool(self._either.fullmatch(lemma)) or radical == bool(self._first.fullmatch(lemma))
-
-
-class Variable(NamedTuple):
-    """An entry of the language's variants.toml."""
-
-    name: str
-    #: The radical side first, as in all pairs here.
-    labels: Sequence[str]
-    classes: Sequence[str] = ()
-    slots: Sequence[str] = ()
-    radical: Sequence[str] = ()
-    conservative: Sequence[str] = ()
-    examples: Sequence[str] = ()
-    gender: str = ""
-    gauge: str = ""
-    whole_text: bool = False
-    styled: bool = True
-    #: A third answer, in which some words take the radical ending and the rest the other.
-    split: "Split | None" = None
-
-    def answers(self, lemma: str, radical: bool) -> frozenset[str]:
-        """The labels that a form on one side is compatible with."""
-        label = self.labels[not radical]
-        fits_split = self.split and self.split.permits(lemma, radical)
-        return frozenset([label, self.split.label] if self.split and fits_split else [label])
-
-    def side(self, lemma: str, form: str) -> bool | None:
-        """True for a radical form, False for a conservative one, and None for any other."""
-        for radical, endings in ((True, self.radical), (False, self.conservative)):
-            if any(form.endswith(ending) if ending else form == lemma for ending in endings):
-                return radical
-        return None
 
 
 class Position(NamedTuple):
@@ -81,10 +36,7 @@ class Variables:
     def __init__(self, analyser: Analyser, language: Language) -> None:
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
-        self.all = [
-            Variable(**entry | {"split": Split(**entry["split"]) if "split" in entry else None})
-            for entry in language.table("variants")["variables"]
-        ]
+        self.all = language.variants.variables
         self.shares = lru_cache(maxsize=1 << 12)(self._shares)
         self._positions = lru_cache(maxsize=1 << 14)(self._find_positions)
 

@@ -30,7 +30,7 @@ def run(options: argparse.Namespace) -> int:
     if options.format == "json":
         print(dumps(_as_json(found), indent=2))
     else:
-        labels = tools.language.table("labels")["slots"]
+        labels = tools.language.labels.slots
         show(_as_text(found, labels, Paint(sys.stdout, options.color)))
     return 0
 

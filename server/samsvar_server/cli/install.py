@@ -16,12 +16,12 @@ from samsvar_server.terminal import ProgressBar, say
 
 
 def from_packages(language: Language, origin: str | None) -> None:
-    about = language.table("language")
-    _show_licence(Source(**language.table("apertium")["source"]), about["licence_address"])
+    about = language.about
+    _show_licence(Source(**vars(language.apertium.source)), about.licence_address)
     _require_writable(language.lexicon_path)
     files: dict[str, bytes] = {}
     for package in installing.packages_of(language):
-        files |= _unpacked(package, origin or about["mirror"])
+        files |= _unpacked(package, origin or about.mirror)
     with ProgressBar("Compiling, which takes a minute or so", installing.APERTIUM_STEPS) as bar:
         compiled = installing.from_apertium(language, files, bar.advance)
     _save(language, compiled)

@@ -89,7 +89,9 @@ def _build(options: argparse.Namespace) -> None:
     require_regular(options.output, apart_from=options.ordbank)
     gc.disable()  # The compiler keeps what it makes; looking for garbage only costs time.
     ordbank, language = _read_ordbank(options.ordbank), load_language()
-    write_atomically(options.output, compile_ordbank(ordbank, language.lexicon(), language.table))
+    write_atomically(
+        options.output, compile_ordbank(ordbank, language.lexicon(), language.recipe())
+    )
     say(f"Wrote {options.output}. Name it as `lexicon` in your settings to use it.")
 
 

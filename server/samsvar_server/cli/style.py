@@ -93,7 +93,7 @@ def _as_json(found: Profile) -> dict[str, object]:
 
 
 def _as_text(found: Profile, language: Language, paint: Paint) -> Iterator[str]:
-    if not language.table("variants")["styles"]:
+    if not language.variants.styles:
         yield f"The scale from conservative to radical does not apply to {language.name}."
     elif found.position is None:
         yield "The text makes no choice between conservative and radical forms."

@@ -82,7 +82,7 @@ def _lines(
     explainer: Explainer, entry: Entry, checked: CheckedDocument, style: _Style
 ) -> Iterator[str]:
     reading, language = entry.reading, checked.config.settings.messages
-    labels = checked.pipeline.tools.language.table("labels")["slots"]
+    labels = checked.pipeline.tools.language.labels.slots
 
     def named(name: str) -> str:
         return Message(labels.get(name, name)).text(language)

@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
-from typing import Any
 
 from samsvar.lexicon import container
 from samsvar.lexicon.candidates import SoundKey, pack_index
@@ -14,6 +13,7 @@ from samsvar.lexicon.compiler.inventory import Inventory, take_inventory
 from samsvar.lexicon.compiler.retired import retired_forms
 from samsvar.lexicon.compiler.usage import UNSEEN, Usage, estimate_usage
 from samsvar.lexicon.letters import pack_letters
+from samsvar.lexicon.recipe import Recipe
 from samsvar.lexicon.sources.articles import Article, Attested, Source, Sources
 from samsvar.lexicon.store import LEXEME_RECORD, NO_LEXEME, OPENING, RAREST_FOREIGN
 from samsvar.lexicon.tables import (
@@ -24,8 +24,6 @@ from samsvar.lexicon.tables import (
     pack_probability,
 )
 
-#: Gives each of the language's data files by name.
-Tables = Callable[[str], Mapping[str, Any]]
 #: The sections that come from running text and word lists, and name no lexeme.
 TEXT_SECTIONS = (
     *("unlisted", "english", "foreign", "languages", "attested", "proper"),
@@ -39,20 +37,20 @@ _LONGEST_ELEMENT = 64
 _TYPICAL = 3e-7
 
 
-def compile_lexicon(sources: Sources, table: Tables) -> bytes:
+def compile_lexicon(sources: Sources, recipe: Recipe) -> bytes:
     dictionary, frequencies = sources.dictionary, sources.frequencies
-    words = Words(dictionary.articles, lambda form: frequencies.get(form, 0.0), table)
+    words = Words(dictionary.articles, lambda form: frequencies.get(form, 0.0), recipe)
     forms = words.inventory.forms
     lemmas = {form: word.lemma for form, word in sources.attested.items()}
-    retired = retired_forms(words.inventory, lemmas, table("spelling")["retired"])
+    retired = retired_forms(words.inventory, lemmas, recipe.retired)
     unlisted = dict.fromkeys(
         phrases.count_words(dictionary.examples + dictionary.definitions), _USED_BY_EDITORS
     )
     unlisted.update((w, max(f, unlisted.get(w, 0.0))) for w, f in frequencies.items())
     attested = (w for w in sources.attested if w.islower() and w not in forms and w not in retired)
-    expressions = dictionary.expressions + table("spelling")["phrases"]
+    expressions = [*dictionary.expressions, *recipe.phrases]
     bound = phrases.bound_words(expressions, forms)
-    joined = phrases.run_together(expressions, table("spelling")["openers"])
+    joined = phrases.run_together(expressions, recipe.openers)
     proper = sorted(w for w, lemma in lemmas.items() if w == lemma and not w.islower())
     from_text = (
         pack_frequencies({w: f for w, f in unlisted.items() if w not in forms and w.isalpha()}),
@@ -67,7 +65,7 @@ def compile_lexicon(sources: Sources, table: Tables) -> bytes:
         pack_map({word: phrase.encode() for word, phrase in joined.items()}),
         pack_map({word: " ".join(near).encode() for word, near in bound.items()}),
     )
-    names = phrases.find_names(dictionary, forms, table("letters"))
+    names = phrases.find_names(dictionary, forms, recipe.alphabet, recipe.letters_in_names)
     return container.pack(
         words.sections(names, retired, sources.credits, set(sources.attested.values()))
         | dict(zip(TEXT_SECTIONS, from_text, strict=True))
@@ -94,11 +92,11 @@ class Words:
     """What can be learned from the inflection tables and the frequencies alone."""
 
     def __init__(
-        self, articles: Sequence[Article], frequency_of: Callable[[str], float], table: Tables
+        self, articles: Sequence[Article], frequency_of: Callable[[str], float], recipe: Recipe
     ) -> None:
-        self._table = table
+        self._recipe = recipe
         self.inventory = take_inventory(articles)
-        self._slot_shares = _slot_shares(self.inventory, table("slots"))
+        self._slot_shares = _slot_shares(self.inventory, recipe.slot_shares)
         self._usage = estimate_usage(self.inventory, frequency_of, self._slot_shares)
 
     def sections(
@@ -108,12 +106,12 @@ class Words:
         sources: Sequence[Source],
         attested: Collection[Attested] = (),
     ) -> dict[str, bytes]:
-        inventory, usage, table = self.inventory, self._usage, self._table
-        compounding = learn_compounding(inventory, usage.lexemes, table("compounds"), attested)
-        sounds = table("slips")["sounds"]
+        inventory, usage, recipe = self.inventory, self._usage, self._recipe
+        compounding = learn_compounding(inventory, usage.lexemes, recipe.compounds, attested)
+        sounds = recipe.sounds
         shelves, candidates = pack_index(_suggestible(inventory, usage), SoundKey(sounds))
         # A name loses its capital in a compound: osloområdet, norgesmester.
-        link = table("formation")["compound_link"]
+        link = recipe.compound_link
         for name in (name.lower() + end for name in names if len(name) > 3 for end in ("", link)):
             compounding.elements.setdefault(name, (_NAME_AS_ELEMENT, None))
         openings: dict[str, set[int]] = {}
@@ -182,7 +180,9 @@ def _paradigm_sections(inventory: Inventory, usage: Usage, heads: list[float]) -
     }
 
 
-def _slot_shares(inventory: Inventory, table: Mapping[str, Any]) -> dict[str, dict[str, float]]:
+def _slot_shares(
+    inventory: Inventory, table: Mapping[str, Mapping[str, float]]
+) -> dict[str, dict[str, float]]:
     """Every slot that a word class has, with the share that the language's data gives it."""
     shares: dict[str, dict[str, float]] = {}
     for paradigm in inventory.paradigms:

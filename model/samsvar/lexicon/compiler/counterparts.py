@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 from rapidfuzz.distance.Levenshtein import normalized_similarity
 
+from samsvar.lexicon.recipe import CounterpartRules
 from samsvar.lexicon.sources.articles import Article, Headword, Table
 from samsvar.lexicon.store import Lexicon, counterpart_key
 from samsvar.paradigms.lexeme import Lexeme
@@ -24,13 +24,13 @@ class Counterparts:
         articles: Sequence[Article],
         translations: Mapping[Headword, list[Headword]],
         base: Lexicon,
-        rules: Mapping[str, Any],
+        rules: CounterpartRules,
         counted: Mapping[str, float],
     ) -> None:
         """`counted` has the frequencies of the language's commonest forms."""
         self._counted = counted
-        self._endings = [pair.split(":") for pair in rules["lemma_endings"].split()]
-        self._slots: Mapping[str, str] = rules["slots"]
+        self._endings = [pair.split(":") for pair in rules.lemma_endings.split()]
+        self._slots = rules.slots
         self._tables: dict[str, dict[Headword, list[Table]]] = defaultdict(dict)
         self._spellings: dict[Headword, list[Headword]] = {}
         for article in articles:
@@ -39,7 +39,7 @@ class Counterparts:
             for word, table in zip(words, article.tables, strict=True):
                 self._tables[counterpart_key(*word[:2])].setdefault(word, []).append(table)
         self._translations: dict[str, list[Headword]] = defaultdict(list)
-        self._words = dict(pair.split(":") for pair in rules["words"].split())
+        self._words = dict(pair.split(":") for pair in rules.words.split())
         for word, own in translations.items():
             self._translations[counterpart_key(word.lemma, word.word_class)] += own
         #: The lemmas for each of the base's words, likeliest first, unless it is its only one.

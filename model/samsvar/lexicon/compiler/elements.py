@@ -3,9 +3,10 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from samsvar.lexicon.compiler.inventory import Inventory
+from samsvar.lexicon.recipe import Compounds
 from samsvar.lexicon.sources.articles import Attested
 from samsvar.paradigms.change import FormChange
 from samsvar.paradigms.lexeme import Lexeme
@@ -36,7 +37,7 @@ class _Parts(NamedTuple):
 def learn_compounding(
     inventory: Inventory,
     sizes: Sequence[float],
-    rules: Mapping[str, Any],
+    rules: Compounds,
     attested: Collection[Attested],
 ) -> Compounding:
     """The `attested` words that the dictionary lacks teach too, as most of them are compounds."""
@@ -53,7 +54,7 @@ def learn_compounding(
         listed = sum(firsts[form] for form in forms if owners[form] == number)
         if not listed and lexeme.lemma in compounds and sizes[number] < _RARE:
             continue  # Its own parts will do.
-        unlisted = _unlisted_weight(lexeme, sizes[number]) * rules["classes"].get(
+        unlisted = _unlisted_weight(lexeme, sizes[number]) * rules.classes.get(
             lexeme.word_class, 0.0
         )
         for form, prior in forms.items():
@@ -66,10 +67,10 @@ def learn_compounding(
     for form, count in unowned.items():
         if count >= _ENOUGH_TO_LEARN and len(form) >= 5:
             elements.setdefault(form, (count / 2, None))
-    for form, lemma in rules["rare_links"].items():
+    for form, lemma in rules.rare_links.items():
         if lemma in owners:
             elements.setdefault(form, (1.0, owners[lemma]))
-    for form in rules["never_first"]:
+    for form in rules.never_first:
         elements.pop(form, None)
 
     head_weights = [
@@ -91,16 +92,16 @@ def _unlisted_weight(lexeme: Lexeme, size: float) -> float:
     return weight * min(1.0, (len(lexeme.lemma) / 5) ** 3)
 
 
-def _linking_forms(lexeme: Lexeme, rules: Mapping[str, Any]) -> dict[str, float]:
+def _linking_forms(lexeme: Lexeme, rules: Compounds) -> dict[str, float]:
     """The forms that a lexeme could have as a first element, each with its likelihood."""
     lemma = lexeme.lemma.lower().removesuffix("-")
     if not lemma.isalpha():
         return {}
-    for rule in rules["links"]:
-        if lexeme.word_class in rule["classes"] and re.search(rule["lemma"], lemma):
+    for rule in rules.links:
+        if lexeme.word_class in rule.classes and re.search(rule.lemma, lemma):
             return {
                 FormChange(*link.split(">")).apply(lemma).replace("=", lemma[-1]): prior
-                for link, prior in rule["forms"].items()
+                for link, prior in rule.forms.items()
             }
     return {lemma: 1.0}
 

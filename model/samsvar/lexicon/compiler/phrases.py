@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Container, Iterable
 from itertools import pairwise
 
 from samsvar.lexicon.sources.articles import Dictionary
@@ -10,13 +10,13 @@ from samsvar.lexicon.sources.articles import Dictionary
 _WORD = re.compile(r"[^\W\d_]+(?:-[^\W\d_]+)*")
 
 
-def find_names(
-    dictionary: Dictionary, forms: Container[str], letters: Mapping[str, str]
-) -> list[str]:
-    """Words that are capitalised in mid-sentence and are nothing else: Norge, Bergen."""
+def find_names(dictionary: Dictionary, forms: Container[str], own: str, foreign: str) -> list[str]:
+    """Words that are capitalised in mid-sentence and are nothing else: Norge, Bergen.
+
+    `own` is the alphabet, and `foreign` the other letters that names have.
+    """
     text = "\n".join(dictionary.examples + dictionary.definitions)
     lower_case = {word for word in _WORD.findall(text) if word.islower()}
-    own, foreign = letters["alphabet"], letters["in_names"]
     capitalised = rf"(?<=[{own},] )[{own.upper()}][{own}{foreign}]{{2,}}\b(?!-)"
     names = {name for name in re.findall(capitalised, text) if name.lower() not in forms}
     return sorted(name for name in names if name.lower() not in lower_case)

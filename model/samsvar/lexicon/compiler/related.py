@@ -1,14 +1,15 @@
 """The lexicon of a language that borrows what running text teaches from a near one, its base."""
 
 import json
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 
 from samsvar.lexicon import container
 from samsvar.lexicon.compiler import phrases
-from samsvar.lexicon.compiler.build import TEXT_SECTIONS, Tables, Words, own_letters
+from samsvar.lexicon.compiler.build import TEXT_SECTIONS, Words, own_letters
 from samsvar.lexicon.compiler.counterparts import Counterparts
 from samsvar.lexicon.compiler.spellings import join_spellings
 from samsvar.lexicon.compiler.supplement import tables_of
+from samsvar.lexicon.recipe import Recipe, RelatedRecipe
 from samsvar.lexicon.sources.articles import Article, Headword, RelatedDictionary
 from samsvar.lexicon.sources.entries import article_of, listed_entries
 from samsvar.lexicon.store import Lexicon
@@ -20,21 +21,19 @@ _COMMON_ENGLISH = 1e-6
 def compile_related(
     dictionary: RelatedDictionary,
     base: Lexicon,
-    code: str,
-    table: Tables,
-    counted: Mapping[str, float],
+    recipe: Recipe,
+    related: RelatedRecipe,
     advance: Callable[[], None],
 ) -> bytes:
-    """`counted` has the frequencies of the language's commonest forms."""
-    rules = table("words")
-    articles = list(_completed(dictionary.articles, base, table))
-    articles = join_spellings(articles, dictionary.meanings, rules["spellings"])
+    rules = related.lexemes
+    articles = list(_completed(dictionary.articles, base, related))
+    articles = join_spellings(articles, dictionary.meanings, rules.spellings)
     advance()
     counterparts = Counterparts(
-        articles, dictionary.translations, base, table("counterparts"), counted
+        articles, dictionary.translations, base, related.counterparts, related.counted
     )
     advance()
-    words = Words(articles, counterparts.frequency, table)
+    words = Words(articles, counterparts.frequency, recipe)
     advance()
     forms = words.inventory.forms
     retired = {
@@ -42,17 +41,17 @@ def compile_related(
         for form, current in dictionary.retired.items()
         if form.islower() and form not in forms and base.english.get(form) < _COMMON_ENGLISH
     }
-    expressions = dictionary.expressions + table("spelling")["phrases"]
-    joined = phrases.run_together(expressions, table("spelling")["openers"])
+    expressions = [*dictionary.expressions, *recipe.phrases]
+    joined = phrases.run_together(expressions, recipe.openers)
     bound = phrases.bound_words(expressions, forms)
-    names = sorted({*base.names, *rules["names"].split()})
+    names = sorted({*base.names, *rules.names.split()})
     sections = words.sections(names, retired, [dictionary.source, *base.sources])
     advance()
     return container.pack(
         sections
         | {name: base.section(name) for name in TEXT_SECTIONS}
         | {
-            "language": json.dumps(code).encode(),
+            "language": json.dumps(related.code).encode(),
             "letters": own_letters(forms, counterparts.frequency),
             "joined": pack_map({word: phrase.encode() for word, phrase in joined.items()}),
             "bound": pack_map({word: " ".join(near).encode() for word, near in bound.items()}),
@@ -63,10 +62,10 @@ def compile_related(
     )
 
 
-def _completed(articles: list[Article], base: Lexicon, table: Tables) -> Iterator[Article]:
-    """The words of words.toml take the place of the source's. Some classes come from the base."""
-    rules = table("words")
-    own = [article_of(*entry, table("apertium")) for entry in listed_entries(rules["words"])]
+def _completed(articles: list[Article], base: Lexicon, related: RelatedRecipe) -> Iterator[Article]:
+    """The words of lexemes.toml take the place of the source's. Some classes come from the base."""
+    rules = related.lexemes
+    own = [article_of(*entry, related.apertium) for entry in listed_entries(rules.words)]
     taken = {Headword(*t[:3]) for article in own for t in article.tables}
     yield from own
     for article in articles:
@@ -74,5 +73,5 @@ def _completed(articles: list[Article], base: Lexicon, table: Tables) -> Iterato
             yield article
     listed = {(t.lemma, t.word_class) for article in own + articles for t in article.tables}
     for lexeme in base:
-        if lexeme.word_class in rules["shared"] and (lexeme.lemma, lexeme.word_class) not in listed:
+        if lexeme.word_class in rules.shared and (lexeme.lemma, lexeme.word_class) not in listed:
             yield Article(list(tables_of(lexeme)))

@@ -3,15 +3,15 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
 
+from samsvar.lexicon.recipe import SpellingRules
 from samsvar.lexicon.sources.articles import Article, Headword
 
 
 def join_spellings(
-    articles: Sequence[Article], meanings: Mapping[Headword, set[str]], rules: Mapping[str, Any]
+    articles: Sequence[Article], meanings: Mapping[Headword, set[str]], rules: SpellingRules
 ) -> list[Article]:
-    """By the `spellings` of a language's words.toml."""
+    """By the `spellings` of a language's lexemes.toml."""
     numbers: dict[Headword, list[int]] = defaultdict(list)
     for number, article in enumerate(articles):
         for word in dict.fromkeys(Headword(*table[:3]) for table in article.tables):
@@ -25,8 +25,8 @@ def join_spellings(
         first, second = sorted((leader(first), leader(second)))
         leaders[second] = first
 
-    changes = [(re.compile(old), new) for old, new in rules["alternations"]]
-    same = {lemma: row.split("/") for row in rules["same"].split() for lemma in row.split("/")}
+    changes = [(re.compile(old), new) for old, new in rules.alternations]
+    same = {lemma: row.split("/") for row in rules.same.split() for lemma in row.split("/")}
     for word, own in numbers.items():
         # Homonyms have one spelling each. An article with several is the word of them all.
         widest = max(own, key=lambda number: len({t.lemma for t in articles[number].tables}))
@@ -36,8 +36,8 @@ def join_spellings(
         others = [word._replace(lemma=lemma) for lemma in same.get(word.lemma, ())]
         if meaning := meanings.get(word):
             alike = [word._replace(lemma=lemma) for lemma in _alternated(word.lemma, changes)]
-            if word.gender in rules["genders"]:
-                alike += [word._replace(gender=gender) for gender in rules["genders"]]
+            if word.gender in rules.genders:
+                alike += [word._replace(gender=gender) for gender in rules.genders]
             others += [other for other in alike if not meaning.isdisjoint(meanings.get(other, ()))]
         for other in others:
             if other != word and other in numbers:

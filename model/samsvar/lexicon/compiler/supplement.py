@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from samsvar.lexicon import container
-from samsvar.lexicon.compiler.build import TEXT_SECTIONS, Tables, Words
+from samsvar.lexicon.compiler.build import TEXT_SECTIONS, Words
 from samsvar.lexicon.compiler.retired import retired_forms
+from samsvar.lexicon.recipe import Recipe
 from samsvar.lexicon.sources.articles import Article, Table
 from samsvar.lexicon.sources.ordbank import SOURCE, Ordbank
 from samsvar.lexicon.store import Lexicon
@@ -16,11 +17,11 @@ _OPEN_CLASSES = ("noun", "verb", "adjective")
 _BORROWED = "s"
 
 
-def compile_ordbank(ordbank: Ordbank, base: Lexicon, table: Tables) -> bytes:
-    articles = list(_completed(ordbank, base, set(" ".join(table("tags")["verbs"]).split())))
-    words = Words(articles, lambda form: base.frequency(form) or base.unlisted.get(form), table)
+def compile_ordbank(ordbank: Ordbank, base: Lexicon, recipe: Recipe) -> bytes:
+    articles = list(_completed(ordbank, base, recipe.auxiliaries))
+    words = Words(articles, lambda form: base.frequency(form) or base.unlisted.get(form), recipe)
     sources = [SOURCE, *base.sources]
-    retired = retired_forms(words.inventory, {}, table("spelling")["retired"])
+    retired = retired_forms(words.inventory, {}, recipe.retired)
     retired |= {
         form: new for form, new in ordbank.retired.items() if form not in words.inventory.forms
     }
@@ -30,7 +31,7 @@ def compile_ordbank(ordbank: Ordbank, base: Lexicon, table: Tables) -> bytes:
     )
 
 
-def _completed(ordbank: Ordbank, base: Lexicon, auxiliaries: set[str]) -> Iterator[Article]:
+def _completed(ordbank: Ordbank, base: Lexicon, auxiliaries: frozenset[str]) -> Iterator[Article]:
     """Ordbank does not say that fram and frem are one word, and may have no function words."""
     homonyms: dict[tuple[str, str], list[Article]] = defaultdict(list)
     for article in ordbank.articles:

@@ -6,12 +6,12 @@ so the language's apertium.toml says which of those to permit.
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache
-from typing import Any
 
 from rapidfuzz.distance.Levenshtein import distance
 
+from samsvar.lexicon.recipe import Apertium, PermittedRule
 from samsvar.lexicon.sources.articles import Article, Headword, RelatedDictionary, Source
 from samsvar.lexicon.sources.entries import Cells, article_of
 from samsvar.lexicon.sources.lttoolbox import read_paths
@@ -58,7 +58,7 @@ _Entries = dict[Headword, Cells]
 
 
 def read_apertium(
-    files: Mapping[str, bytes], rules: Mapping[str, Any], advance: Callable[[], None]
+    files: Mapping[str, bytes], rules: Apertium, advance: Callable[[], None]
 ) -> RelatedDictionary:
     """`advance` is called as each file has been read."""
     tags = _Tags(rules)
@@ -72,7 +72,7 @@ def read_apertium(
         entries.pop(word._replace(word_class="adverb"), None)
     advance()
     analysed = tags.entries((b, a) for a, b in read_paths(files["analyser"], _LEFT_OUT))
-    retired = _permit(entries, analysed, rules["permitted"])
+    retired = _permit(entries, analysed, rules.permitted)
     del analysed
     advance()
     articles = {word: article_of(word, cells, rules) for word, cells in entries.items()}
@@ -91,14 +91,14 @@ def read_apertium(
         retired,
         dict(translations),
         dict(meanings),
-        Source(**rules["source"]),
+        Source(**vars(rules.source)),
     )
 
 
 class _Tags:
-    def __init__(self, rules: Mapping[str, Any]) -> None:
+    def __init__(self, rules: Apertium) -> None:
         self._rules = rules
-        self._order = {slot.split()[1]: at for at, slot in enumerate(rules["slots"].values())}
+        self._order = {slot.split()[1]: at for at, slot in enumerate(rules.slots.values())}
         self._meaning = cache(self._read)
 
     def entries(self, paths: Iterator[tuple[str, str]]) -> _Entries:
@@ -128,18 +128,18 @@ class _Tags:
     def _read(self, text: str) -> tuple[str, str, str]:
         """The class, the gender and the slot that some tags give, as far as they give any."""
         rules, tags = self._rules, re.findall(r"[^<>]+", text) or [""]
-        genders = [t for t in tags if t in rules["genders"]] if tags[0] == "n" else []
-        plain = " ".join(dict.fromkeys(t for t in tags if t not in rules["idle"] + genders))
-        word_class, slot = rules["slots"].get(plain, " ").split(" ")
-        gender = rules["genders"][genders[0]] if genders else ""
-        return word_class or rules["classes"].get(tags[0], ""), gender, slot
+        genders = [t for t in tags if t in rules.genders] if tags[0] == "n" else []
+        plain = " ".join(dict.fromkeys(t for t in tags if t not in (*rules.idle, *genders)))
+        word_class, slot = rules.slots.get(plain, " ").split(" ")
+        gender = rules.genders[genders[0]] if genders else ""
+        return word_class or rules.classes.get(tags[0], ""), gender, slot
 
 
-def _is_word(word: Headword, cells: Cells, rules: Mapping[str, Any]) -> bool:
-    for slot, unless_as in rules["only_if_other"].items():
+def _is_word(word: Headword, cells: Cells, rules: Apertium) -> bool:
+    for slot, unless_as in rules.only_if_other.items():
         if cells.get(slot) == cells.get(unless_as):
             cells.pop(slot, None)
-    return not re.search(rules["no_lemma"], word.lemma) and not any(
+    return not re.search(rules.no_lemma, word.lemma) and not any(
         " " in form or not form for forms in cells.values() for form in forms
     )
 
@@ -151,14 +151,14 @@ def _spelled(word: Headword, articles: Mapping[Headword, Article]) -> list[Headw
 
 
 def _permit(
-    entries: _Entries, analysed: _Entries, permitted: list[Mapping[str, str]]
+    entries: _Entries, analysed: _Entries, permitted: Sequence[PermittedRule]
 ) -> dict[str, list[str]]:
     """Add the forms that some rule permits, and give the rest with the nearest ones that are."""
 
     @cache
-    def rules_for(word_class: str, slot: str, has_others: bool) -> list[Mapping[str, str]]:
-        rules = (rule for rule in permitted if has_others or rule.get("always"))
-        return [r for r in rules if re.search(r.get("slots", ""), f"{word_class} {slot}")]
+    def rules_for(word_class: str, slot: str, has_others: bool) -> list[PermittedRule]:
+        rules = (rule for rule in permitted if has_others or rule.always)
+        return [r for r in rules if re.search(r.slots, f"{word_class} {slot}")]
 
     retired: dict[str, list[str]] = defaultdict(list)
     for word, cells in entries.items():
@@ -167,17 +167,17 @@ def _permit(
             forms = cells.get(slot, [])
             others = [form for form in found if form not in forms] if forms else []
             for rule in rules_for(word.word_class, slot, bool(others)):
-                if rule.get("always"):
-                    made = {re.sub(rule["from"], rule["to"], form) for form in forms}
+                if rule.always:
+                    made = {re.sub(rule.from_, rule.to, form) for form in forms}
                     forms += sorted(made.difference(forms))
-                elif re.search(rule.get("if", ""), usual):
+                elif re.search(rule.if_, usual):
                     forms += [f for f in others if f not in forms and _gives(rule, forms, f)]
             for form in (form for form in others if form not in forms):
                 retired[form] += sorted(forms, key=lambda own: distance(form, own))
     return dict(retired)
 
 
-def _gives(rule: Mapping[str, str], forms: list[str], form: str) -> bool:
-    if "any" in rule:
-        return bool(re.search(rule["any"], form))
-    return any(re.sub(rule["from"], rule["to"], own) == form for own in forms)
+def _gives(rule: PermittedRule, forms: list[str], form: str) -> bool:
+    if rule.any:
+        return bool(re.search(rule.any, form))
+    return any(re.sub(rule.from_, rule.to, own) == form for own in forms)

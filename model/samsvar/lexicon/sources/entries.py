@@ -1,11 +1,11 @@
 """Words whose source lists each slot's forms, but not which of them belong together."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import product
-from typing import Any
 
 from rapidfuzz.distance.Levenshtein import distance
 
+from samsvar.lexicon.recipe import Apertium, LexemeList
 from samsvar.lexicon.sources.articles import Article, Headword, Table
 
 #: The forms in each slot, the usual one first. The first slot holds the lemmas.
@@ -14,27 +14,27 @@ Cells = dict[str, list[str]]
 _AKIN = 2
 
 
-def listed_entries(lists: Sequence[Mapping[str, Any]]) -> Iterator[tuple[Headword, Cells]]:
-    """The `words` of a language's words.toml."""
+def listed_entries(lists: Sequence[LexemeList]) -> Iterator[tuple[Headword, Cells]]:
+    """The `words` of a language's lexemes.toml."""
     for entry in lists:
-        slots = entry.get("slots", "base").split()
-        forms = [cell.split("/") for cell in entry["forms"].split()]
+        slots = entry.slots.split()
+        forms = [cell.split("/") for cell in entry.forms.split()]
         for at in range(0, len(forms), len(slots)):
             cells = dict(zip(slots, forms[at : at + len(slots)], strict=True))
-            word = Headword(forms[at][0], entry["class"], entry.get("gender", ""))
+            word = Headword(forms[at][0], entry.class_, entry.gender)
             yield word, {slot: found for slot, found in cells.items() if found != ["-"]}
 
 
-def article_of(word: Headword, cells: Cells, rules: Mapping[str, Any]) -> Article:
+def article_of(word: Headword, cells: Cells, rules: Apertium) -> Article:
     """A table for each paradigm of each spelling."""
     first = next(iter(cells.values()))
-    ending = rules["lemma_endings"].get(word.word_class, "")
+    ending = rules.lemma_endings.get(word.word_class, "")
     others = {form[:-1] + ending for form in first if ending and not form.endswith(ending)}
     # Kasta is no spelling of kaste, but its other infinitive.
     lemmas = [f for f in first if f.endswith(ending) or f[:-1] + ending not in others & {*first}]
     if len(lemmas) == 1 and max(map(len, cells.values())) == 1:
         return Article([Table(lemmas[0], *word[1:], {s: f[0] for s, f in cells.items()})])
-    series = rules["series"].get(word.word_class, [])
+    series = rules.series.get(word.word_class, ())
     return Article(
         [
             Table(lemma, *word[1:], forms)

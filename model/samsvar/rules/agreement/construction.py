@@ -26,13 +26,14 @@ class Construction(ABC):
     section = ""
 
     def __init__(self, tools: LanguageTools) -> None:
-        table = tools.language.table("agreement")
+        table = tools.language.agreement
         self.tools = tools
         self.phrases = tools.phrases
         self.features = tools.phrases.features
         self.cells = tools.phrases.features.cells
-        self.words = {name: WordSet(words) for name, words in table.get(self.section, {}).items()}
-        self._endings: list[str] = table["definite"]["endings"]
+        sets = getattr(table, self.section) if self.section else {}
+        self.words = {name: WordSet(words) for name, words in sets.items()}
+        self._endings = table.definite.endings
 
     @abstractmethod
     def matches(self, passage: Passage) -> Iterator[Match]: ...

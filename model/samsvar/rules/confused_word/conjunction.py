@@ -17,15 +17,15 @@ _LONGEST_SPLIT = 6
 
 class Conjunction:
     def __init__(self, tools: LanguageTools) -> None:
-        verbs = tools.language.table("verbs")
-        table = tools.language.table("confusions")["conjunction"]
+        verbs = tools.language.verbs
+        table = tools.language.confusions.conjunction
         self._tools = tools
         self._clauses = tools.clauses
-        self._word: str = table["word"]
-        self._marker: str = verbs["marker"]
-        self._postures = frozenset(table["postures"].split())
-        self._may_take_marker = WordSet(verbs["before_marker"])
-        self._sets = {name: WordSet(words) for name, words in table.items()}
+        self._word = table.word
+        self._marker = verbs.marker
+        self._postures = frozenset(table.postures.split())
+        self._may_take_marker = WordSet(verbs.before_marker)
+        self._sets = {name: WordSet(words) for name, words in vars(table).items()}
 
     def confusions(self, passage: Passage) -> Iterator[Confusion]:
         for at in passage.where({self._word, self._marker}.__contains__):

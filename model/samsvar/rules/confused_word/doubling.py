@@ -20,7 +20,7 @@ class Doublings:
     def __init__(self, tools: LanguageTools) -> None:
         self._lexicon = tools.lexicon
         self._vocabulary = tools.analyser.vocabulary
-        self._vowels: str = tools.language.table("letters")["vowels"]
+        self._vowels = tools.language.letters.vowels
         self._rival = memo(self._find_rival, 40_000)
 
     def confusions(self, passage: Passage) -> Iterator[Confusion]:

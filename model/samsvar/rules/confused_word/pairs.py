@@ -1,24 +1,23 @@
 """The pairs that the language's confusions.toml lists."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator
 
 from samsvar.languages.messages import Message
+from samsvar.languages.schema.syntax import ConfusedPair
 from samsvar.rules.tools import LanguageTools
 from samsvar.text.passage import Passage
 from samsvar.text.word_sets import Surroundings
 
 #: A token's number, the word that was meant, and what that word is or does.
 Confusion = tuple[int, str, Message]
-_MARGIN = 3.0
 
 
 class _Pair:
-    def __init__(self, entry: Mapping[str, Any]) -> None:
-        self.meant: str = entry["meant"]
-        self.why = Message(entry["why"])
-        self._margin: float = entry.get("margin", _MARGIN)
-        self._is_sure = "sure" in entry
+    def __init__(self, entry: ConfusedPair) -> None:
+        self.meant = entry.meant
+        self.why = Message(entry.why)
+        self._margin = entry.margin
+        self._is_sure = entry.sure
         self._surroundings = Surroundings(entry)
 
     def is_confused(self, passage: Passage, at: int) -> bool:
@@ -31,8 +30,8 @@ class _Pair:
 class Pairs:
     def __init__(self, tools: LanguageTools) -> None:
         self._pairs: dict[str, list[_Pair]] = {}
-        for entry in tools.language.table("confusions")["pairs"]:
-            for typed in (entry["typed"], entry["typed"].capitalize()):
+        for entry in tools.language.confusions.pairs:
+            for typed in (entry.typed, entry.typed.capitalize()):
                 self._pairs.setdefault(typed, []).append(_Pair(entry))
 
     def confusions(self, passage: Passage) -> Iterator[Confusion]:

@@ -23,7 +23,7 @@ class SplitCompoundRule(PassageRule):
         super().__init__(tools, house_style)
         self._evidence = SplitEvidence(tools)
         self._listed = ListedSplits(tools)
-        self._weights: dict[str, float] = tools.language.table("splitter")
+        self._weights = tools.language.splitter.weights
 
     def matches(self, passage: Passage) -> Iterator[Match]:
         for first, last, word in self._listed.of(passage):

@@ -32,14 +32,14 @@ class Pair(NamedTuple):
 
 class SplitEvidence:
     def __init__(self, tools: LanguageTools) -> None:
-        table = tools.language.table("splits")
+        table = tools.language.splits
         self._tools = tools
         self._lexicon = tools.lexicon
         self._element_cost = tools.analyser.compounder.element_cost
-        self._measures = frozenset(table["measures"].split())
-        self._days = frozenset(tools.language.table("capitals")["days"].split())
-        self._adverbials = frozenset(table["adverbials"])
-        self._sets = {name: WordSet(words) for name, words in table["context"].items()}
+        self._measures = frozenset(table.measures.split())
+        self._days = frozenset(tools.language.capitals.days.split())
+        self._adverbials = frozenset(table.adverbials)
+        self._sets = {name: WordSet(words) for name, words in table.context.items()}
         self._may_begin = memo(self._is_element, 40_000)
 
     def pairs(self, passage: Passage) -> Iterator[Pair]:

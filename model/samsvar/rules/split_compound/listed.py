@@ -1,18 +1,19 @@
 """The splits that the language's splits.toml lists: alt for, kjempe flink, å på virke."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
+from samsvar.languages.schema.syntax import ListedSplit
 from samsvar.rules.tools import LanguageTools
 from samsvar.text.passage import Passage
 from samsvar.text.word_sets import Surroundings, WordSet
 
 
 class _Split:
-    def __init__(self, entry: Mapping[str, str]) -> None:
-        first, *rest = entry["words"].split()
+    def __init__(self, entry: ListedSplit) -> None:
+        first, *rest = entry.words.split()
         self.first = first
         self.rest = [WordSet(word.replace("|", " ")) for word in rest]
-        self.is_free = "free" in entry
+        self.is_free = entry.free
         self.surroundings = Surroundings(entry)
 
 
@@ -20,7 +21,7 @@ class ListedSplits:
     def __init__(self, tools: LanguageTools) -> None:
         self._tools = tools
         self._splits: dict[str, list[_Split]] = {}
-        for split in map(_Split, tools.language.table("splits")["listed"]):
+        for split in map(_Split, tools.language.splits.listed):
             for first in WordSet(split.first.replace("|", " ")).spellings:
                 self._splits.setdefault(first, []).append(split)
 

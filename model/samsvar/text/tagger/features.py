@@ -14,10 +14,10 @@ _MODIFYING = frozenset(["adjective", "genitive", "number"])
 
 class ContextFeatures:
     def __init__(self, language: Language) -> None:
-        table = language.table("tags")
-        self._transparent = frozenset(table["transparent"])
-        self._clause_starts = frozenset([*table["clause_starts"], ","])
-        self._conjunctions = frozenset(table["conjunctions"])
+        table = language.tags
+        self._transparent = frozenset(table.transparent)
+        self._clause_starts = frozenset([*table.clause_starts, ","])
+        self._conjunctions = frozenset(table.conjunctions)
 
     def __call__(self, sketch_at: Callable[[int], Sketch | None], at: int, end: int) -> list[str]:
         """Of the gap from token `at` to token `end`. A token without a sketch is passed over."""

@@ -19,14 +19,14 @@ class Tagset:
     """A tag is a class and a slot, and for a function word the word too: verb.pres:ha."""
 
     def __init__(self, language: Language) -> None:
-        self._table = table = language.table("tags")
-        self._words, self._verbs = _by_word(table["words"]), _by_word(table["verbs"])
+        self._table = table = language.tags
+        self._words, self._verbs = _by_word(table.words), _by_word(table.verbs)
         self._of_cell = cache(self._find)
 
     def tag(self, reading: Reading) -> str:
         lexeme = reading.lexeme
         if reading.feature:
-            return str(self._table["features"][reading.feature])
+            return str(self._table.features[reading.feature])
         tag = self._of_cell(lexeme.group, reading.slot, reading.change)
         if reading.parts:
             return tag
@@ -37,9 +37,9 @@ class Tagset:
         return f"{tag}:{own}" if own else tag
 
     def _find(self, group: InflectionGroup, slot: str, change: FormChange) -> str:
-        tag: str = self._table["slots"].get(group.word_class, {}).get(slot, group.word_class)
+        tag = self._table.slots.get(group.word_class, {}).get(slot, group.word_class)
         is_neuter = all(p.gender == "n" for p in group.cells[change].get(slot, ()))
-        return f"{tag}.n" if is_neuter and tag in self._table["gendered"] else tag
+        return f"{tag}.n" if is_neuter and tag in self._table.gendered else tag
 
 
 def _by_word(groups: Iterable[str]) -> dict[str, str]:

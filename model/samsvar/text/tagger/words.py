@@ -45,7 +45,7 @@ class Words:
         self.analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
         self._guesser = Guesser(self._lexicon)
-        self._genitive: str = language.table("formation")["genitive_letter"]
+        self._genitive = language.formation.genitive_letter
         self.tag = Tagset(language).tag
         self._sketch = memo(self._find_sketch, 5_000)
         self._fixed = {tag: Sketch(f"<{tag}>", [(tag, 1.0)]) for tag in (NAME, NUMBER, EDGE)}

@@ -1,0 +1,1 @@
+"""What each data file of a language may hold. The files explain their keys."""
