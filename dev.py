@@ -25,7 +25,7 @@ INSTALL_INPUTS = (
     "model/samsvar/paradigms/change.py",
     "model/samsvar/paradigms/paradigm.py",
     *(
-        f"model/samsvar/languages/nb/{name}.toml"
+        f"model/samsvar/languages/nb/words/{name}.toml"
         for name in ("compounds", "formation", "letters", "slips", "slots", "spelling")
     ),
 )

@@ -217,7 +217,7 @@ TARGETS = {
     "patterns": Target(read_patterns, "tests/project/test_like_git.py"),
     "baseline": Target(read_baseline, "examples/baseline.json"),
     "words": Target(read_words, "tests/rules/test_*.py"),
-    "grammar": Target(read_grammar, "model/samsvar/languages/nb/*.twolevel"),
+    "grammar": Target(read_grammar, "model/samsvar/languages/nb/words/*.twolevel"),
     "ordbank": Target(read_tables, "tests/cli/test_lexicon.py"),
     "lexicon": Target(read_lexicon, "tests/lexicon/test_container.py"),
 }

@@ -34,7 +34,7 @@ def build_lexicon() -> list[Path]:
 
     language = load_language()
     inputs = sorted(path for pattern in _INPUTS for path in (_MODEL / "samsvar").glob(pattern))
-    inputs += [language.file(f"{name}.toml") for name in _TABLES]
+    inputs += [language.file(f"words/{name}.toml") for name in _TABLES]
     fingerprint = hashlib.sha256(b"".join(path.read_bytes() for path in inputs)).hexdigest()
     target = language.lexicon_path
     stamp = target.with_suffix(".fingerprint")

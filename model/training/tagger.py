@@ -230,7 +230,7 @@ def main() -> None:
     ]
     model = Model(data)
     model.fit()
-    (language.folder / "tagger.weights").write_bytes(model.packed())
+    (language.folder / "trained/tagger.weights").write_bytes(model.packed())
     print(f"Wrote {len(model.features):,} features for {len(model.tags)} tags.")
 
 

@@ -23,35 +23,35 @@ _UNDECLARED = ("language", "ll", "und")
 class Language(Folder):
     """Each `DataFile` is read when it is first asked for."""
 
-    inflection = DataFile(words.Inflection)
-    letters = DataFile(words.Letters)
-    slots = DataFile(words.SlotShares)
-    formation = DataFile(words.Formation)
-    spelling = DataFile(words.Spelling)
-    slips = DataFile(words.SlipRules)
-    labels = DataFile(words.Labels)
-    neighbours = DataFile(words.Neighbours)
-    tags = DataFile(words.Tags)
-    universal = DataFile(words.Universal)
-    compounds = DataFile(Compounds)
-    apertium = DataFile(Apertium)
-    counterparts = DataFile(CounterpartRules)
-    lexemes = DataFile(Lexemes)
+    inflection = DataFile("words", words.Inflection)
+    letters = DataFile("words", words.Letters)
+    slots = DataFile("words", words.SlotShares)
+    formation = DataFile("words", words.Formation)
+    spelling = DataFile("words", words.Spelling)
+    slips = DataFile("words", words.SlipRules)
+    labels = DataFile("words", words.Labels)
+    neighbours = DataFile("words", words.Neighbours)
+    tags = DataFile("words", words.Tags)
+    universal = DataFile("words", words.Universal)
+    compounds = DataFile("words", Compounds)
+    apertium = DataFile("words", Apertium)
+    counterparts = DataFile("words", CounterpartRules)
+    lexemes = DataFile("words", Lexemes)
 
-    agreement = DataFile(syntax.Agreement)
-    clauses = DataFile(syntax.ClauseWords)
-    verbs = DataFile(syntax.Verbs)
-    confusions = DataFile(syntax.Confusions)
-    splits = DataFile(syntax.Splits)
-    capitals = DataFile(rules.Capitals)
-    hyphens = DataFile(rules.Hyphens)
-    repeats = DataFile(rules.Repeats)
-    notation = DataFile(rules.NotationRules)
-    quotations = DataFile(rules.Quotations)
-    variants = DataFile(rules.VariantRules)
+    agreement = DataFile("rules", syntax.Agreement)
+    clauses = DataFile("rules", syntax.ClauseWords)
+    verbs = DataFile("rules", syntax.Verbs)
+    confusions = DataFile("rules", syntax.Confusions)
+    splits = DataFile("rules", syntax.Splits)
+    capitals = DataFile("rules", rules.Capitals)
+    hyphens = DataFile("rules", rules.Hyphens)
+    repeats = DataFile("rules", rules.Repeats)
+    notation = DataFile("rules", rules.NotationRules)
+    quotations = DataFile("rules", rules.Quotations)
+    variants = DataFile("rules", rules.VariantRules)
 
-    speller = DataFile(trained.ExplanationWeights)
-    splitter = DataFile(trained.SplitWeights)
+    speller = DataFile("trained", trained.ExplanationWeights)
+    splitter = DataFile("trained", trained.SplitWeights)
 
     def __init__(self, folder: Path, other_lexicon: Path | None = None, mark: str = "") -> None:
         """`mark` is put before the name of each paradigm."""
@@ -141,7 +141,7 @@ class Language(Folder):
             raise LexiconError(f"{error}; run `{command}` again") from error
 
     def _read_grammar(self, name: str) -> str:
-        return self.file(f"{name}.twolevel").read_text(encoding="utf-8")
+        return self.file(f"words/{name}.twolevel").read_text(encoding="utf-8")
 
 
 def data_folder() -> Path:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from samsvar.languages.language import Language
 from samsvar.paradigms.change import shared_ends
 
-FILE = "habits.json"
+FILE = "trained/habits.json"
 _LONGEST = 3
 
 

@@ -35,7 +35,7 @@ class Tagger:
     def __init__(self, analyser: Analyser, language: Language) -> None:
         self.words = Words(analyser, language)
         self._features = ContextFeatures(language)
-        self._weights = Weights(language.file("tagger.weights"))
+        self._weights = Weights(language.file("trained/tagger.weights"))
         self._options = memo(self._find_options, 2_500)
         self._tags = memo(self._find_tags, 2_500)
 
