@@ -26,7 +26,7 @@ INSTALL_INPUTS = (
     "model/samsvar/paradigms/paradigm.py",
     *(
         f"model/samsvar/languages/nb/words/{name}.toml"
-        for name in ("compounds", "formation", "letters", "slips", "slots", "spelling")
+        for name in ("compounds", "formation", "letters", "slips", "slot_shares", "spelling")
     ),
 )
 

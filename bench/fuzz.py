@@ -26,7 +26,7 @@ with atheris.instrument_imports(include=["samsvar", "samsvar_server"]):
     from samsvar import Checker, SamsvarError, Settings, check
     from samsvar.formats import FORMATS, read_prose
     from samsvar.formats.directives import Directives
-    from samsvar.formats.layout import Trait
+    from samsvar.formats.layout import Formatting
     from samsvar.formats.lines import Lines
     from samsvar.languages.language import load_language
     from samsvar.lexicon import container
@@ -115,7 +115,7 @@ def _edit(office: OfficeFile) -> None:
     """A comment changes no text, and a tracked change gives just the text that was asked for."""
     commented, _ = office.with_comments([(0, 1, "En <merknad>")])
     text = office.text
-    is_free = not any(s.trait is Trait.LOCKED for s in office.layout)
+    is_free = not any(s.formatting is Formatting.LOCKED for s in office.layout)
     wanted = text.replace("e", "a&") if is_free else text
     try:
         assert OfficeFile(commented, "a.docx").text == text

@@ -9,7 +9,7 @@ from typing import Any
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 _MODEL = Path(__file__).parent
-_TABLES = ("compounds", "formation", "letters", "slips", "slots", "spelling")
+_TABLES = ("compounds", "formation", "letters", "slips", "slot_shares", "spelling")
 _INPUTS = (
     "lexicon/**/*.py",
     "validation.py",

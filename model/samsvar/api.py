@@ -5,9 +5,9 @@ import warnings
 from collections.abc import Mapping
 from functools import cache
 
-from samsvar.checking.document import Document
-from samsvar.checking.fixing import fixed
-from samsvar.checking.pipelines import Pipelines
+from samsvar.checking.fix import fixed
+from samsvar.checking.read import Document
+from samsvar.checking.route import LanguageRouter
 from samsvar.findings import Finding
 from samsvar.languages.language import DEFAULT_LANGUAGE, load_language
 from samsvar.paradigms.lexeme import Reading
@@ -19,28 +19,28 @@ class Checker:
     """Checks texts with one set of settings. A wrong `prefer` example raises SettingsError."""
 
     def __init__(self, settings: Settings | None = None) -> None:
-        self._pipelines = Pipelines(settings or Settings())
+        self._router = LanguageRouter(settings or Settings())
 
     def check(self, text: str, *, format: str | None = None, path: str = "") -> list[Finding]:
         """The findings in order of position. The format comes from `path` unless it is given."""
         document = self._read(text, path, format)
-        return self._pipelines.of(document.language).report(document)
+        return self._router.of(document.language).report(document)
 
     def check_together(self, texts: Mapping[str, str]) -> list[Finding]:
         """Check texts, given by path, as parts of one work: their votes are pooled."""
         documents = [self._read(texts[path], path) for path in sorted(texts)]
-        of, votes = self._pipelines.of, {d.path: d.votes for d in documents}
+        of, votes = self._router.of, {d.path: d.votes for d in documents}
         conflicts = cache(lambda code: of(code).find_conflicts(votes))
         return [f for d in documents for f in of(d.language).report(d, conflicts(d.language))]
 
     def fix(self, text: str, *, format: str | None = None, path: str = "") -> str:
         """The text with its variants put right. Unknown words are left as they are."""
         document = self._read(text, path, format)
-        return fixed(self._pipelines.of(document.language), {path: document}, {})[path]
+        return fixed(self._router.of(document.language), {path: document}, {})[path]
 
     def _read(self, text: str, path: str, format: str | None = None) -> Document:
-        document = self._pipelines.read(text, path, format)
-        for note in self._pipelines.notes([document.language]):
+        document = self._router.read(text, path, format)
+        for note in self._router.notes([document.language]):
             warnings.warn(note.text(""), stacklevel=3)
         return document
 

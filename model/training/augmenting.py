@@ -22,7 +22,7 @@ _IMPERATIVES = 0.07
 class Augmenter:
     def __init__(self, analyser: Analyser, language: Language, own: Sequence[Sentence]) -> None:
         self._analyser = analyser
-        self._from_base = language.base and Counterparts(analyser, language, language.base)
+        self._from_parent = language.parent and Counterparts(analyser, language, language.parent)
         self._random = random.Random(0)
         self._by_tags: dict[object, list[Word]] = {}
         for word in (word for sentence in own for word in sentence if word.form.islower()):
@@ -59,14 +59,14 @@ class Augmenter:
         return word._replace(form=with_capitals_of(word.form, other))
 
     def _counterpart(self, word: Word) -> Word | None:
-        if self._from_base:
+        if self._from_parent:
             key = word.form.lower()
-            if word.word_class in _OPEN and word.slot and key not in self._from_base.words:
+            if word.word_class in _OPEN and word.slot and key not in self._from_parent.words:
                 lexicon = self._analyser.vocabulary.lexicon
                 lemmas = lexicon.counterparts(word.lemma, word.word_class)
                 return next(filter(None, (self._inflected(word, x) for x in lemmas)), None)
-            is_own = self._analyser.vocabulary.has(key) and key not in self._from_base.words
-            forms = [] if is_own or word.word_class in ("", "name") else self._from_base.of(key)
+            is_own = self._analyser.vocabulary.has(key) and key not in self._from_parent.words
+            forms = [] if is_own or word.word_class in ("", "name") else self._from_parent.of(key)
             return word._replace(form=forms[0], lemma="") if forms else word
         if form := _WORDS.get(word.form.lower()):
             return word._replace(form=form, lemma="")

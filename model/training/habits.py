@@ -17,7 +17,7 @@ from samsvar.morphology.analyser import Analyser
 from samsvar.morphology.compounds import is_far_fetched
 from samsvar.morphology.vocabulary import Vocabulary
 from samsvar.spelling.habits import FILE, edits
-from samsvar.spelling.neighbours import Neighbours
+from samsvar.spelling.near_words import Neighbours
 from samsvar.spelling.slips import Slips
 
 #: Only for a word this common are its misspellings in the list too.

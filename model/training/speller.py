@@ -236,7 +236,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("treebank", type=Path)
     problem = Problem(gather(parser.parse_args().treebank))
-    path = load_language().folder / "trained/speller.toml"
+    path = load_language().folder / "trained/explanation_weights.toml"
     path.write_text(as_toml(problem.names, problem.fit()), encoding="utf-8")
 
 

@@ -69,7 +69,7 @@ def main() -> None:
     rows = np.array([list(found.values()) for found, _ in data], float)
     weights = fitted(rows, np.array([is_split for _, is_split in data], float))
     lines = (f"{json.dumps(n)} = {w:.3f}\n" for n, w in zip(data[0][0], weights, strict=True))
-    (tools.language.folder / "trained/splitter.toml").write_text(
+    (tools.language.folder / "trained/split_weights.toml").write_text(
         _HEADING + "[weights]\n" + "".join(lines), "utf-8"
     )
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from samsvar.formats.layout import Trait
+from samsvar.formats.layout import Formatting
 from samsvar_server.files.decoding import FileError
 from samsvar_server.files.office import OfficeFile, xml
 from samsvar_server.files.office import archive as archives
@@ -40,7 +40,9 @@ def test_italics_and_links_in_an_open_document_are_cited():
       <style:text-properties fo:font-style="italic"/></style:style></office:automatic-styles>
       <text:p text:style-name="T1">Se <text:span text:style-name="T1">Sult</text:span> og <text:a>Pan</text:a>.</text:p></office:text>"""
     file = OfficeFile(archive({"content.xml": content}), "a.odt")
-    assert [file.text[a:b] for a, b, trait, _ in file.layout if trait is Trait.CITED] == [
+    assert [
+        file.text[a:b] for a, b, formatting, _ in file.layout if formatting is Formatting.CITED
+    ] == [
         "Sult",
         "Pan",
     ]

@@ -1,1 +1,4 @@
-"""The one pipeline: read, vote, report and fix."""
+"""A file for each step of a check, and `pipeline`, which takes a text through them.
+
+They are: route (to a language), read, vote on words and on notation, review, report, fix, verify.
+"""

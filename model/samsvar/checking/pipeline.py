@@ -7,11 +7,11 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import compress, count, starmap
 from operator import attrgetter, is_not
 
-from samsvar.checking.document import BlockAnalysis, BlockKey, Document
-from samsvar.checking.notating import notation_conflicts
-from samsvar.checking.reporting import Reporter
-from samsvar.checking.reviewing import Reviewer
-from samsvar.checking.voting import Conflicts, Placer, Votes, find_conflicts
+from samsvar.checking.read import BlockAnalysis, BlockKey, Document
+from samsvar.checking.report import Reporter
+from samsvar.checking.review import Reviewer
+from samsvar.checking.vote_on_notation import notation_conflicts
+from samsvar.checking.vote_on_words import Conflicts, Placer, Votes, find_conflicts
 from samsvar.findings import Finding
 from samsvar.formats import format_of, read_prose
 from samsvar.formats.layout import Layout
@@ -20,7 +20,7 @@ from samsvar.formats.rereading import reread
 from samsvar.languages.language import Language
 from samsvar.languages.messages import Message
 from samsvar.rules import RULES
-from samsvar.rules.base import UNSETTLED, PassageRule, VariantRule
+from samsvar.rules.rule import UNSETTLED, PassageRule, VariantRule
 from samsvar.rules.tools import tools_for
 from samsvar.settings import Settings
 from samsvar.text.quotations import Voice, voices

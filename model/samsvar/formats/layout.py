@@ -7,7 +7,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 
-class Trait(Enum):
+class Formatting(Enum):
     HEADING = auto()
     #: Its value is the names of its style, and of those that the style builds on.
     STYLE = auto()
@@ -27,7 +27,7 @@ class Trait(Enum):
 class Stretch(NamedTuple):
     start: int
     end: int
-    trait: Trait
+    formatting: Formatting
     value: str = ""
 
 

@@ -5,7 +5,7 @@ from bisect import bisect_left
 from collections.abc import Iterator
 
 from samsvar.formats.directives import DIRECTIVE
-from samsvar.formats.layout import Stretch, Trait
+from samsvar.formats.layout import Formatting, Stretch
 from samsvar.formats.prose import OPAQUE, Prose, Purpose
 from samsvar.languages.messages import Message
 
@@ -14,8 +14,8 @@ _WORD = re.compile(r"[^\W\d_]{2,}")
 #: What comes before a raised or lowered mark that is no part of it: a word, or punctuation.
 #: Anything else makes a symbol with the mark, as in m², 10³ and CO₂.
 _BEFORE_MARK = {
-    Trait.RAISED: re.compile(r"(?:[^\W\d_]{3}|\W)\Z"),
-    Trait.LOWERED: re.compile(r"(?:[^\W\dA-Z_]{4}|\W)\Z"),
+    Formatting.RAISED: re.compile(r"(?:[^\W\d_]{3}|\W)\Z"),
+    Formatting.LOWERED: re.compile(r"(?:[^\W\dA-Z_]{4}|\W)\Z"),
 }
 _LONGEST_HEADING = 60
 #: A neighbouring language shares most of its words with the checker's own.
@@ -31,13 +31,15 @@ def read(prose: Prose) -> None:
     for line in _LINE.finditer(prose.source):
         start, end = line.span()
         stretches = layout[bisect_left(starts, start) : bisect_left(starts, end)]
-        quoted = [s for s in stretches if s.trait is Trait.STYLE and quoting.search(s.value)]
+        quoted = [
+            s for s in stretches if s.formatting is Formatting.STYLE and quoting.search(s.value)
+        ]
         prose.quoted = any(s.end - s.start == end - start for s in quoted)
-        if any(stretch.trait is Trait.HEADING for stretch in stretches):
+        if any(stretch.formatting is Formatting.HEADING for stretch in stretches):
             heading = line[0][:_LONGEST_HEADING] + "…" * (len(line[0]) > _LONGEST_HEADING)
             prose.sections.append((start, Message("under '{heading}'", heading=heading)))
         for stretch in stretches:
-            if stretch.trait is Trait.CITED:
+            if stretch.formatting is Formatting.CITED:
                 prose.mark(Purpose.CITATION, stretch.start, stretch.end)
         # As in plain text, a directive may stand anywhere.
         events: list[_Event] = [
@@ -62,12 +64,12 @@ def read(prose: Prose) -> None:
 
 
 def _events(prose: Prose, stretch: Stretch) -> Iterator[_Event]:
-    source, (start, end, trait, _) = prose.source, stretch
+    source, (start, end, formatting, _) = prose.source, stretch
     if _is_foreign(prose, stretch):
         yield start, end, f" {OPAQUE} "
-    elif trait is Trait.PICTURE:
+    elif formatting is Formatting.PICTURE:
         yield start, end, _gap(source, start - 1) + OPAQUE + _gap(source, end)
-    elif trait in _BEFORE_MARK:
+    elif formatting in _BEFORE_MARK:
         yield from _shifted(source, stretch)
 
 
@@ -85,7 +87,7 @@ def _shifted(source: str, stretch: Stretch) -> Iterator[_Event]:
         yield end, end, after
     elif not is_attached:
         yield start, end, ""
-    elif not text or _BEFORE_MARK[stretch.trait].search(before):
+    elif not text or _BEFORE_MARK[stretch.formatting].search(before):
         yield start, end, after
     else:
         yield start, end, OPAQUE
@@ -98,8 +100,10 @@ def _gap(source: str, at: int) -> str:
 
 def _is_foreign(prose: Prose, stretch: Stretch) -> bool:
     """Word marks much as English that is not, so the words must bear the mark out."""
-    prose.has_declared |= stretch.trait is Trait.LANGUAGE
-    if stretch.trait is not Trait.LANGUAGE or not prose.language.is_foreign(stretch.value):
+    prose.has_declared |= stretch.formatting is Formatting.LANGUAGE
+    if stretch.formatting is not Formatting.LANGUAGE or not prose.language.is_foreign(
+        stretch.value
+    ):
         return False
     lexicon = prose.language.lexicon()
     words = _WORD.findall(prose.source[stretch.start : stretch.end].lower())

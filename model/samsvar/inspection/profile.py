@@ -6,13 +6,13 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from samsvar.checking.notating import pooled_notations
 from samsvar.checking.pipeline import Pipeline
-from samsvar.checking.voting import Votes, count_votes
+from samsvar.checking.vote_on_notation import pooled_notations
+from samsvar.checking.vote_on_words import Votes, count_votes
 from samsvar.errors import SettingsError
 from samsvar.languages.messages import Message
-from samsvar.rules.base import Conflict
 from samsvar.rules.mixed_notation import by_question
+from samsvar.rules.rule import Conflict
 from samsvar.variation.choices import Choice
 from samsvar.variation.notation import HYPHEN, Notation, example_of
 from samsvar.variation.preferences import Topic

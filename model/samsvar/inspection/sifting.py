@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from samsvar.checking.document import Document
 from samsvar.checking.pipeline import Pipeline
+from samsvar.checking.read import Document
 from samsvar.inspection.terms import is_likely_term
 from samsvar.morphology.additions import UNINFLECTED, Additions
 from samsvar.morphology.guesser import Guesser, new_lexeme

@@ -29,9 +29,11 @@ def from_ordbank(language: Language, ordbank: Ordbank, advance: Advance) -> byte
 
 
 def _compiled(language: Language, dictionary: RelatedDictionary, advance: Advance) -> bytes:
-    assert language.base
+    assert language.parent
     counted = language.numbers(language.about.counted)
     related = RelatedRecipe(
         language.code, language.lexemes, language.apertium, language.counterparts, counted
     )
-    return compile_related(dictionary, language.base.lexicon(), language.recipe(), related, advance)
+    return compile_related(
+        dictionary, language.parent.lexicon(), language.recipe(), related, advance
+    )

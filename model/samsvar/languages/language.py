@@ -25,7 +25,7 @@ class Language(Folder):
 
     inflection = DataFile("words", words.Inflection)
     letters = DataFile("words", words.Letters)
-    slots = DataFile("words", words.SlotShares)
+    slot_shares = DataFile("words", words.SlotShares)
     formation = DataFile("words", words.Formation)
     spelling = DataFile("words", words.Spelling)
     slips = DataFile("words", words.SlipRules)
@@ -50,8 +50,8 @@ class Language(Folder):
     quotations = DataFile("rules", rules.Quotations)
     variants = DataFile("rules", rules.VariantRules)
 
-    speller = DataFile("trained", trained.ExplanationWeights)
-    splitter = DataFile("trained", trained.SplitWeights)
+    explanation_weights = DataFile("trained", trained.ExplanationWeights)
+    split_weights = DataFile("trained", trained.SplitWeights)
 
     def __init__(self, folder: Path, other_lexicon: Path | None = None, mark: str = "") -> None:
         """`mark` is put before the name of each paradigm."""
@@ -61,11 +61,13 @@ class Language(Folder):
         self.lexicon = cache(self._open_lexicon)
         self._other_lexicon = other_lexicon
         self._mark = mark
-        # It is read before there is a base, so nothing in it is inherited.
+        # It is read before there is a parent, so nothing in it is inherited.
         self.about = about = self.load(About, "language.toml")
         self.name = about.name
         #: The language whose files stand in for those that this one lacks.
-        self.base: Language | None = _built_in(folder.with_name(about.base)) if about.base else None
+        self.parent: Language | None = (
+            _built_in(folder.with_name(about.parent)) if about.parent else None
+        )
         #: Whether the wheel carries its lexicon. The user installs the others.
         self.is_built_in = not about.packages
 
@@ -79,7 +81,7 @@ class Language(Folder):
         return Recipe(
             alphabet=self.letters.alphabet,
             letters_in_names=self.letters.in_names,
-            slot_shares=self.slots.shares,
+            slot_shares=self.slot_shares.shares,
             compounds=self.compounds,
             compound_link=self.formation.compound_link,
             sounds=self.slips.sounds,
@@ -126,7 +128,7 @@ class Language(Folder):
     def _open_lexicon(self) -> Lexicon:
         path, command = self.lexicon_path, f"samsvar lexicon install {self.code}"
         if self._other_lexicon:
-            lexicon = Lexicon(path, base=load_language().lexicon(), mark=self._mark)
+            lexicon = Lexicon(path, fallback=load_language().lexicon(), mark=self._mark)
             if (code := lexicon.language or DEFAULT_LANGUAGE) != self.code:
                 raise LexiconError(f"{path}: the lexicon is for '{code}', and not for {self.name}")
             return lexicon

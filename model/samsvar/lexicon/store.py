@@ -102,17 +102,17 @@ class Lexicon:
         self,
         path: str | os.PathLike[str],
         verify: bool = True,
-        base: "Lexicon | None" = None,
+        fallback: "Lexicon | None" = None,
         mark: str = "",
     ) -> None:
-        """A lexicon in format 1 lacks some tables from running text, and takes those of `base`.
+        """A lexicon in format 1 lacks some tables from running text, and takes those of `fallback`.
 
         `mark` is put before the name of each paradigm.
         """
         self._mark = mark
         self._sections: dict[str, Section] = open_sections(path, verify)
-        if base and "letters" not in self._sections:
-            self._sections |= {name: base._sections[name] for name in _SINCE_FORMAT_2}
+        if fallback and "letters" not in self._sections:
+            self._sections |= {name: fallback._sections[name] for name in _SINCE_FORMAT_2}
         try:
             self._open(self._sections)
         except (KeyError, ValueError, struct.error) as error:
@@ -257,7 +257,7 @@ class Lexicon:
         return None if value is None else [form for form in value.decode().split("\t") if form]
 
     def counterparts(self, lemma: str, word_class: str) -> list[str]:
-        """The lemmas for one of the base language's, likeliest first."""
+        """The lemmas for one of the parent language's, likeliest first."""
         table = PackedMap(self._sections["counterparts"])
         return (
             (table.get(counterpart_key(lemma, word_class)) or lemma.encode()).decode().split("\t")
@@ -273,7 +273,7 @@ class Lexicon:
         value = self._joined.get(key)
         return None if value is None else value.decode()
 
-    def neighbours_of(self, key: str) -> list[str]:
+    def beside_in_phrases(self, key: str) -> list[str]:
         """For a word that lives in set phrases only, the words beside it there: tide → i, på."""
         return (self._bound.get(key) or b"").decode().split()
 

@@ -47,8 +47,8 @@ class Analyser:
         readings = self.vocabulary.readings(key)
         if not readings or key.endswith(self.genitives.letters):
             # A listed form may be a genitive too (landets, års), but is not taken apart.
-            base = self.vocabulary.readings if readings else self._uninflected
-            readings += self._deriver.with_ending(key, base)
+            stems = self.vocabulary.readings if readings else self._uninflected
+            readings += self._deriver.with_ending(key, stems)
         elif readings[0].weight < _COMMON and sum([r.weight for r in readings]) < _COMMON:
             readings += self._deriver.with_ending(key, self.vocabulary.readings)
         if word.islower():

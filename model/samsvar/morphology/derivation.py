@@ -37,10 +37,10 @@ class Deriver:
     def with_ending(self, word: str, analyse: Analyse) -> Iterator[Reading]:
         """Genitives and regular comparison: regjeringen-s, tydelige-re."""
         for rule, ending, after in self._endings(word[-_LONGEST_ENDING:]):
-            base = word.removesuffix(ending)
-            if len(base) < 2 or not after.search(base):
+            stem = word.removesuffix(ending)
+            if len(stem) < 2 or not after.search(stem):
                 continue
-            for reading in analyse(base):
+            for reading in analyse(stem):
                 if (
                     reading.word_class in rule.classes
                     and (reading.slot in rule.slots or not rule.slots)
@@ -63,16 +63,16 @@ class Deriver:
         """krangl-ingen, ubønnhørlig-het."""
         for cut in range(max(_SHORTEST_STEM, len(word) - 7), len(word) - 1):
             for rule, suffix in self._suffix_forms.get(word[cut:], ()):
-                weight = _base_weight(word[:cut], rule, analyse)
+                weight = _stem_weight(word[:cut], rule, analyse)
                 if weight:
                     yield suffix._replace(parts=(word[:cut],), weight=weight * suffix.weight)
 
     def with_prefix(self, word: str, analyse: Analyse) -> Iterator[Reading]:
         """u-kontroversiell."""
         for rule in self._rules.prefixes:
-            base = word.removeprefix(rule.prefix)
-            if base != word and len(base) > _SHORTEST_STEM:
-                for reading in analyse(base):
+            stem = word.removeprefix(rule.prefix)
+            if stem != word and len(stem) > _SHORTEST_STEM:
+                for reading in analyse(stem):
                     if reading.slot in rule.slots and re.search(rule.lemma, reading.lemma):
                         parts = (rule.prefix, *reading.parts)
                         yield reading._replace(parts=parts, weight=reading.weight * rule.share)
@@ -82,7 +82,7 @@ class Deriver:
         if not text.endswith(self._linked_ends):
             return None
         weight = sum(
-            _base_weight(text.removesuffix(end), rule, self._vocabulary.readings)
+            _stem_weight(text.removesuffix(end), rule, self._vocabulary.readings)
             for end, rule in self._linked
             if text.endswith(end) and len(text) - len(end) >= _SHORTEST_STEM
         )
@@ -106,11 +106,11 @@ class Deriver:
         return forms
 
 
-def _base_weight(stem: str, rule: Suffix, analyse: Analyse) -> float:
+def _stem_weight(stem: str, rule: Suffix, analyse: Analyse) -> float:
     """How common a word is that has this stem before the rule's suffix; 0 if there is none."""
     return sum(
         rule.share * (reading.weight if reading.parts else max(reading.lexeme.frequency, _RARE))
         for restored in rule.restore
         for reading in analyse(stem + restored)
-        if (reading.word_class, reading.slot) == rule.base and not reading.ending
+        if (reading.word_class, reading.slot) == rule.made_from and not reading.ending
     )

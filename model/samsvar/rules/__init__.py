@@ -2,7 +2,7 @@
 
 from importlib import import_module
 
-from samsvar.rules.base import Rule
+from samsvar.rules.rule import Rule
 from samsvar.settings import RULE_NAMES
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from samsvar.languages.messages import Message, about
 from samsvar.memo import memo
-from samsvar.rules.base import DocumentContext, Match, PassageRule
+from samsvar.rules.rule import DocumentContext, Match, PassageRule
 from samsvar.rules.tools import LanguageTools
 from samsvar.text.passage import Passage
 from samsvar.text.tokens import Kind

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from samsvar.languages.messages import Message
-from samsvar.rules.base import Match, PassageRule
+from samsvar.rules.rule import Match, PassageRule
 from samsvar.text.passage import Passage
 
 WITH_APOSTROPHE = re.compile(r"(?P<stem>[^\W\d_][\w-]*\w)(?P<mark>['’´`])s")

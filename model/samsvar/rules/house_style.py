@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from samsvar.languages.messages import Message
-from samsvar.rules.base import Conflict, VariantRule
+from samsvar.rules.rule import Conflict, VariantRule
 from samsvar.variation.choices import Choice
 from samsvar.variation.tally import Tally
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from samsvar.findings import Location
 from samsvar.languages.messages import Message, quoted, times
-from samsvar.rules.base import Rule
 from samsvar.rules.house_style import HouseStyleRule
+from samsvar.rules.rule import Rule
 from samsvar.variation.house_style import preferred
 from samsvar.variation.notation import (
     CAPITALS,

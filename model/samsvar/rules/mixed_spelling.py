@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from samsvar.rules.base import Conflict, VariantRule
+from samsvar.rules.rule import Conflict, VariantRule
 from samsvar.variation.choices import Choice
 from samsvar.variation.preferences import Topic
 from samsvar.variation.tally import Tally

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from samsvar.languages.messages import Message, quoted
-from samsvar.rules.base import Conflict, VariantRule
+from samsvar.rules.rule import Conflict, VariantRule
 from samsvar.rules.tools import LanguageTools
 from samsvar.variation.choices import Choice
 from samsvar.variation.house_style import HouseStyle

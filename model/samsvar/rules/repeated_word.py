@@ -5,7 +5,7 @@ from itertools import compress, count
 from operator import eq
 
 from samsvar.languages.messages import Message, about
-from samsvar.rules.base import Match, PassageRule
+from samsvar.rules.rule import Match, PassageRule
 from samsvar.rules.tools import LanguageTools
 from samsvar.text.passage import Passage
 from samsvar.variation.house_style import HouseStyle

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from samsvar.languages.messages import Message, about
 from samsvar.lexicon.store import Trait
 from samsvar.memo import memo
-from samsvar.rules.base import UNSETTLED, DocumentContext, Match, PassageRule
+from samsvar.rules.rule import UNSETTLED, DocumentContext, Match, PassageRule
 from samsvar.rules.tools import LanguageTools
 from samsvar.spelling import evidence
 from samsvar.spelling.judgement import MOST_GAIN, Case, Judgement, Origin
@@ -39,7 +39,7 @@ class UnknownWordRule(PassageRule):
         tools = tools.plain
         self._table = tools.language.spelling
         self._abbreviations = tools.speller.abbreviations
-        self._weights = tools.language.speller.signs
+        self._weights = tools.language.explanation_weights.signs
         self._goes_on = re.compile(rf"[{tools.language.letters.alphabet}\d),;:§]")
         self._traits = tools.analyser.vocabulary.traits
         self._is_suspect = memo(self._may_be_wrong, 40_000)
@@ -184,7 +184,7 @@ class UnknownWordRule(PassageRule):
                 return True
         if before[-1:].isdigit() and re.fullmatch(self._table.units, text):
             return True
-        in_phrases = self.tools.lexicon.neighbours_of(text)
+        in_phrases = self.tools.lexicon.beside_in_phrases(text)
         if any(
             part in in_phrases for other in (before, after) for part in other.lower().split("-")
         ):

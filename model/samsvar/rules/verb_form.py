@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from samsvar.languages.messages import Message
 from samsvar.morphology.capitals import with_capitals_of
 from samsvar.paradigms.lexeme import UNLISTED, Reading
-from samsvar.rules.base import Match, PassageRule
+from samsvar.rules.rule import Match, PassageRule
 from samsvar.rules.tools import LanguageTools
 from samsvar.text.clauses import FINITE
 from samsvar.text.passage import Passage

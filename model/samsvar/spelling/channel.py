@@ -7,7 +7,7 @@ from samsvar.languages.language import Language
 from samsvar.morphology.analyser import Analyser
 from samsvar.spelling.explanations import GARBLE, SLIP, Explanation, Explanations, Usage
 from samsvar.spelling.judgement import Case, Judgement, Origin
-from samsvar.spelling.neighbours import Suggestion
+from samsvar.spelling.near_words import Suggestion
 from samsvar.spelling.suggestions import Suggester
 
 #: Searching is dear, and is spared where it changes the outcome for under one slip in a hundred.
@@ -31,7 +31,7 @@ class Channel:
     def __init__(self, analyser: Analyser, language: Language) -> None:
         self._analyser = analyser
         self._explanations = Explanations(analyser, language)
-        self._weights: dict[str, dict[str, float]] = vars(language.speller)
+        self._weights: dict[str, dict[str, float]] = vars(language.explanation_weights)
         self.suggester = Suggester(analyser, language)
 
     def judge(self, word: str, case: Case) -> Judgement:

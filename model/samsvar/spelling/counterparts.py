@@ -1,4 +1,4 @@
-"""A word of the base language, and what it is in this one: ikke → ikkje, bilene → bilane."""
+"""A word of the parent language, and what it is in this one: ikke → ikkje, bilene → bilane."""
 
 import math
 from collections.abc import Iterator
@@ -14,20 +14,20 @@ from samsvar.paradigms.lexeme import Lexeme, Reading
 _MOST_READINGS = 4
 #: Each further lemma is this much less likely than the one before it.
 _NEXT_LEMMA = 0.3
-#: A word is the base's when it is so much likelier there than as a compound here.
+#: A word is the parent's when it is so much likelier there than as a compound here.
 _ODDS = 5.0
-#: How often a writer takes the base's word for the language's own.
+#: How often a writer takes the parent's word for the language's own.
 _SLIPS = 0.01
 _COMMON = 3e-6
 _IF_HOMOGRAPH = 0.8
 
 
 class Counterparts:
-    def __init__(self, analyser: Analyser, language: Language, base: Language) -> None:
+    def __init__(self, analyser: Analyser, language: Language, parent: Language) -> None:
         table = language.counterparts
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
-        self._base = base
+        self._parent = parent
         self.words: dict[str, str] = dict(pair.split(":") for pair in table.words.split())
         self._homographs = frozenset(table.homographs.split())
         self._endings = [pair.split(":") for pair in table.form_endings.split()]
@@ -38,7 +38,7 @@ class Counterparts:
         """For an unlisted word in lower case, likeliest first. None, if it is right in both."""
         if key in self.words:
             return self.words[key].split("/")
-        theirs = self._base.lexicon()
+        theirs = self._parent.lexicon()
         is_listed = theirs.traits(key) & Trait.LOWER_CASE
         if not key.isalpha() or (is_listed and theirs.is_loan(key)):
             return []
@@ -61,13 +61,13 @@ class Counterparts:
         return [form for form in ranked if self._analyser.analyse(form)]
 
     def shadowing(self, key: str) -> tuple[float, list[str]] | None:
-        """For a listed word that is far commoner as one of the base's: bilene, of bile and bil.
+        """For a listed word that is far commoner as one of the parent's: bilene, of bile and bil.
 
-        It has the log odds that the base's was meant, and the counterparts.
+        It has the log odds that the parent's was meant, and the counterparts.
         """
         if key in self._homographs:
             return _IF_HOMOGRAPH, self.words[key].split("/")
-        theirs, lexicon = self._base.lexicon(), self._lexicon
+        theirs, lexicon = self._parent.lexicon(), self._lexicon
         there = theirs.frequency(key)
         if there < _COMMON or theirs.is_english(key):
             return None
@@ -82,8 +82,8 @@ class Counterparts:
         return None if key in forms or not forms else (math.log(there * _SLIPS / own), forms)
 
     def is_listed(self, key: str) -> bool:
-        """Whether the base has its lemma, which then is only missing here: podkast."""
-        theirs = self._base.lexicon()
+        """Whether the parent has its lemma, which then is only missing here: podkast."""
+        theirs = self._parent.lexicon()
         own = [r for r in self._analyser.readings(key)[:1] if not is_far_fetched(r)]
         return any(r.lemma == key for r in theirs.readings(key)) or any(
             r.word_class == "noun" and (theirs.has(r.lemma) or theirs.attested.get(r.lemma))
@@ -91,7 +91,7 @@ class Counterparts:
         )
 
     def forms(self, reading: Reading) -> Iterator[tuple[str, float]]:
-        """Each counterpart of one of the base's readings, with a weight."""
+        """Each counterpart of one of the parent's readings, with a weight."""
         if reading.ending and reading.feature != "genitive":
             return
         start = "".join(map(self._element, reading.parts))
@@ -107,7 +107,7 @@ class Counterparts:
                 yield start + last + reading.ending, scale * frequency
 
     def lexemes(self, theirs: Lexeme) -> Iterator[list[Lexeme]]:
-        """The lexemes for each lemma that one of the base's may be."""
+        """The lexemes for each lemma that one of the parent's may be."""
         for lemma in self._lexicon.counterparts(theirs.lemma, theirs.word_class):
             found = {r.lexeme.number: r.lexeme for r in self._lexicon.readings(lemma.lower())}
             alike = [x for x in found.values() if x.lemma == lemma]
@@ -116,7 +116,7 @@ class Counterparts:
 
     @cached_property
     def _theirs(self) -> Analyser:
-        return Analyser(Vocabulary(self._base.lexicon()), self._base)
+        return Analyser(Vocabulary(self._parent.lexicon()), self._parent)
 
     def _ranked(self, readings: list[Reading]) -> list[str]:
         forms: dict[str, float] = {}
@@ -136,10 +136,10 @@ class Counterparts:
 
     def _element(self, part: str) -> str:
         """A first element: helse-, but sykehus- → sjukehus-."""
-        element = self._base.lexicon().element(part)
+        element = self._parent.lexicon().element(part)
         if self._lexicon.element(part) or element is None or element.lexeme is None:
             return part
-        theirs = self._base.lexicon().lexeme(element.lexeme)
+        theirs = self._parent.lexicon().lexeme(element.lexeme)
         lemma = self._lexicon.counterparts(theirs.lemma, theirs.word_class)[0]
         forms = (lemma + part.removeprefix(theirs.lemma), lemma, lemma + self._link)
         return next(filter(self._lexicon.element, forms), part)

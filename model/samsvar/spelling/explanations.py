@@ -1,7 +1,7 @@
 """The ways to explain an unlisted word, each with the evidence for it.
 
 A score is a weighted sum of the evidence, and the logarithm of a probability on one scale for all.
-The language's speller.toml has the weights, and model/training/speller.py fits them.
+The language's explanation_weights.toml has the weights, and model/training/speller.py fits them.
 """
 
 import math
@@ -14,7 +14,7 @@ from samsvar.morphology.analyser import Analyser
 from samsvar.paradigms.lexeme import Reading
 from samsvar.spelling.habits import Habits
 from samsvar.spelling.judgement import Case, Origin
-from samsvar.spelling.neighbours import Suggestion
+from samsvar.spelling.near_words import Suggestion
 
 #: A slip for a word that was found, and one for a word that was not.
 SLIP, GARBLE = "slip", "garble"

@@ -26,15 +26,15 @@ class Norm:
         self._any_outdated = re.compile("|".join(stems) or "(?!)")
         self._retired_end = re.compile(language.spelling.retired_end)
         self._tripled = re.compile(rf"([^{language.letters.vowels}])\1\1")
-        self._base = base = language.base
-        self.counterparts = Counterparts(analyser, language, base) if base else None
+        self._parent = parent = language.parent
+        self.counterparts = Counterparts(analyser, language, parent) if parent else None
 
     def breach(self, key: str) -> Judgement | None:
         """For an unlisted word in lower case."""
         if phrase := self._lexicon.phrase(key):
             return wrong([phrase], "joined")
-        if self._base and self.counterparts and (own := self.counterparts.of(key)):
-            return wrong(own, self._base.name)
+        if self._parent and self.counterparts and (own := self.counterparts.of(key)):
+            return wrong(own, self._parent.name)
         modern = self._lexicon.replacements(key)
         if modern is not None:
             return wrong(sorted(modern, key=self._lexicon.frequency, reverse=True), "outdated")
@@ -45,9 +45,9 @@ class Norm:
         return wrong([shorter]) if shorter != key and self._analyser.analyse(shorter) else None
 
     def doubt(self, key: str) -> Judgement | None:
-        """For a listed word that may well be the base language's."""
-        if self._base and self.counterparts and (found := self.counterparts.shadowing(key)):
-            judgement = wrong(found[1], self._base.name)
+        """For a listed word that may well be the parent language's."""
+        if self._parent and self.counterparts and (found := self.counterparts.shadowing(key)):
+            judgement = wrong(found[1], self._parent.name)
             return judgement._replace(origin=Origin.FORMED, odds=min(found[0], _MOST_IF_LISTED))
         return None
 

@@ -22,7 +22,7 @@ class Slips:
         self.costs = table.costs
         self._weak = table.weak_letters
         self.vowels = language.letters.vowels
-        self._swaps = dict.fromkeys(_neighbours(table.keyboard), self.costs.neighbour)
+        self._swaps = dict.fromkeys(_adjacent_keys(table.keyboard), self.costs.neighbour)
         self._swaps.update({a + b: self.costs.vowel for a in self.vowels for b in self.vowels})
         #: By the first letters of what is typed and what is meant.
         self._confusions: dict[tuple[str, str], list[_Confusion]] = defaultdict(list)
@@ -88,7 +88,7 @@ class Slips:
         return min(usual, self._weak.get(text[0], usual))
 
 
-def _neighbours(rows: Sequence[str]) -> list[str]:
+def _adjacent_keys(rows: Sequence[str]) -> list[str]:
     pairs = [a + b for row in rows for a, b in pairwise(row)]
     for upper, lower in pairwise(rows):
         pairs += [

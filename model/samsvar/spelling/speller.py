@@ -225,7 +225,7 @@ class Speller:
 
     def _dotted(self, key: str) -> Judgement:
         """A slip for an abbreviation, or else another abbreviation or a file name."""
-        near = self._channel.suggester.neighbours.nearest(key) if "." in key else []
+        near = self._channel.suggester.near_words.nearest(key) if "." in key else []
         meant = [s.text for s in near if s.slip < 10 and "." in s.text[:-1] and len(key) > 4]
         return wrong(meant) if meant else _ABBREVIATION if "." in key else _OTHER
 

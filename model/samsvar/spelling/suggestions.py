@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from samsvar.languages.language import Language
 from samsvar.morphology.analyser import Analyser
 from samsvar.morphology.compounds import is_far_fetched
-from samsvar.spelling.neighbours import LEAST_LISTED, Neighbours, Suggestion
+from samsvar.spelling.near_words import LEAST_LISTED, NearWords, Suggestion
 from samsvar.spelling.slips import Slips
 
 #: A slip that costs no more is made from not knowing better.
@@ -30,11 +30,11 @@ class Suggester:
         self._genitive_endings = analyser.genitives.endings
         self._link = language.formation.compound_link
         self._stem_ending = language.formation.stem_ending
-        self.neighbours = Neighbours(analyser.vocabulary, self.slips)
+        self.near_words = NearWords(analyser.vocabulary, self.slips)
 
     def near(self, word: str, may_split: bool) -> list[Suggestion]:
         """For a lower-case word: what one slip leads to, which is quick to find."""
-        found = [*self.neighbours.nearest(word), *self._relinked(word)]
+        found = [*self.near_words.nearest(word), *self._relinked(word)]
         # A long last part that is listed has its right ending.
         readings = self._analyser.readings(word)
         if (
@@ -56,7 +56,7 @@ class Suggester:
             min((s.slip for s in near if s.listed and " " not in s.text), default=99) > _HABIT
             or len(word) < 6
         ):
-            found += self.neighbours.near(word)
+            found += self.near_words.near(word)
         # An English word has no native parts to put right.
         is_explained = (
             min((s.slip for s in near + found if " " not in s.text), default=99) <= _HABIT
@@ -160,7 +160,7 @@ class Suggester:
         """What a part may have been, each with the cost of the slip and of the part itself."""
         compounder = self._analyser.compounder
         near = {
-            s.text: s.slip for s in sorted(self.neighbours.nearest(part), key=lambda s: s.rank)[:4]
+            s.text: s.slip for s in sorted(self.near_words.nearest(part), key=lambda s: s.rank)[:4]
         }
         if is_last:
             heads = {text: compounder.heads(text) for text in near}
@@ -172,7 +172,7 @@ class Suggester:
         )
         parts |= {text + self._link: slip + relinking for text, slip in near.items()}
         if part[-1] in (self._link, self._stem_ending):
-            parts |= {s.text + part[-1]: s.slip for s in self.neighbours.nearest(part[:-1])}
+            parts |= {s.text + part[-1]: s.slip for s in self.near_words.nearest(part[:-1])}
         costs = {text: compounder.element_cost(text) for text in parts}
         return [(text, parts[text] + cost) for text, cost in costs.items() if cost is not None]
 
@@ -193,4 +193,4 @@ class Suggester:
         """One misspelling is no suggestion for another."""
         if self._lexicon.phrase(text) or self._lexicon.replacements(text) is not None:
             return True
-        return any(rival.frequency > in_use for rival in self.neighbours.doublings(text))
+        return any(rival.frequency > in_use for rival in self.near_words.doublings(text))

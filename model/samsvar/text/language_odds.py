@@ -14,7 +14,7 @@ MOST, _LEAST = 5.5, -6.0
 #: A neighbour shares most listed words, and its list may favour one by chance.
 _MOST_SHARED = 1.5
 _UNSEEN = 3e-8
-#: A word that the base language has this much less often is still shared with it.
+#: A word that the parent language has this much less often is still shared with it.
 _SHARED = 8
 _MARKER, _ENDING, _LETTER = 5.0, 3.5, 4.5
 #: From these odds a word is a sign of a language.
@@ -35,8 +35,8 @@ class LanguageOdds:
         self._endings = {code: tuple(ends.split()) for code, ends in table.endings.items()}
         self._markers: dict[str, list[str]] = {}
         markers = dict(table.markers)
-        if base := language.base:
-            markers[base.code] = base.neighbours.own_words
+        if parent := language.parent:
+            markers[parent.code] = parent.neighbours.own_words
         for code, words in markers.items():
             for word in words.split() if code != language.code else ():
                 self._markers.setdefault(word, []).append(code)
@@ -56,7 +56,7 @@ class LanguageOdds:
         """Most unlisted words are compounds, which no other language has."""
         lexicon = self._lexicon
         return bool(
-            self._language.base
+            self._language.parent
             or lexicon.english.get(key)
             or lexicon.foreign(key)
             or any(key in words for words in self._counted.values())
@@ -69,10 +69,10 @@ class LanguageOdds:
         here = max(listed or lexicon.unlisted.get(key), _UNSEEN)
         abroad = lexicon.foreign(key) | {ENGLISH: lexicon.english.get(key)}
         abroad |= {code: words[key] for code, words in self._counted.items() if key in words}
-        if base := self._language.base:
-            # The frequencies here come from the base's, so a shared word tells nothing by them.
-            there = base.lexicon().frequency(key) or lexicon.unlisted.get(key)
-            abroad[base.code] = listed if there > listed / _SHARED > 0 else there
+        if parent := self._language.parent:
+            # The frequencies here come from the parent's, so a shared word tells nothing by them.
+            there = parent.lexicon().frequency(key) or lexicon.unlisted.get(key)
+            abroad[parent.code] = listed if there > listed / _SHARED > 0 else there
         odds = dict.fromkeys(
             self.codes, max(math.log(_UNSEEN / 6 / here), _LEAST) if listed else 0.0
         )

@@ -33,7 +33,7 @@ class Families:
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
         self._free = frozenset(language.variants.free)
-        self._base = language.base.lexicon() if language.base else None
+        self._parent = language.parent.lexicon() if language.parent else None
         self.spellings = lru_cache(maxsize=1 << 14)(self._spellings)
         self.stems = lru_cache(maxsize=1 << 12)(self._stems)
 
@@ -43,7 +43,7 @@ class Families:
             return []
         others = map(self._lexicon.lexeme, lexeme.spellings)
         found = [other for other in others if other.word_class == lexeme.word_class]
-        return [] if self._base and _differ_in_sense(self._base, found) else found
+        return [] if self._parent and _differ_in_sense(self._parent, found) else found
 
     def frequency(self, spelling: str, family: Sequence[str]) -> float:
         """That of a spelling of a root, in the senses that have the other spellings too."""
@@ -108,12 +108,12 @@ class Families:
         return abs(leaning) < _LEANING or not is_usual_in_word or is_usual_in_root
 
 
-def _differ_in_sense(base: Lexicon, spellings: Sequence[Lexeme]) -> bool:
-    """A lexicon without senses has måling and maling as one word. The base language's has two."""
+def _differ_in_sense(parent: Lexicon, spellings: Sequence[Lexeme]) -> bool:
+    """A lexicon without senses has måling and maling as one word. The parent language's has two."""
     words = [
         {
             r.lexeme.spellings
-            for r in base.readings(x.lemma)
+            for r in parent.readings(x.lemma)
             if (r.lemma, r.word_class) == (x.lemma, x.word_class) and r.lexeme.frequency > _COMMON
         }
         for x in spellings

@@ -9,9 +9,9 @@ from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
-from samsvar.checking.document import BlockAnalysis, BlockKey
-from samsvar.checking.fixing import fixed
-from samsvar.checking.voting import Conflicts, Votes
+from samsvar.checking.fix import fixed
+from samsvar.checking.read import BlockAnalysis, BlockKey
+from samsvar.checking.vote_on_words import Conflicts, Votes
 from samsvar.formats import format_of
 from samsvar_server.batch.file_checker import FileChecker, RunOptions
 from samsvar_server.files.decoding import Decoded, FileError
@@ -55,7 +55,7 @@ class Batch:
             self.files = sorted({*self.files, options.piped[0]})
         # Wrong settings stop the run before any file is touched.
         for config in self._by_config():
-            _ = config.pipelines
+            _ = config.router
 
     def fail(self, message: str) -> None:
         self.errors[message] = None
@@ -166,7 +166,7 @@ class Batch:
         self, config: Config, files: list[str]
     ) -> Iterator[tuple[str, Conflicts]]:
         votes_by_file = self._project(config)
-        of = config.pipelines.of
+        of = config.router.of
         shared = cache(lambda language: of(language).find_conflicts(votes_by_file))
         outsiders = self.votes_by_file(
             [file for file in files if file_key(file) not in votes_by_file]
@@ -199,7 +199,7 @@ class Batch:
         new: dict[str, str] = {}
         for language in {document.language for document in documents.values()}:
             own = {key: d for key, d in documents.items() if d.language == language}
-            new |= fixed(config.pipelines.of(language), own, others)
+            new |= fixed(config.router.of(language), own, others)
         return (Fix(file, old, new[file_key(file)]) for file, old in texts.items())
 
     def _by_config(self) -> dict[Config, list[str]]:

@@ -34,7 +34,7 @@ def of_config(config: Config) -> str:
     And the working directory, since a file's name is relative, and its folders tell its language.
     """
     settings = config.settings
-    paths = [str(load_language(code).lexicon_path) for code in config.pipelines.codes] + [
+    paths = [str(load_language(code).lexicon_path) for code in config.router.codes] + [
         settings.lexicon
     ]
     lexicons = (_contents(path, True) for path in paths)

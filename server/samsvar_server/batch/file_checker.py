@@ -9,9 +9,9 @@ from functools import partial
 from itertools import starmap
 from typing import Any, NamedTuple
 
-from samsvar.checking.document import BlockAnalysis, BlockKey, Document
 from samsvar.checking.pipeline import Pipeline
-from samsvar.checking.voting import Conflicts, Votes
+from samsvar.checking.read import BlockAnalysis, BlockKey, Document
+from samsvar.checking.vote_on_words import Conflicts, Votes
 from samsvar.errors import NotInstalledError
 from samsvar.formats import format_of, read_prose
 from samsvar.formats.prose import Prose
@@ -56,16 +56,16 @@ class FileChecker:
         name = file.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
         elsewhere = partial(self._analysed, file)
         decoded = decoded or self.decoded(file)
-        pipelines = self.configs.of_file(file).pipelines
+        router = self.configs.of_file(file).router
         with _as_file_error():
-            document = pipelines.read(decoded.text, name, None, None, elsewhere, decoded.layout)
+            document = router.read(decoded.text, name, None, None, elsewhere, decoded.layout)
         if document.fault:
             raise FileError(f"{file}: {document.fault}")
         return document
 
     def pipeline(self, file: str, language: str) -> Pipeline:
         with _as_file_error():
-            return self.configs.of_file(file).pipelines.of(language)
+            return self.configs.of_file(file).router.of(language)
 
     def analyses(
         self, file: str, language: str, passages: Sequence[BlockKey]
@@ -75,7 +75,7 @@ class FileChecker:
     def prose(self, file: str) -> tuple[Pipeline, Prose]:
         config, decoded = self.configs.of_file(file), self.decoded(file)
         text, layout, format = decoded.text, decoded.layout, format_of(file) or "text"
-        pipeline = self.pipeline(file, config.pipelines.language_of(text, file, format, layout))
+        pipeline = self.pipeline(file, config.router.language_of(text, file, format, layout))
         language = pipeline.tools.language
         prose = read_prose(text, format, language, config.settings.macros, file, layout)
         if prose.fault:

@@ -5,11 +5,11 @@ from dataclasses import fields
 from typing import Any
 
 from samsvar import Finding, Location
-from samsvar.checking.document import BlockAnalysis
-from samsvar.checking.voting import Conflicts, Votes
+from samsvar.checking.read import BlockAnalysis
+from samsvar.checking.vote_on_words import Conflicts, Votes
 from samsvar.languages.messages import Message
 from samsvar.paradigms.change import FormChange
-from samsvar.rules.base import Match
+from samsvar.rules.rule import Match
 from samsvar.spelling.judgement import Judgement, Origin
 from samsvar.variation.choices import Choice, Use
 from samsvar.variation.notation import Notation, NotationUse

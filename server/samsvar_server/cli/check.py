@@ -98,7 +98,7 @@ def _report(batch: Batch, baseline: Baseline | None, options: argparse.Namespace
     finally:
         status = exit_status(batch, any(entry.finding.severity in failing for entry in entries))
     fixable = 0 if options.fix else sum(entry.finding.fixable for entry in entries)
-    notes = (n for r in results for n in batch.config(r.path).pipelines.notes([r.language]))
+    notes = (n for r in results for n in batch.config(r.path).router.notes([r.language]))
     for note in dict.fromkeys(n.text(language) for n in (*notes, *_passed_over(batch, results))):
         complain(note)
     say(" ".join(part.text(language) for part in _summary(results, len(entries), fixable)))

@@ -25,7 +25,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    lexicon = open_config(options).pipelines.main.tools.lexicon
+    lexicon = open_config(options).router.main.tools.lexicon
     if options.kind == "forms":
         deliver(form_table(lexicon), options.output)
         return 0

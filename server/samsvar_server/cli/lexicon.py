@@ -97,9 +97,9 @@ def _build(options: argparse.Namespace) -> None:
 
 def _info(options: argparse.Namespace) -> None:
     lexicon = (
-        Lexicon(options.file, base=load_language().lexicon())
+        Lexicon(options.file, fallback=load_language().lexicon())
         if options.file
-        else open_config(options).pipelines.main.tools.lexicon
+        else open_config(options).router.main.tools.lexicon
     )
     counts = census(lexicon)._asdict()
     if options.format == "json":

@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from samsvar import SamsvarError
-from samsvar.checking.pipelines import Pipelines, with_language
+from samsvar.checking.route import LanguageRouter, with_language
 from samsvar.inspection.profile import Counts, Profile, loadable, profile
 from samsvar.languages.language import Language, load_language
 from samsvar_server.cli.options import add_input_arguments, exit_status, open_batch
@@ -36,9 +36,9 @@ def run(options: argparse.Namespace) -> int:
         exit_status(batch)
         raise SamsvarError("there is no text to take the profile of")
     config = batch.main_config()
-    pipelines, files = config.pipelines, Counter(v.language for v in votes_by_file.values())
-    found = {code: profile(pipelines.of(code), votes_by_file) for code, _ in files.most_common()}
-    for note in pipelines.notes(found):
+    router, files = config.router, Counter(v.language for v in votes_by_file.values())
+    found = {code: profile(router.of(code), votes_by_file) for code, _ in files.most_common()}
+    for note in router.notes(found):
         complain(note.text(""))
     if options.format == "json":
         first, *others = ({"language": code} | _as_json(own) for code, own in found.items())
@@ -67,11 +67,11 @@ def _write(
 
     def load(examples: list[str]) -> None:
         settings = replace(saved.settings, prefer=[*saved.settings.prefer, *examples])
-        Pipelines(settings)
+        LanguageRouter(settings)
         if language:
-            Pipelines(with_language(settings, language))
+            LanguageRouter(with_language(settings, language))
 
-    marked = (saved.pipelines.example(code, e) for code, own in found.items() for e in own.prefer)
+    marked = (saved.router.example(code, e) for code, own in found.items() for e in own.prefer)
     examples = [e for e in dict.fromkeys(marked) if e not in saved.settings.prefer]
     path, prefer = settings_file(config, folder), loadable(examples, load)
     add_to_list(path, "prefer", prefer)

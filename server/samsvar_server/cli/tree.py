@@ -29,10 +29,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     words = [unicodedata.normalize("NFC", word) for word in options.words]
-    pipelines = open_config(options).pipelines
-    tools = [pipelines.of(code).tools for code in pipelines.codes]
+    router = open_config(options).router
+    tools = [router.of(code).tools for code in router.codes]
     if len(tools) > 1:
-        tools = [LanguageTools(own.language.marked(), pipelines.settings.words) for own in tools]
+        tools = [LanguageTools(own.language.marked(), router.settings.words) for own in tools]
     part = excerpt(tools, words, wide=options.wide)
     format = options.format or ("text" if options.wide else "overview")
     deliver([_FORMATS[format](part)], options.output)

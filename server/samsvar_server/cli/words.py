@@ -24,7 +24,7 @@ def run(options: argparse.Namespace) -> int:
     config = batch.main_config()
     sifted, entries = Sifted([], [], [], [], [], []), list[str]()
     for language, counts in batch.unlisted_words().items():
-        tools = config.pipelines.of(language).tools
+        tools = config.router.of(language).tools
         own = sift(tools, counts)
         sifted = Sifted(*map(add, sifted, own))
         if options.write:

@@ -5,14 +5,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from lsprotocol import types
 
 from samsvar import Finding
-from samsvar.checking.fixing import converted, fixed
+from samsvar.checking.fix import converted, fixed
 from samsvar.formats import FORMATS
 from samsvar.formats.lines import Lines
 from samsvar.languages.messages import Message
 from samsvar.paradigms.change import shared_ends
-from samsvar.rules.base import Conflict
 from samsvar.rules.house_style import HouseStyleRule
 from samsvar.rules.mixed_notation import NotationConflict
+from samsvar.rules.rule import Conflict
 from samsvar.rules.unknown_word import UnknownWordRule
 from samsvar.variation.choices import Choice
 from samsvar.variation.notation import Notation, example_of
@@ -102,7 +102,7 @@ class Actions:
         for preference in (wanted, own) if self._checked.buffer.folder else ():
             example = self._pipeline.house_style.example_of(preference, choice)
             if example and example not in self._pipeline.settings.prefer:
-                marked = self._checked.config.pipelines.example(self._document.language, example)
+                marked = self._checked.config.router.example(self._document.language, example)
                 yield self._commanding(
                     Message("Pin '{text}' in the settings", text=example), PIN, marked
                 )

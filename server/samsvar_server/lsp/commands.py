@@ -24,14 +24,14 @@ def add_word(config: Config, root: Path | None, word: str, place: str) -> None:
 
 def pin(config: Config, root: Path | None, example: str) -> None:
     """Add an example to `prefer`, in the place of any that it contradicts."""
-    pipelines = config.pipelines
-    code, new = pipelines.unmarked(example)
-    pipeline = pipelines.of(code)
+    router = config.router
+    code, new = router.unmarked(example)
+    pipeline = router.of(code)
     pipeline.tools.house_style("auto", [new])  # Raises if it pins nothing.
     contradicted = [
         old
         for old in config.settings.prefer
-        for own, plain in [pipelines.unmarked(old)]
+        for own, plain in [router.unmarked(old)]
         if own == code and _contradicts(pipeline, plain, new)
     ]
     add_to_list(settings_file(config, root), "prefer", [example], remove=contradicted)

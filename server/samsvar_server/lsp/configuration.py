@@ -66,7 +66,7 @@ class LiveConfigs:
     def working(self, folder: Path | None) -> Config:
         """A folder's settings as they are on disk, or an error if they are broken."""
         config = self.configs.of_folder(folder) if folder else self.configs.default
-        _ = config.pipelines
+        _ = config.router
         return config
 
     def reload_if_changed(self) -> bool:

@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from samsvar import Finding, SamsvarError
-from samsvar.checking.document import Document
 from samsvar.checking.pipeline import Pipeline
-from samsvar.checking.voting import Conflicts, Votes
+from samsvar.checking.read import Document
+from samsvar.checking.vote_on_words import Conflicts, Votes
 from samsvar.errors import LexiconError
 from samsvar.formats import CATALOGUES, CODE, FORMATS, format_of
 from samsvar.formats.lines import Lines
@@ -56,7 +56,7 @@ class CheckedDocument(NamedTuple):
 
     @property
     def pipeline(self) -> Pipeline:
-        return self.config.pipelines.of(self.document.language)
+        return self.config.router.of(self.document.language)
 
 
 class _Indexed(NamedTuple):
@@ -83,7 +83,7 @@ class OpenDocuments:
         last = self._checked.get(buffer.uri)
         if last and last.document is document and _same(last.others, others):
             return last._replace(buffer=buffer)
-        pipeline = config.pipelines.of(document.language)
+        pipeline = config.router.of(document.language)
         conflicts = pipeline.find_conflicts({**others, buffer.key: document.votes})
         findings = pipeline.reporter.report(document, conflicts)
         checked = CheckedDocument(buffer, config, document, others, conflicts, findings)
@@ -126,7 +126,7 @@ class OpenDocuments:
         before, votes = stamp(path), None
         with suppress(SamsvarError):
             old, format = _on_disk(str(path)), format_of(path.name)
-            votes = config.pipelines.read(
+            votes = config.router.read(
                 old.text, path.as_uri(), format, layout=old.layout
             ).votes.detached()
         if config in self._projects:
@@ -151,11 +151,11 @@ class OpenDocuments:
         if earlier and (earlier.source, earlier.format) == (text, buffer.format):
             return earlier
         try:
-            document = config.pipelines.read(text, buffer.uri, buffer.format, earlier)
+            document = config.router.read(text, buffer.uri, buffer.format, earlier)
         except LexiconError as error:
             self.configs.warn_once(str(error))
-            document = config.pipelines.main.read("", buffer.uri, buffer.format)
-        for note in config.pipelines.notes([document.language]):
+            document = config.router.main.read("", buffer.uri, buffer.format)
+        for note in config.router.notes([document.language]):
             self.configs.warn_once(note.text(config.settings.messages))
         self._documents[buffer.uri] = config, document
         return document

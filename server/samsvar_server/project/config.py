@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from samsvar import Settings, SettingsError
-from samsvar.checking.pipelines import Pipelines, with_language
+from samsvar.checking.route import LanguageRouter, with_language
 from samsvar.formats import CATALOGUES, CODE, format_of
 from samsvar.formats.catalogues import tag_of_catalogue
 from samsvar.languages.language import load_language
@@ -37,9 +37,9 @@ class Config:
     include: Patterns | None = None
 
     @cached_property
-    def pipelines(self) -> Pipelines:
+    def router(self) -> LanguageRouter:
         try:
-            return Pipelines(self.settings)
+            return LanguageRouter(self.settings)
         except SettingsError as error:
             raise SettingsError(f"{shown(self.path)}: {error}") from error
 

@@ -1,6 +1,6 @@
 """Prose that is checked, but that a fix must leave alone, since something else may depend on it."""
 
-from samsvar.formats.layout import Stretch, Trait
+from samsvar.formats.layout import Formatting, Stretch
 from samsvar.formats.prose import Prose
 
 
@@ -15,4 +15,4 @@ def lock(prose: Prose, start: int, end: int) -> None:
     if prose.layout and start < prose.layout[-1].end:
         last = prose.layout.pop()
         start, end = min(start, last.start), max(end, last.end)
-    prose.layout.append(Stretch(start, end, Trait.LOCKED))
+    prose.layout.append(Stretch(start, end, Formatting.LOCKED))

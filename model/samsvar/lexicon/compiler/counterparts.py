@@ -1,4 +1,4 @@
-"""Each word of the base language with its counterparts, which are about as common as it is."""
+"""Each word of the parent language with its counterparts, which are about as common as it is."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -23,7 +23,7 @@ class Counterparts:
         self,
         articles: Sequence[Article],
         translations: Mapping[Headword, list[Headword]],
-        base: Lexicon,
+        parent: Lexicon,
         rules: CounterpartRules,
         counted: Mapping[str, float],
     ) -> None:
@@ -42,20 +42,20 @@ class Counterparts:
         self._words = dict(pair.split(":") for pair in rules.words.split())
         for word, own in translations.items():
             self._translations[counterpart_key(word.lemma, word.word_class)] += own
-        #: The lemmas for each of the base's words, likeliest first, unless it is its only one.
+        #: The lemmas for each of the parent's words, likeliest first, unless it is its only one.
         self.lemmas: dict[str, list[str]] = {}
         self._expected: dict[str, float] = defaultdict(float)
-        for lexeme in base:
-            self._add(lexeme, base)
-        self._base = base
+        for lexeme in parent:
+            self._add(lexeme, parent)
+        self._parent = parent
 
     def frequency(self, form: str) -> float:
         """What the counterparts lead one to expect, put right by the count."""
-        expected = self._expected.get(form) or min(self._base.unlisted.get(form), _RARE / 10)
+        expected = self._expected.get(form) or min(self._parent.unlisted.get(form), _RARE / 10)
         counted = self._counted.get(form, 0.0)
         return max(counted, expected / (1 + expected * _COUNTED / 2))
 
-    def _add(self, lexeme: Lexeme, base: Lexicon) -> None:
+    def _add(self, lexeme: Lexeme, parent: Lexicon) -> None:
         key = counterpart_key(lexeme.lemma, lexeme.word_class)
         found = self._translations.get(key) or self._guessed(lexeme)
         words = dict.fromkeys(word for one in found for word in self._spellings.get(one, ()))
@@ -69,8 +69,8 @@ class Counterparts:
         if lexeme.frequency < _RARE / 500:
             return
         for change, slots in lexeme.group.cells.items() if weights else ():
-            frequency = base.form_frequency(lexeme, change.apply(lexeme.lemma))
-            shares = {slot: base.slot_share(lexeme.word_class, slot) for slot in slots}
+            frequency = parent.form_frequency(lexeme, change.apply(lexeme.lemma))
+            shares = {slot: parent.slot_share(lexeme.word_class, slot) for slot in slots}
             scale = frequency / sum(shares.values()) / sum(weights.values())
             for word, weight in weights.items():
                 for slot, share in shares.items():

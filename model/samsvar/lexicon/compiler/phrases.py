@@ -51,11 +51,11 @@ def run_together(expressions: Iterable[str], openers: Container[str]) -> dict[st
 
 
 def bound_words(expressions: Iterable[str], forms: Container[str]) -> dict[str, list[str]]:
-    """The words that only set phrases have (på tide, til stede), with their neighbours there."""
-    neighbours: dict[str, set[str]] = defaultdict(set)
+    """The words that only set phrases have (på tide, til stede), with those beside them."""
+    companions: dict[str, set[str]] = defaultdict(set)
     for expression in expressions:
         words = _WORD.findall(expression.lower())
         for at, word in enumerate(words):
             if word not in forms:
-                neighbours[word].update(words[max(0, at - 1) : at], words[at + 1 : at + 2])
-    return {word: sorted(beside) for word, beside in neighbours.items() if beside}
+                companions[word].update(words[max(0, at - 1) : at], words[at + 1 : at + 2])
+    return {word: sorted(beside) for word, beside in companions.items() if beside}

@@ -1,4 +1,4 @@
-"""The lexicon of a language that borrows what running text teaches from a near one, its base."""
+"""The lexicon of a language that borrows what running text teaches from a near one, its parent."""
 
 import json
 from collections.abc import Callable, Iterator
@@ -20,17 +20,17 @@ _COMMON_ENGLISH = 1e-6
 
 def compile_related(
     dictionary: RelatedDictionary,
-    base: Lexicon,
+    parent: Lexicon,
     recipe: Recipe,
     related: RelatedRecipe,
     advance: Callable[[], None],
 ) -> bytes:
     rules = related.lexemes
-    articles = list(_completed(dictionary.articles, base, related))
+    articles = list(_completed(dictionary.articles, parent, related))
     articles = join_spellings(articles, dictionary.meanings, rules.spellings)
     advance()
     counterparts = Counterparts(
-        articles, dictionary.translations, base, related.counterparts, related.counted
+        articles, dictionary.translations, parent, related.counterparts, related.counted
     )
     advance()
     words = Words(articles, counterparts.frequency, recipe)
@@ -39,17 +39,17 @@ def compile_related(
     retired = {
         form: current
         for form, current in dictionary.retired.items()
-        if form.islower() and form not in forms and base.english.get(form) < _COMMON_ENGLISH
+        if form.islower() and form not in forms and parent.english.get(form) < _COMMON_ENGLISH
     }
     expressions = [*dictionary.expressions, *recipe.phrases]
     joined = phrases.run_together(expressions, recipe.openers)
     bound = phrases.bound_words(expressions, forms)
-    names = sorted({*base.names, *rules.names.split()})
-    sections = words.sections(names, retired, [dictionary.source, *base.sources])
+    names = sorted({*parent.names, *rules.names.split()})
+    sections = words.sections(names, retired, [dictionary.source, *parent.sources])
     advance()
     return container.pack(
         sections
-        | {name: base.section(name) for name in TEXT_SECTIONS}
+        | {name: parent.section(name) for name in TEXT_SECTIONS}
         | {
             "language": json.dumps(related.code).encode(),
             "letters": own_letters(forms, counterparts.frequency),
@@ -62,8 +62,10 @@ def compile_related(
     )
 
 
-def _completed(articles: list[Article], base: Lexicon, related: RelatedRecipe) -> Iterator[Article]:
-    """The words of lexemes.toml take the place of the source's. Some classes come from the base."""
+def _completed(
+    articles: list[Article], parent: Lexicon, related: RelatedRecipe
+) -> Iterator[Article]:
+    """The words of lexemes.toml take the place of the source's. Some classes come from the parent."""
     rules = related.lexemes
     own = [article_of(*entry, related.apertium) for entry in listed_entries(rules.words)]
     taken = {Headword(*t[:3]) for article in own for t in article.tables}
@@ -72,6 +74,6 @@ def _completed(articles: list[Article], base: Lexicon, related: RelatedRecipe) -
         if taken.isdisjoint(Headword(*t[:3]) for t in article.tables):
             yield article
     listed = {(t.lemma, t.word_class) for article in own + articles for t in article.tables}
-    for lexeme in base:
+    for lexeme in parent:
         if lexeme.word_class in rules.shared and (lexeme.lemma, lexeme.word_class) not in listed:
             yield Article(list(tables_of(lexeme)))

@@ -17,28 +17,32 @@ _OPEN_CLASSES = ("noun", "verb", "adjective")
 _BORROWED = "s"
 
 
-def compile_ordbank(ordbank: Ordbank, base: Lexicon, recipe: Recipe) -> bytes:
-    articles = list(_completed(ordbank, base, recipe.auxiliaries))
-    words = Words(articles, lambda form: base.frequency(form) or base.unlisted.get(form), recipe)
-    sources = [SOURCE, *base.sources]
+def compile_ordbank(ordbank: Ordbank, built_in: Lexicon, recipe: Recipe) -> bytes:
+    articles = list(_completed(ordbank, built_in, recipe.auxiliaries))
+    words = Words(
+        articles, lambda form: built_in.frequency(form) or built_in.unlisted.get(form), recipe
+    )
+    sources = [SOURCE, *built_in.sources]
     retired = retired_forms(words.inventory, {}, recipe.retired)
     retired |= {
         form: new for form, new in ordbank.retired.items() if form not in words.inventory.forms
     }
     return container.pack(
-        words.sections(base.names, retired, sources)
-        | {name: base.section(name) for name in TEXT_SECTIONS}
+        words.sections(built_in.names, retired, sources)
+        | {name: built_in.section(name) for name in TEXT_SECTIONS}
     )
 
 
-def _completed(ordbank: Ordbank, base: Lexicon, auxiliaries: frozenset[str]) -> Iterator[Article]:
+def _completed(
+    ordbank: Ordbank, built_in: Lexicon, auxiliaries: frozenset[str]
+) -> Iterator[Article]:
     """Ordbank does not say that fram and frem are one word, and may have no function words."""
     homonyms: dict[tuple[str, str], list[Article]] = defaultdict(list)
     for article in ordbank.articles:
         homonyms[article.tables[0].lemma, article.tables[0].word_class].append(article)
     listed = set(homonyms)
     words: dict[range, list[Lexeme]] = defaultdict(list)
-    for lexeme in base:
+    for lexeme in built_in:
         words[lexeme.spellings].append(lexeme)
     for spellings in sorted(words.values(), key=lambda of: -sum(x.frequency for x in of)):
         tables: list[Table] = []

@@ -77,11 +77,11 @@ def read_apertium(
     advance()
     articles = {word: article_of(word, cells, rules) for word, cells in entries.items()}
     translations: dict[Headword, list[Headword]] = defaultdict(list)
-    for theirs, own in tags.pairs(files["from base"]):
+    for theirs, own in tags.pairs(files["from parent"]):
         translations[theirs._replace(gender="")] += _spelled(own, articles)
     advance()
     meanings: dict[Headword, set[str]] = defaultdict(set)
-    for own, theirs in tags.pairs(files["to base"]):
+    for own, theirs in tags.pairs(files["to parent"]):
         for word in _spelled(own, articles):
             meanings[word].add(theirs.lemma)
     advance()

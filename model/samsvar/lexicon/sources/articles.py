@@ -61,14 +61,14 @@ class Sources(NamedTuple):
 
 
 class RelatedDictionary(NamedTuple):
-    """The words of a language that borrows what running text teaches from a near one, its base."""
+    """The words of a language that borrows what running text teaches from a near one, its parent."""
 
     articles: list[Article]
     expressions: list[str]
     #: Forms that are not in the norm, each with those that are.
     retired: dict[str, list[str]]
-    #: For each of the base's words, with no gender, the language's own.
+    #: For each of the parent's words, with no gender, the language's own.
     translations: dict[Headword, list[Headword]]
-    #: For each of its own, the base's lemmas.
+    #: For each of its own, the parent's lemmas.
     meanings: dict[Headword, set[str]]
     source: Source

@@ -7,7 +7,7 @@ from samsvar.rules.agreement.determined import DeterminedPhrases
 from samsvar.rules.agreement.possessives import Possessives
 from samsvar.rules.agreement.predicates import Predicates
 from samsvar.rules.agreement.quantified import QuantifiedPhrases
-from samsvar.rules.base import Match, PassageRule
+from samsvar.rules.rule import Match, PassageRule
 from samsvar.rules.tools import LanguageTools
 from samsvar.text.passage import Passage
 from samsvar.variation.house_style import HouseStyle

@@ -6,7 +6,7 @@ from samsvar.lexicon.store import Trait
 from samsvar.memo import memo
 from samsvar.morphology.features import Cells
 from samsvar.rules.agreement.construction import SURELY, Construction
-from samsvar.rules.base import Match
+from samsvar.rules.rule import Match
 from samsvar.rules.tools import LanguageTools
 from samsvar.text.passage import Passage
 

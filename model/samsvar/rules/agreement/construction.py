@@ -7,7 +7,7 @@ from samsvar.languages.messages import Message
 from samsvar.morphology.capitals import with_capitals_of
 from samsvar.morphology.features import Cells
 from samsvar.paradigms.lexeme import Lexeme
-from samsvar.rules.base import Match
+from samsvar.rules.rule import Match
 from samsvar.rules.tools import LanguageTools
 from samsvar.text.passage import Passage
 from samsvar.text.phrases import Role

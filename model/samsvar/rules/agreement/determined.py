@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from samsvar.morphology.capitals import with_capitals_of
 from samsvar.morphology.features import Cells
 from samsvar.rules.agreement.construction import Construction, disagreement
-from samsvar.rules.base import Match
+from samsvar.rules.rule import Match
 from samsvar.text.passage import Passage
 from samsvar.text.phrases import Phrase
 

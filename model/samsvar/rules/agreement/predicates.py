@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from samsvar.morphology.features import Cells
 from samsvar.rules.agreement.construction import SURELY, Construction
-from samsvar.rules.base import Match
+from samsvar.rules.rule import Match
 from samsvar.text.passage import Passage
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from samsvar.rules.agreement.construction import Construction
-from samsvar.rules.base import Match
+from samsvar.rules.rule import Match
 from samsvar.text.passage import Passage
 
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from samsvar.languages.messages import Message
 from samsvar.morphology.capitals import with_capitals_of
-from samsvar.rules.base import Match, PassageRule
 from samsvar.rules.confused_word.conjunction import Conjunction
 from samsvar.rules.confused_word.doubling import Doublings
 from samsvar.rules.confused_word.pairs import Pairs
+from samsvar.rules.rule import Match, PassageRule
 from samsvar.rules.tools import LanguageTools
 from samsvar.text.passage import Passage
 from samsvar.variation.house_style import HouseStyle

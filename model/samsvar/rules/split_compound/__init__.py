@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from samsvar.languages.messages import Message, about
 from samsvar.morphology.capitals import with_capitals_of
-from samsvar.rules.base import UNSETTLED, DocumentContext, Match, PassageRule
+from samsvar.rules.rule import UNSETTLED, DocumentContext, Match, PassageRule
 from samsvar.rules.split_compound.evidence import Pair, SplitEvidence, joined
 from samsvar.rules.split_compound.listed import ListedSplits
 from samsvar.rules.tools import LanguageTools
@@ -23,7 +23,7 @@ class SplitCompoundRule(PassageRule):
         super().__init__(tools, house_style)
         self._evidence = SplitEvidence(tools)
         self._listed = ListedSplits(tools)
-        self._weights = tools.language.splitter.weights
+        self._weights = tools.language.split_weights.weights
 
     def matches(self, passage: Passage) -> Iterator[Match]:
         for first, last, word in self._listed.of(passage):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from samsvar.formats.layout import Trait
+from samsvar.formats.layout import Formatting
 from samsvar.formats.prose import OPAQUE
 from samsvar_server.files.office.paragraphs import Fragment, Paragraph
 from samsvar_server.files.office.xml import Element
@@ -23,7 +23,7 @@ class _Where(NamedTuple):
     paragraph: Paragraph | None = None
     language: str = ""
     style: str = ""
-    shift: Trait | None = None
+    shift: Formatting | None = None
     is_cited: bool = False
 
 
@@ -62,8 +62,8 @@ class OpenDocumentReader:
         if where.paragraph and (
             name == "note" or element.attributes.get("anchor-type") == "as-char"
         ):
-            trait = Trait.RAISED if name == "note" else Trait.PICTURE
-            where.paragraph.fragments.append(Fragment("", trait=trait))
+            formatting = Formatting.RAISED if name == "note" else Formatting.PICTURE
+            where.paragraph.fragments.append(Fragment("", formatting=formatting))
         if name in ("p", "h"):
             where = _Where(Paragraph(names, name == "h"), where.language)
             self.paragraphs += filter(None, [where.paragraph])
@@ -81,7 +81,11 @@ class OpenDocumentReader:
             elif where.paragraph:
                 text = f" {OPAQUE} " if where.language in _NONE and child.strip() else child
                 fragment = Fragment(
-                    text, where.language, where.style, trait=where.shift, is_cited=where.is_cited
+                    text,
+                    where.language,
+                    where.style,
+                    formatting=where.shift,
+                    is_cited=where.is_cited,
                 )
                 where.paragraph.fragments.append(fragment)
 
@@ -97,8 +101,8 @@ def _property(chain: Sequence[Element], name: str) -> str:
     return next(filter(None, (s.value("text-properties", attribute=name) for s in chain)), "")
 
 
-def _shift(position: str) -> Trait | None:
+def _shift(position: str) -> Formatting | None:
     """From "super 58%", "-8% 80%" and the like. At full size, a few per cent is no shift."""
     if not re.match(r"su|-?[1-9]\d|-?[1-9][\d.]*% +\d\d?[.%]", position):
         return None
-    return Trait.LOWERED if position.startswith(("sub", "-")) else Trait.RAISED
+    return Formatting.LOWERED if position.startswith(("sub", "-")) else Formatting.RAISED

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 from typing import NamedTuple
 
-from samsvar.formats.layout import Stretch, Trait
+from samsvar.formats.layout import Formatting, Stretch
 from samsvar_server.files.office.protection import Locks
 
 _LINE_BREAK = re.compile(r"[\r\n\x85\u2028\u2029]")
@@ -31,7 +31,7 @@ class Fragment(NamedTuple):
     #: The comments that begin just before it, by their ids.
     comments: tuple[str, ...] = ()
     #: That it is raised or lowered. With no text, it is a note's mark or a picture.
-    trait: Trait | None = None
+    formatting: Formatting | None = None
     #: Whether it is in italics, or the text of a hyperlink.
     is_cited: bool = False
 
@@ -80,36 +80,45 @@ class Text:
         return locks
 
     def _add(self, paragraph: Paragraph, start: int, end: int) -> None:
-        self.layout += [Stretch(start, end, Trait.STYLE, paragraph.style)] * bool(paragraph.style)
-        self.layout += [Stretch(start, end, Trait.HEADING)] * paragraph.is_heading
+        self.layout += [Stretch(start, end, Formatting.STYLE, paragraph.style)] * bool(
+            paragraph.style
+        )
+        self.layout += [Stretch(start, end, Formatting.HEADING)] * paragraph.is_heading
         first, at = len(self.fragments), start
         for fragment in paragraph.fragments:
             if fragment.text:
                 self.fragments.append(fragment)
                 self.starts.append(at)
                 at += len(fragment.text)
-            elif fragment.trait:
-                self.layout.append(Stretch(at, at, fragment.trait))
+            elif fragment.formatting:
+                self.layout.append(Stretch(at, at, fragment.formatting))
         fragments = self.fragments[first:]
-        for trait, value in _VALUES.items():
-            self.layout += _stretches(fragments, start, trait, value)
+        for formatting, value in _VALUES.items():
+            self.layout += _stretches(fragments, start, formatting, value)
 
 
-_VALUES: dict[Trait, Callable[[Fragment], str]] = {
-    Trait.LANGUAGE: lambda fragment: fragment.language,
-    Trait.STYLE: lambda fragment: fragment.style,
-    Trait.LOCKED: lambda fragment: "" if fragment.takes_change else "locked",
-    Trait.CITED: lambda fragment: "cited" if fragment.is_cited else "",
-    Trait.RAISED: lambda fragment: "raised" if fragment.trait is Trait.RAISED else "",
-    Trait.LOWERED: lambda fragment: "lowered" if fragment.trait is Trait.LOWERED else "",
+_VALUES: dict[Formatting, Callable[[Fragment], str]] = {
+    Formatting.LANGUAGE: lambda fragment: fragment.language,
+    Formatting.STYLE: lambda fragment: fragment.style,
+    Formatting.LOCKED: lambda fragment: "" if fragment.takes_change else "locked",
+    Formatting.CITED: lambda fragment: "cited" if fragment.is_cited else "",
+    Formatting.RAISED: lambda fragment: (
+        "raised" if fragment.formatting is Formatting.RAISED else ""
+    ),
+    Formatting.LOWERED: lambda fragment: (
+        "lowered" if fragment.formatting is Formatting.LOWERED else ""
+    ),
 }
 
 
 def _stretches(
-    fragments: list[Fragment], start: int, trait: Trait, value_of: Callable[[Fragment], str]
+    fragments: list[Fragment],
+    start: int,
+    formatting: Formatting,
+    value_of: Callable[[Fragment], str],
 ) -> Iterator[Stretch]:
     for value, group in groupby(fragments, value_of):
         end = start + sum(len(fragment.text) for fragment in group)
         if value:
-            yield Stretch(start, end, trait, value)
+            yield Stretch(start, end, formatting, value)
         start = end

@@ -51,7 +51,7 @@ def _neighbour(text: Text, gap: int) -> int:
     ]
     if not free:
         raise LockedError
-    return min(free, key=lambda at: text.at(at)[0].trait is not None)
+    return min(free, key=lambda at: text.at(at)[0].formatting is not None)
 
 
 def _around_marks(text: Text, start: int, end: int, new: str) -> Iterator[_Edit]:
@@ -59,7 +59,7 @@ def _around_marks(text: Text, start: int, end: int, new: str) -> Iterator[_Edit]
 
     def is_mark(at: int) -> bool:
         fragment, _ = text.at(at)
-        return fragment.trait is not None or not fragment.takes_change
+        return fragment.formatting is not None or not fragment.takes_change
 
     for offsets in [list(group) for stays, group in groupby(range(start, end), is_mark) if stays]:
         first, last = offsets[0], offsets[-1] + 1

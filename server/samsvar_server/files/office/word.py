@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from samsvar.formats.layout import Trait
+from samsvar.formats.layout import Formatting
 from samsvar.formats.prose import OPAQUE
 from samsvar_server.files.office.paragraphs import Fragment, Paragraph, Place
 from samsvar_server.files.office.protection import Locks, whole
@@ -22,7 +22,7 @@ _NOTE_MARKS = frozenset(["footnoteReference", "endnoteReference"])
 _CONTAINERS = frozenset(["tc", "footnote", "endnote"])
 #: Outside a paragraph, each is read as it ends and then dropped, so the tree is never whole.
 _CONSUMED = frozenset(["p", "commentRangeStart", "tr", "tbl", "sdt", *_CONTAINERS])
-_SHIFTS = {"superscript": Trait.RAISED, "subscript": Trait.LOWERED}
+_SHIFTS = {"superscript": Formatting.RAISED, "subscript": Formatting.LOWERED}
 _PLAIN_RUN = Element("r", {}, 0, 0)
 #: In half-points, where nothing gives one.
 _USUAL_SIZE = 20
@@ -119,7 +119,7 @@ class WordReader:
                 self._element(child, where)
         else:
             if name in ("inline", "object"):
-                self._add(Fragment("", trait=Trait.PICTURE), where)
+                self._add(Fragment("", formatting=Formatting.PICTURE), where)
             inner = _inside(element, where)
             for child in element:
                 self._element(child, inner)
@@ -162,21 +162,22 @@ class WordReader:
                 continue
             elif child.name in _NOTE_MARKS:
                 follows_note = is_true(child.attributes.get("customMarkFollows", "0"))
-                self._add(Fragment("", trait=Trait.RAISED), where)
+                self._add(Fragment("", formatting=Formatting.RAISED), where)
             elif child.name != "t" and child.name not in _CHARACTERS:
                 self._element(child, where)
             elif (fragment := self._fragment(run, child, where)).text:
                 self._add(
-                    fragment._replace(trait=Trait.RAISED) if follows_note else fragment, where
+                    fragment._replace(formatting=Formatting.RAISED) if follows_note else fragment,
+                    where,
                 )
 
     def _fragment(self, run: Element, child: Element, where: _Where) -> Fragment:
         text = _CHARACTERS.get(child.name, child.text)
         language = self._styles.run_property("lang", run, where.style)
         no_proof = self._styles.run_property("noProof", run, where.style)
-        trait = self._shift(run, where.style)
+        formatting = self._shift(run, where.style)
         if is_on(no_proof) or not all(map(_WRITTEN_FIELD.match, self._fields)):
-            return Fragment(re.sub(r"\S", OPAQUE, text), trait=trait)
+            return Fragment(re.sub(r"\S", OPAQUE, text), formatting=formatting)
         # DrawingML has runs too, but no tracked changes.
         locks = where.locks if run.namespace == self._namespace else _DRAWING.within(where.locks)
         is_link = where.is_link or any(map(_LINK_FIELD.match, self._fields))
@@ -185,20 +186,20 @@ class WordReader:
             language.attributes["val"] if language else "",
             self._styles.names(run.value("rPr", "rStyle")),
             Place(self._part, run.start, run.end, child.start, locks),
-            trait=trait,
+            formatting=formatting,
             is_cited=is_link or self._styles.is_slanted(run),
         )
 
-    def _shift(self, run: Element, style: str) -> Trait | None:
+    def _shift(self, run: Element, style: str) -> Formatting | None:
         """LibreOffice writes some superscripts and subscripts as small letters off the line."""
         styles = self._styles
         aligned = styles.run_property("vertAlign", run, style)
-        if aligned and (trait := _SHIFTS.get(aligned.attributes.get("val", ""))):
-            return trait
+        if aligned and (formatting := _SHIFTS.get(aligned.attributes.get("val", ""))):
+            return formatting
         if position := styles.half_points("position", run, style):
             usual = styles.half_points("sz", self._on_line or _PLAIN_RUN, style) or _USUAL_SIZE
             if position >= _CLEARLY_RAISED or 0 < styles.half_points("sz", run, style) < usual:
-                return Trait.RAISED if position > 0 else Trait.LOWERED
+                return Formatting.RAISED if position > 0 else Formatting.LOWERED
         self._on_line = run
         return None
 

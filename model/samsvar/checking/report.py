@@ -7,17 +7,17 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from samsvar.checking.citations import is_set, is_term
-from samsvar.checking.document import Document
-from samsvar.checking.notating import notation_match, requoted
-from samsvar.checking.reviewing import Reviewer, Reviews
-from samsvar.checking.voting import Conflicts
+from samsvar.checking.read import Document
+from samsvar.checking.review import Reviewer, Reviews
+from samsvar.checking.vote_on_notation import notation_match, requoted
+from samsvar.checking.vote_on_words import Conflicts
 from samsvar.findings import Finding, Location
 from samsvar.formats.prose import Block
 from samsvar.formats.shifted import Shifted
 from samsvar.languages.messages import about
 from samsvar.rules import RULES
-from samsvar.rules.base import Conflict, Match
 from samsvar.rules.mixed_notation import NotationConflict
+from samsvar.rules.rule import Conflict, Match
 from samsvar.rules.tools import LanguageTools
 from samsvar.settings import Settings
 from samsvar.variation.choices import Choice

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from samsvar.findings import Location
 from samsvar.languages.messages import Message
-from samsvar.rules.base import Conflict, VariantRule
 from samsvar.rules.mixed_notation import NotationConflict
+from samsvar.rules.rule import Conflict, VariantRule
 from samsvar.variation.choices import Choice
 from samsvar.variation.notation import Notation
 from samsvar.variation.preferences import Variants

@@ -4,12 +4,12 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 
 from samsvar.checking.changes import Change
-from samsvar.checking.document import Document
 from samsvar.checking.pipeline import Pipeline
-from samsvar.checking.revision import Revision, nearest
-from samsvar.checking.voting import Conflicts, Votes
+from samsvar.checking.read import Document
+from samsvar.checking.verify import Revision, nearest
+from samsvar.checking.vote_on_words import Conflicts, Votes
 from samsvar.findings import Finding
-from samsvar.rules.base import Conflict
+from samsvar.rules.rule import Conflict
 from samsvar.variation.choices import Choice
 from samsvar.variation.preferences import Preference
 

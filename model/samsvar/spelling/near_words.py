@@ -36,7 +36,7 @@ class Suggestion(NamedTuple):
         return self.frequency * math.exp(-self.slip)
 
 
-class Neighbours:
+class NearWords:
     def __init__(self, vocabulary: Vocabulary, slips: Slips) -> None:
         self._vocabulary = vocabulary
         self._lexicon = vocabulary.lexicon

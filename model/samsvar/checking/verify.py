@@ -6,8 +6,8 @@ from functools import reduce
 from typing import NamedTuple
 
 from samsvar.checking.changes import Change, Shift, aligned, changed
-from samsvar.checking.document import Document
 from samsvar.checking.pipeline import Pipeline
+from samsvar.checking.read import Document
 from samsvar.formats.columns import Columns
 from samsvar.formats.layout import after_edits
 from samsvar.formats.outline import structural_differences

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from samsvar.checking.voting import Votes
+from samsvar.checking.vote_on_words import Votes
 from samsvar.formats.prose import Block
 from samsvar.languages.messages import Message, about
-from samsvar.rules.base import Match, Rule
 from samsvar.rules.house_style import HouseStyleRule
 from samsvar.rules.mixed_notation import MixedNotationRule, NotationConflict, against_pins
+from samsvar.rules.rule import Match, Rule
 from samsvar.variation.notation import QUOTES, STRAIGHT, Notation, NotationUse, renotated
 
 _LONGEST_SHOWN = 30

@@ -9,16 +9,16 @@ from operator import attrgetter, itemgetter
 from typing import Any, NamedTuple, TypeVar
 
 from samsvar.checking.citations import titles
-from samsvar.checking.counting import Index
-from samsvar.checking.voting import Votes
+from samsvar.checking.index import Index
+from samsvar.checking.vote_on_words import Votes
 from samsvar.findings import Location
 from samsvar.formats.directives import EVERY_RULE, Directives
-from samsvar.formats.layout import Trait
+from samsvar.formats.layout import Formatting
 from samsvar.formats.lines import Lines
 from samsvar.formats.prose import Block, Prose, Span
 from samsvar.formats.rereading import Edit
 from samsvar.languages.messages import Message
-from samsvar.rules.base import Match
+from samsvar.rules.rule import Match
 from samsvar.text.quotations import Voice, has_same_voices
 from samsvar.variation.choices import Choice, Use
 from samsvar.variation.notation import Notation, NotationUse
@@ -198,7 +198,7 @@ class Document:
 
     @cached_property
     def _locked(self) -> list[tuple[int, int]]:
-        return sorted((s.start, s.end) for s in self.layout if s.trait is Trait.LOCKED)
+        return sorted((s.start, s.end) for s in self.layout if s.formatting is Formatting.LOCKED)
 
     def uses_of(
         self, choices: Collection[Choice], blocks: range | None = None

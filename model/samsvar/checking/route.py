@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import cache
 
-from samsvar.checking.document import BlockAnalysis, BlockKey, Document
 from samsvar.checking.pipeline import Pipeline
+from samsvar.checking.read import BlockAnalysis, BlockKey, Document
 from samsvar.formats import format_of, read_prose
 from samsvar.formats.catalogues import tag_of_catalogue
 from samsvar.formats.layout import Layout
@@ -20,7 +20,7 @@ _WORD = re.compile(r"[^\W\d_]+")
 _FOR_LANGUAGE = re.compile(rf"({'|'.join(LANGUAGES)}):(.*)", re.DOTALL)
 
 
-class Pipelines:
+class LanguageRouter:
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
         is_auto = settings.language == AUTO
@@ -105,7 +105,7 @@ class Pipelines:
         if (
             path
             and len(self.codes) > 1
-            and (Lexicon(path, False, _base()).language or DEFAULT_LANGUAGE) != code
+            and (Lexicon(path, False, _fallback_lexicon()).language or DEFAULT_LANGUAGE) != code
         ):
             path = ""
         prefer = self._examples(code)
@@ -136,7 +136,7 @@ def _is_notation(example: str) -> bool:
     return not example.replace("-", "").replace("/", "").isalpha()
 
 
-def _base() -> Lexicon:
+def _fallback_lexicon() -> Lexicon:
     return load_language().lexicon()
 
 

@@ -8,9 +8,9 @@ from itertools import compress, count
 from operator import ne
 from typing import NamedTuple, TypeVar
 
-from samsvar.checking.document import Document, PlacedMatch
+from samsvar.checking.read import Document, PlacedMatch
 from samsvar.morphology.capitals import with_capitals_of
-from samsvar.rules.base import DocumentContext, Match, PassageRule
+from samsvar.rules.rule import DocumentContext, Match, PassageRule
 from samsvar.rules.tools import LanguageTools, tools_for
 from samsvar.variation.choices import Choice
 from samsvar.variation.house_style import HouseStyle
