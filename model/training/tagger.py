@@ -20,10 +20,10 @@ from samsvar.languages.language import DEFAULT_LANGUAGE, load_language
 from samsvar.morphology.analyser import Analyser
 from samsvar.morphology.compounds import is_far_fetched
 from samsvar.morphology.vocabulary import Vocabulary
-from samsvar.text.tagger.features import ContextFeatures
-from samsvar.text.tagger.tagset import NAME, UNKNOWN, kind_of
-from samsvar.text.tagger.weights import STEPS_PER_NAT, ZERO, pack_weights
-from samsvar.text.tagger.words import Candidate, Words
+from samsvar.syntax.tagger.features import ContextFeatures
+from samsvar.syntax.tagger.tagset import NAME, UNKNOWN, kind_of
+from samsvar.syntax.tagger.weights import STEPS_PER_NAT, ZERO, pack_weights
+from samsvar.syntax.tagger.words import Candidate, Words
 from training.augmenting import Augmenter
 from training.treebank import Sentence, Word, read_treebank, tokens_of
 

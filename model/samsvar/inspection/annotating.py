@@ -6,9 +6,9 @@ from typing import NamedTuple
 from samsvar.morphology.features import Cells
 from samsvar.paradigms.lexeme import UNLISTED, Reading
 from samsvar.rules.tools import LanguageTools
-from samsvar.text.passage import Passage
-from samsvar.text.sentences import Sentences, Span
-from samsvar.text.tagger.tagger import Weighed
+from samsvar.syntax.passage import Passage
+from samsvar.syntax.sentences import Sentences, Span
+from samsvar.syntax.tagger.tagger import Weighed
 from samsvar.text.tokens import Kind
 
 _KINDS = {Kind.NUMBER: "NUM", Kind.PUNCTUATION: "PUNCT", Kind.OPAQUE: "X"}

@@ -7,7 +7,7 @@ from samsvar.languages.messages import Message, about
 from samsvar.memo import memo
 from samsvar.rules.rule import DocumentContext, Match, PassageRule
 from samsvar.rules.tools import LanguageTools
-from samsvar.text.passage import Passage
+from samsvar.syntax.passage import Passage
 from samsvar.text.tokens import Kind
 from samsvar.variation.house_style import HouseStyle
 

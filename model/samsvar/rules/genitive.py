@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from samsvar.languages.messages import Message
 from samsvar.rules.rule import Match, PassageRule
-from samsvar.text.passage import Passage
+from samsvar.syntax.passage import Passage
 
 WITH_APOSTROPHE = re.compile(r"(?P<stem>[^\W\d_][\w-]*\w)(?P<mark>['’´`])s")
 _ANY = re.compile(r"['’´`]s\b")

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from samsvar.languages.messages import Message
 from samsvar.rules.rule import Match, PassageRule
 from samsvar.rules.tools import LanguageTools
-from samsvar.text.passage import Passage
+from samsvar.syntax.passage import Passage
 from samsvar.variation.house_style import HouseStyle
 
 _REASONS = {

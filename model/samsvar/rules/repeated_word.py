@@ -7,7 +7,7 @@ from operator import eq
 from samsvar.languages.messages import Message, about
 from samsvar.rules.rule import Match, PassageRule
 from samsvar.rules.tools import LanguageTools
-from samsvar.text.passage import Passage
+from samsvar.syntax.passage import Passage
 from samsvar.variation.house_style import HouseStyle
 
 _CLASSES = (

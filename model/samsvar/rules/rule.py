@@ -8,7 +8,7 @@ from samsvar.findings import Location
 from samsvar.languages.messages import Message
 from samsvar.rules.tools import LanguageTools
 from samsvar.spelling.judgement import Judgement
-from samsvar.text.passage import Passage
+from samsvar.syntax.passage import Passage
 from samsvar.variation.choices import Choice
 from samsvar.variation.house_style import HouseStyle
 from samsvar.variation.preferences import Preference, Topic

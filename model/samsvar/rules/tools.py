@@ -7,9 +7,9 @@ from samsvar.languages.language import Language
 from samsvar.morphology.analyser import Analyser
 from samsvar.morphology.vocabulary import Vocabulary
 from samsvar.spelling.speller import Speller
-from samsvar.text.clauses import Clauses
-from samsvar.text.passage import PassageParser
-from samsvar.text.phrases import Phrases
+from samsvar.syntax.clauses import Clauses
+from samsvar.syntax.passage import PassageParser
+from samsvar.syntax.phrases import Phrases
 from samsvar.variation.house_style import HouseStyle
 from samsvar.variation.notation import Notations
 from samsvar.variation.preferences import Variants

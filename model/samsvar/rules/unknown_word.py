@@ -12,8 +12,8 @@ from samsvar.rules.tools import LanguageTools
 from samsvar.spelling import evidence
 from samsvar.spelling.judgement import MOST_GAIN, Case, Judgement, Origin
 from samsvar.spelling.speller import best_of
-from samsvar.text.passage import Passage
-from samsvar.text.spacing import missing_spaces
+from samsvar.syntax.passage import Passage
+from samsvar.syntax.spacing import missing_spaces
 from samsvar.text.tokens import Kind
 from samsvar.variation.house_style import HouseStyle
 

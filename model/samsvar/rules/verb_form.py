@@ -7,9 +7,9 @@ from samsvar.morphology.capitals import with_capitals_of
 from samsvar.paradigms.lexeme import UNLISTED, Reading
 from samsvar.rules.rule import Match, PassageRule
 from samsvar.rules.tools import LanguageTools
-from samsvar.text.clauses import FINITE
-from samsvar.text.passage import Passage
-from samsvar.text.word_sets import WordSet
+from samsvar.syntax.clauses import FINITE
+from samsvar.syntax.passage import Passage
+from samsvar.syntax.word_sets import WordSet
 from samsvar.variation.choices import Choice
 from samsvar.variation.house_style import HouseStyle
 

@@ -1,1 +1,1 @@
-"""From prose to tokens, and from tokens to readings in context."""
+"""Tokens, quotations, and which words are in another language."""

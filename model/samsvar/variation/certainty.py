@@ -8,8 +8,8 @@ from samsvar.languages.language import Language
 from samsvar.memo import memo
 from samsvar.paradigms.lexeme import Reading
 from samsvar.spelling.speller import Speller
-from samsvar.text.passage import Passage
-from samsvar.text.tagger.tagger import Weighed
+from samsvar.syntax.passage import Passage
+from samsvar.syntax.tagger.tagger import Weighed
 from samsvar.text.tokens import Kind
 from samsvar.variation.preferences import Variants
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from samsvar.languages.language import Language
 from samsvar.memo import memo
-from samsvar.text.passage import Passage
+from samsvar.syntax.passage import Passage
 from samsvar.text.tokens import Kind
 
 QUOTES, PERCENT, TIMES, THOUSANDS = "quotation marks", "per cent", "times", "thousands"

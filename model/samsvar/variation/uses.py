@@ -9,8 +9,8 @@ from samsvar.morphology.capitals import with_capitals_of
 from samsvar.morphology.features import Features
 from samsvar.paradigms.lexeme import UNLISTED, Reading
 from samsvar.spelling.speller import Speller
-from samsvar.text.passage import Passage
-from samsvar.text.tagger.tagger import Weighed
+from samsvar.syntax.passage import Passage
+from samsvar.syntax.tagger.tagger import Weighed
 from samsvar.text.tokens import Kind
 from samsvar.variation.certainty import Certainties, Certainty
 from samsvar.variation.choices import Choice, Use

@@ -9,7 +9,7 @@ from samsvar.rules.agreement.predicates import Predicates
 from samsvar.rules.agreement.quantified import QuantifiedPhrases
 from samsvar.rules.rule import Match, PassageRule
 from samsvar.rules.tools import LanguageTools
-from samsvar.text.passage import Passage
+from samsvar.syntax.passage import Passage
 from samsvar.variation.house_style import HouseStyle
 
 _KINDS = DeterminedPhrases, QuantifiedPhrases, Possessives, Predicates, BarePhrases

@@ -8,7 +8,7 @@ from samsvar.morphology.features import Cells
 from samsvar.rules.agreement.construction import SURELY, Construction
 from samsvar.rules.rule import Match
 from samsvar.rules.tools import LanguageTools
-from samsvar.text.passage import Passage
+from samsvar.syntax.passage import Passage
 
 _POSITIVE = ("pos.mf", "pos.f", "pos.n", "pos.def", "pos.pl")
 

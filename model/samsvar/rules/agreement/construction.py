@@ -9,9 +9,9 @@ from samsvar.morphology.features import Cells
 from samsvar.paradigms.lexeme import Lexeme
 from samsvar.rules.rule import Match
 from samsvar.rules.tools import LanguageTools
-from samsvar.text.passage import Passage
-from samsvar.text.phrases import Role
-from samsvar.text.word_sets import WordSet
+from samsvar.syntax.passage import Passage
+from samsvar.syntax.phrases import Role
+from samsvar.syntax.word_sets import WordSet
 
 SURELY = 0.9
 _RARE = 3e-7

@@ -6,8 +6,8 @@ from samsvar.morphology.capitals import with_capitals_of
 from samsvar.morphology.features import Cells
 from samsvar.rules.agreement.construction import Construction, disagreement
 from samsvar.rules.rule import Match
-from samsvar.text.passage import Passage
-from samsvar.text.phrases import Phrase
+from samsvar.syntax.passage import Passage
+from samsvar.syntax.phrases import Phrase
 
 #: How much of a word's use must be as a noun, or as a modifier, to build an alarm on it.
 _MOSTLY = 0.75

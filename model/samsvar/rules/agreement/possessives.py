@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from samsvar.rules.agreement.construction import Construction
 from samsvar.rules.rule import Match
-from samsvar.text.passage import Passage
+from samsvar.syntax.passage import Passage
 
 
 class Possessives(Construction):

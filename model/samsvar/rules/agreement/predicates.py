@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from samsvar.morphology.features import Cells
 from samsvar.rules.agreement.construction import SURELY, Construction
 from samsvar.rules.rule import Match
-from samsvar.text.passage import Passage
+from samsvar.syntax.passage import Passage
 
 
 class Predicates(Construction):

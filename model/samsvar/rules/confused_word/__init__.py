@@ -9,7 +9,7 @@ from samsvar.rules.confused_word.doubling import Doublings
 from samsvar.rules.confused_word.pairs import Pairs
 from samsvar.rules.rule import Match, PassageRule
 from samsvar.rules.tools import LanguageTools
-from samsvar.text.passage import Passage
+from samsvar.syntax.passage import Passage
 from samsvar.variation.house_style import HouseStyle
 
 

@@ -6,9 +6,9 @@ from samsvar.languages.messages import Message
 from samsvar.rules.confused_word.pairs import Confusion
 from samsvar.rules.tools import LanguageTools
 from samsvar.rules.verb_form import stands_for_conjunction
-from samsvar.text.clauses import FINITE
-from samsvar.text.passage import Passage
-from samsvar.text.word_sets import WordSet
+from samsvar.syntax.clauses import FINITE
+from samsvar.syntax.passage import Passage
+from samsvar.syntax.word_sets import WordSet
 
 _INFINITIVE = ("inf", "inf.pass")
 #: How many words may stand between the marker and its verb.

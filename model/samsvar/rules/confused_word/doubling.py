@@ -7,7 +7,7 @@ from samsvar.languages.messages import Message
 from samsvar.memo import memo
 from samsvar.rules.confused_word.pairs import Confusion
 from samsvar.rules.tools import LanguageTools
-from samsvar.text.passage import Passage
+from samsvar.syntax.passage import Passage
 
 #: The log odds against making the slip, with a margin for the tagger's own errors.
 _SLIP = 6.4

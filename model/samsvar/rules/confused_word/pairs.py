@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from samsvar.languages.messages import Message
 from samsvar.languages.schema.syntax import ConfusedPair
 from samsvar.rules.tools import LanguageTools
-from samsvar.text.passage import Passage
-from samsvar.text.word_sets import Surroundings
+from samsvar.syntax.passage import Passage
+from samsvar.syntax.word_sets import Surroundings
 
 #: A token's number, the word that was meant, and what that word is or does.
 Confusion = tuple[int, str, Message]

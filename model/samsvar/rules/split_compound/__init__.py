@@ -8,7 +8,7 @@ from samsvar.rules.rule import UNSETTLED, DocumentContext, Match, PassageRule
 from samsvar.rules.split_compound.evidence import Pair, SplitEvidence, joined
 from samsvar.rules.split_compound.listed import ListedSplits
 from samsvar.rules.tools import LanguageTools
-from samsvar.text.passage import Passage
+from samsvar.syntax.passage import Passage
 from samsvar.variation.house_style import HouseStyle
 
 #: The log odds from which a split is reported, and the same where the text has the word whole.

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from samsvar.lexicon.store import Trait
 from samsvar.memo import memo
 from samsvar.rules.tools import LanguageTools
-from samsvar.text.passage import Passage
-from samsvar.text.phrases import Phrase
-from samsvar.text.word_sets import WordSet
+from samsvar.syntax.passage import Passage
+from samsvar.syntax.phrases import Phrase
+from samsvar.syntax.word_sets import WordSet
 
 #: That the dictionary lists a word says that it is used, whatever the frequency list says.
 _LEAST_LISTED, _RAREST = 3e-8, 1e-9

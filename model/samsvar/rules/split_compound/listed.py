@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from samsvar.languages.schema.syntax import ListedSplit
 from samsvar.rules.tools import LanguageTools
-from samsvar.text.passage import Passage
-from samsvar.text.word_sets import Surroundings, WordSet
+from samsvar.syntax.passage import Passage
+from samsvar.syntax.word_sets import Surroundings, WordSet
 
 
 class _Split:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from samsvar.languages.language import Language
-from samsvar.text.passage import Passage
-from samsvar.text.word_sets import WordSet
+from samsvar.syntax.passage import Passage
+from samsvar.syntax.word_sets import WordSet
 
 FINITE = ("pres", "past", "pres.pass")
 _BREAKS = frozenset(".!?:;|•…")

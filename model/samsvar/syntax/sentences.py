@@ -7,7 +7,7 @@ from typing import NamedTuple
 from samsvar.languages.language import Language
 from samsvar.morphology.analyser import Analyser
 from samsvar.morphology.structure import Structures
-from samsvar.text.passage import Passage
+from samsvar.syntax.passage import Passage
 from samsvar.text.tokens import Kind
 
 _STOP = "."

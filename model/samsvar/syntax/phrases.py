@@ -9,7 +9,7 @@ from samsvar.languages.language import Language
 from samsvar.memo import memo
 from samsvar.morphology.analyser import Analyser
 from samsvar.morphology.features import Cells, Features, Underspecified
-from samsvar.text.passage import Passage
+from samsvar.syntax.passage import Passage
 
 _LONGEST = 7
 #: A reading with less of a word's weight than this is not worth a thought.

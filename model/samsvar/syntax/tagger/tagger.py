@@ -9,10 +9,10 @@ from samsvar.languages.language import Language
 from samsvar.memo import memo
 from samsvar.morphology.analyser import Analyser
 from samsvar.paradigms.lexeme import Reading
-from samsvar.text.tagger.features import ContextFeatures
-from samsvar.text.tagger.tagset import UNKNOWN, Sketch
-from samsvar.text.tagger.weights import STEPS_PER_NAT, Weights
-from samsvar.text.tagger.words import Words
+from samsvar.syntax.tagger.features import ContextFeatures
+from samsvar.syntax.tagger.tagset import UNKNOWN, Sketch
+from samsvar.syntax.tagger.weights import STEPS_PER_NAT, Weights
+from samsvar.syntax.tagger.words import Words
 
 #: Readings with their probabilities, likeliest first. What they leave of 1 is that of a name.
 Weighed = Sequence[tuple[Reading, float]]

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from samsvar.languages.language import Language
-from samsvar.text.tagger.tagset import EDGE, Sketch
+from samsvar.syntax.tagger.tagset import EDGE, Sketch
 
 #: How many tokens on each side can sway a reading.
 REACH = 12

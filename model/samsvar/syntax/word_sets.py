@@ -1,7 +1,7 @@
 """A set of tokens, as a language's data gives it: "meg deg <cmp> <name>"."""
 
 from samsvar.languages.schema.syntax import Conditions
-from samsvar.text.passage import Passage
+from samsvar.syntax.passage import Passage
 from samsvar.text.tokens import Kind
 
 _MOSTLY = 0.5

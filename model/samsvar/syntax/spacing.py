@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from samsvar.text.passage import Passage
+from samsvar.syntax.passage import Passage
 
 _CROWDED = re.compile(r"(?<![^\s(«\"“])([^\W\d_]{2,})([.,!?])([^\W\d_]{2,}|I)(?=[.,!?]?(?:\s|$))")
 _ANY = re.compile(r"[.,!?][^\W\d_]")

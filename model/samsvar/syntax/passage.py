@@ -12,9 +12,9 @@ from samsvar.lexicon.store import Trait
 from samsvar.memo import memo
 from samsvar.morphology.analyser import Analyser
 from samsvar.paradigms.lexeme import Reading
+from samsvar.syntax.tagger.tagger import Sketches, Tagger, Weighed
 from samsvar.text.foreign import LanguageDetector
 from samsvar.text.quotations import Voice, quoted_tokens
-from samsvar.text.tagger.tagger import Sketches, Tagger, Weighed
 from samsvar.text.tokens import Tokenizer
 
 _INITIAL = itemgetter(slice(1))

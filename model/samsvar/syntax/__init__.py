@@ -1,0 +1,1 @@
+"""Passages and their sentences, clauses and phrases, and each word's reading in its place."""
