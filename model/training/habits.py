@@ -17,7 +17,7 @@ from samsvar.morphology.analyser import Analyser
 from samsvar.morphology.compounds import is_far_fetched
 from samsvar.morphology.vocabulary import Vocabulary
 from samsvar.spelling.habits import FILE, edits
-from samsvar.spelling.near_words import Neighbours
+from samsvar.spelling.near_words import NearWords
 from samsvar.spelling.slips import Slips
 
 #: Only for a word this common are its misspellings in the list too.
@@ -28,20 +28,20 @@ _LEAST_TIMES, _RAREST_RATE = 3, 1e-3
 
 
 @cache
-def _tools() -> tuple[Analyser, Neighbours]:
+def _tools() -> tuple[Analyser, NearWords]:
     language = load_language()
     vocabulary = Vocabulary(language.lexicon())
-    return Analyser(vocabulary, language), Neighbours(vocabulary, Slips(language))
+    return Analyser(vocabulary, language), NearWords(vocabulary, Slips(language))
 
 
 def meant_by(word: str) -> str | None:
-    analyser, neighbours = _tools()
+    analyser, near_words = _tools()
     lexicon, readings = analyser.vocabulary.lexicon, analyser.analyse(word)
     use = lexicon.unlisted.get(word)
     is_foreign = lexicon.is_english(word) or lexicon.foreign(word) or lexicon.proper(word)
     if is_foreign or any(r.ending or not is_far_fetched(r) for r in readings[:1]):
         return None
-    rivals = [r for r in neighbours.nearest(word) if r.frequency > max(_COMMON, 5 * use)]
+    rivals = [r for r in near_words.nearest(word) if r.frequency > max(_COMMON, 5 * use)]
     best = min(rivals, key=lambda rival: rival.rank, default=None)
     return best.text if best and best.text.islower() else None
 

@@ -65,7 +65,7 @@ def compile_related(
 def _completed(
     articles: list[Article], parent: Lexicon, related: RelatedRecipe
 ) -> Iterator[Article]:
-    """The words of lexemes.toml take the place of the source's. Some classes come from the parent."""
+    """The words of lexemes.toml replace the source's. Some classes come from the parent."""
     rules = related.lexemes
     own = [article_of(*entry, related.apertium) for entry in listed_entries(rules.words)]
     taken = {Headword(*t[:3]) for article in own for t in article.tables}

@@ -61,7 +61,7 @@ class Sources(NamedTuple):
 
 
 class RelatedDictionary(NamedTuple):
-    """The words of a language that borrows what running text teaches from a near one, its parent."""
+    """The words of a language that borrows what running text teaches from its parent."""
 
     articles: list[Article]
     expressions: list[str]
