@@ -3,6 +3,9 @@
 import ast
 import re
 
+from samsvar.languages.language import load_language
+from samsvar.paradigms.paradigm import BASE_SLOT
+from samsvar.settings import LANGUAGES
 from support import ROOT
 
 #: LaTeX has commands for the letters of many alphabets, and the trainers read one treebank.
@@ -29,3 +32,49 @@ def test_no_module_names_a_language_or_holds_its_letters():
         p.name for p in SOURCES if re.search(r"(?i)bokm[aå]l|nynorsk", p.read_text("utf-8"))
     ] == []
     assert [s for p in SOURCES for s in strings_of(p) if re.search("(?i)[æøå]|^n[bn]$", s)] == []
+
+
+#: These still name Norwegian slots and marks. Nothing is to be added here.
+NOT_YET_GENERAL = (
+    "syntax/tagger/", "syntax/clauses.py", "syntax/phrases.py", "syntax/sentences.py", "syntax/word_sets.py",
+    "rules/agreement/", "rules/confused_word/", "rules/split_compound/", "rules/verb_form.py",
+    "training/tagger.py", "training/augmenting.py", "training/splits.py", "training/treebank.py",
+)  # fmt: skip
+
+
+def holders(is_held, *exempt):
+    """Each string of the engine and the trainers that passes a test, with its file."""
+    exempt = ("languages/", "lexicon/sources/", *NOT_YET_GENERAL, *exempt)
+    paths = [path for top in ("model", "server") for path in (ROOT / top).rglob("*.py")]
+    names = {path.relative_to(ROOT).as_posix(): path for path in paths}
+    return [
+        (name, string)
+        for name, path in names.items()
+        if not any(part in name for part in exempt)
+        for string in strings_of(path)
+        if is_held(string)
+    ]
+
+
+def test_no_module_names_a_slot_or_a_gender():
+    inflections = [load_language(code).inflection for code in LANGUAGES]
+    names = {name for own in inflections for name in own.slots + own.genders} - {BASE_SLOT}
+    dotted = {name for name in names if "." in name}
+    starts = {name.partition(".")[0] + "." for name in dotted}
+    assert holders(lambda s: s in starts or not dotted.isdisjoint(s.split())) == []
+    # Markup and terminals have short names of their own: the element sup, the escape n.
+    assert holders(names.__contains__, "formats/", "files/office/", "terminal.py") == []
+
+
+def test_no_module_holds_a_quotation_mark_of_a_language():
+    closers = [load_language(code).quotations.closers for code in LANGUAGES]
+    # The straight ones are everybody's, and the last is an apostrophe.
+    marks = set("".join(a + b for own in closers for a, b in own.items())) - set("\"'’")
+    # What these hold is settled by a markup or by an encoding.
+    settled = (
+        "latex/commands.py",
+        "asciidoc/inline.py",
+        "formats/rereading.py",
+        "spelling/characters.py",
+    )
+    assert holders(lambda s: not marks.isdisjoint(s), *settled) == []

@@ -6,6 +6,7 @@ from itertools import accumulate
 from pathlib import Path
 from typing import NamedTuple
 
+from samsvar.languages.language import load_language
 from samsvar.text.tokens import Kind, Tokens
 
 _CLASSES = {
@@ -67,7 +68,7 @@ def tokens_of(sentence: Sentence) -> Tokens:
     kinds = tuple(map(_kind, texts))
     starts = list(accumulate((len(text) + 1 for text in texts), initial=0))
     words = tuple(t if kind is Kind.WORD else "" for t, kind in zip(texts, kinds, strict=True))
-    return Tokens(" ".join(texts), texts, kinds, starts, words)
+    return Tokens(" ".join(texts), texts, kinds, starts, words, load_language().quotations)
 
 
 def _kind(text: str) -> Kind:

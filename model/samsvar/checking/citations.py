@@ -3,31 +3,36 @@
 from collections.abc import Iterator
 
 from samsvar.formats.prose import Block, Purpose, Span
+from samsvar.languages.language import Language
 from samsvar.variation.choices import Use
 
-_OPENERS = " \t\r\n«“\"'([‹"
 
-
-def titles(block: Block) -> list[Span]:
+def titles(block: Block, language: Language) -> list[Span]:
     """Their words are not the writer's own choice. One that ends as a sentence may well be."""
-    return [s for s in _capitalised(block) if block.text[s.start : s.end].rstrip()[-1] not in ".!?"]
+    return [
+        s
+        for s in _capitalised(block, language)
+        if block.text[s.start : s.end].rstrip()[-1] not in ".!?"
+    ]
 
 
-def is_set(block: Block, start: int, end: int) -> bool:
+def is_set(block: Block, start: int, end: int, language: Language) -> bool:
     """Whether a range of the text lies in an anchor, or in what may be a title."""
     anchors = (span for span in block.spans if span.purpose is Purpose.ANCHOR)
-    return any(s.start < end and start < s.end for s in (*anchors, *_capitalised(block)))
+    return any(s.start < end and start < s.end for s in (*anchors, *_capitalised(block, language)))
 
 
-def is_term(block: Block, use: Use) -> bool:
+def is_term(block: Block, use: Use, language: Language) -> bool:
     """A bare noun by itself in italics or in a link names something: a field, a concept."""
     is_cited = Span(use.start, use.end, Purpose.CITATION) in block.spans
-    return is_cited and use.choice.slot == "sg.ind"
+    return is_cited and use.choice.slot in language.slots.indefinite_singular
 
 
-def _capitalised(block: Block) -> Iterator[Span]:
+def _capitalised(block: Block, language: Language) -> Iterator[Span]:
     """One word at the start of a block or a sentence has that one's capital."""
     for span in block.spans:
-        text = block.text[span.start : span.end].strip(_OPENERS)
+        text = block.text[span.start : span.end].strip(
+            " \t\r\n([" + language.quotations.around_titles
+        )
         if span.purpose is Purpose.CITATION and text[:1].isupper() and len(text.split()) > 1:
             yield span

@@ -23,7 +23,7 @@ from samsvar.rules import RULES
 from samsvar.rules.rule import UNSETTLED, PassageRule, VariantRule
 from samsvar.rules.tools import tools_for
 from samsvar.settings import Settings
-from samsvar.text.quotations import Voice, voices
+from samsvar.text.quotations import Voice, speakers_in
 from samsvar.variation.choices import Choice
 from samsvar.variation.notation import PERCENT, NotationUse
 from samsvar.variation.substitutes import Substitutes
@@ -66,7 +66,7 @@ class Pipeline:
         language, macros = self.tools.language, self.settings.macros
         prose = local[0] if local else read_prose(text, format, language, macros, path, layout)
         prose.blocks = list(prose.blocks)
-        keys = _keys(prose.blocks)
+        keys = _keys(prose.blocks, prose.language)
         known = dict(zip(earlier.keys, earlier.analyses, strict=True)) if earlier else {}
         new = [key for key in dict.fromkeys(keys) if key not in known]
         found = elsewhere(new) if elsewhere else starmap(self.analyse, new)
@@ -131,9 +131,9 @@ class Pipeline:
         )
 
 
-def _keys(blocks: Sequence[Block]) -> list[BlockKey]:
+def _keys(blocks: Sequence[Block], language: Language) -> list[BlockKey]:
     texts = [block.text for block in blocks]
-    found = voices(texts)
+    found = speakers_in(language).voices(texts)
     for number in compress(count(), map(attrgetter("quoted"), blocks)):
         found[number] = Voice.QUOTED
     return list(zip(texts, found, strict=True))

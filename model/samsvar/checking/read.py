@@ -19,7 +19,7 @@ from samsvar.formats.prose import Block, Prose, Span
 from samsvar.formats.rereading import Edit
 from samsvar.languages.messages import Message
 from samsvar.rules.rule import Match
-from samsvar.text.quotations import Voice, has_same_voices
+from samsvar.text.quotations import Voice, speakers_in
 from samsvar.variation.choices import Choice, Use
 from samsvar.variation.notation import Notation, NotationUse
 
@@ -127,7 +127,7 @@ class Document:
         if len(prose.blocks) != len(self.keys) or self._may_be_foreign:
             return None
         texts, old = [prose.blocks[n].text for n in edit.blocks], self.analyses[own]
-        if not all(map(has_same_voices, self.texts[own], texts)):
+        if not all(map(speakers_in(prose.language).has_same_voices, self.texts[own], texts)):
             return None
         keys = [(text, voice) for text, (_, voice) in zip(texts, self.keys[own], strict=True)]
         known = dict(zip(self.keys[own], old, strict=True))
@@ -226,7 +226,7 @@ class Document:
                 # "Lia" at the start of a sentence is the name that it is elsewhere in the text.
                 uses = [use for use in uses if text[use.start : use.end] not in self.names]
             if uses and self.blocks[number].spans:
-                uses = _outside(titles(self.blocks[number]), uses)
+                uses = _outside(titles(self.blocks[number], self.prose.language), uses)
             if has_directives:
                 uses = self._switched_on(number, uses)
                 notations = self._switched_on(number, notations)

@@ -71,7 +71,11 @@ class Reporter:
     ) -> Iterator[Finding]:
         for block, use in document.notations_of(conflicts, blocks):
             conflict = conflicts[use.notation]
-            is_safe = use.sure and conflict.is_safe and not is_set(block, use.start, use.end)
+            is_safe = (
+                use.sure
+                and conflict.is_safe
+                and not is_set(block, use.start, use.end, self._tools.language)
+            )
             match, wanted = notation_match(block, use, conflict), conflict.wanted
             for finding in self._finding(
                 document, block, conflict.rule, match, conflict.related, is_safe
@@ -94,7 +98,10 @@ class Reporter:
             rewritten = [self._tools.use_finder.rewritten(block.text, use, form) for form in forms]
             message = about(block.text[use.start : use.end], reason)
             match = Match(use.start, rewritten[0][0], message, tuple(t for _, t in rewritten))
-            is_safe = is_safe and not (is_set(block, use.start, match.end) or is_term(block, use))
+            is_safe = is_safe and not (
+                is_set(block, use.start, match.end, self._tools.language)
+                or is_term(block, use, self._tools.language)
+            )
             yield from self._finding(document, block, rule, match, related, is_safe)
 
     def _in_blocks(

@@ -25,6 +25,7 @@ _Event = tuple[int, int, str | None]
 
 
 def read(prose: Prose) -> None:
+    opening, closing = tuple(prose.language.quotations.for_markup)
     quoting = re.compile(prose.language.quotations.styles, re.IGNORECASE)
     layout = sorted(prose.layout, key=lambda stretch: stretch.start)
     starts = [stretch.start for stretch in layout]
@@ -47,10 +48,9 @@ def read(prose: Prose) -> None:
         ]
         events += [event for s in stretches for event in _events(prose, s)]
         for stretch in [] if prose.quoted else quoted:
-            # Marks that the text itself is unlikely to use, and so to close.
-            events += [(stretch.start, stretch.start, "‹"), (stretch.end, stretch.end, "›")]
+            events += [(stretch.start, stretch.start, opening), (stretch.end, stretch.end, closing)]
         for first, last, text in sorted(events, key=lambda event: event[:2]):
-            if first < start and text not in ("‹", "›"):
+            if first < start and text not in (opening, closing):
                 continue
             first = max(first, start)
             prose.text(start, first)

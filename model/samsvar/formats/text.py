@@ -12,6 +12,8 @@ _LINE = re.compile(r"\s*([^\r\n]*)(?:\r\n?|\n|$)(?P<last>[^\S\r\n]*[\r\n])?")
 def read(prose: Prose) -> None:
     source = prose.source
     add = _add_with_directives if "samsvar:" in source else Prose.text
+    marks = prose.language.quotations
+    opening, closing = marks.own_opening, marks.own_closing
     start = open_quotes = 0
     for match in _LINE.finditer(source):
         line = match[1]
@@ -19,8 +21,8 @@ def read(prose: Prose) -> None:
             add(prose, start, match.start())
             prose.end_block()
             start, prose.quoted = match.start(), not prose.quoted
-        if "«" in line or "»" in line or '"' in line:
-            open_quotes += line.count("«") - line.count("»")
+        if opening in line or closing in line or '"' in line:
+            open_quotes += line.count(opening) - line.count(closing)
             open_quotes += line.count('"') % 2 * (-1 if open_quotes else 1)
         if match["last"] or (open_quotes <= 0 and line.rstrip()[-1:] in ".!?"):
             add(prose, start, match.end())

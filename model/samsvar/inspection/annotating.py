@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from samsvar.morphology.features import Cells
 from samsvar.paradigms.lexeme import UNLISTED, Reading
+from samsvar.paradigms.paradigm import BASE_SLOT
 from samsvar.rules.tools import LanguageTools
 from samsvar.syntax.passage import Passage
 from samsvar.syntax.sentences import Sentences, Span
@@ -47,7 +48,7 @@ class Annotator:
     def tag(self, reading: Reading) -> str:
         if reading.word_class == "verb" and reading.lemma in self._table.auxiliaries:
             return "AUX"
-        is_compared = reading.word_class == "adverb" and reading.slot != "base"
+        is_compared = reading.word_class == "adverb" and reading.slot != BASE_SLOT
         if is_compared or (
             reading.lemma in self._table.adjectives and reading.word_class != "verb"
         ):

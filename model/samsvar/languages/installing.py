@@ -32,7 +32,12 @@ def _compiled(language: Language, dictionary: RelatedDictionary, advance: Advanc
     assert language.parent
     counted = language.numbers(language.about.counted)
     related = RelatedRecipe(
-        language.code, language.lexemes, language.apertium, language.counterparts, counted
+        language.code,
+        language.genders.neuter,
+        language.lexemes,
+        language.apertium,
+        language.counterparts,
+        counted,
     )
     return compile_related(
         dictionary, language.parent.lexicon(), language.recipe(), related, advance

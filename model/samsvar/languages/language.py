@@ -24,6 +24,8 @@ class Language(Folder):
     """Each `DataFile` is read when it is first asked for."""
 
     inflection = DataFile("words", words.Inflection)
+    slots = DataFile("words", words.SlotGroups)
+    genders = DataFile("words", words.GenderGroups)
     letters = DataFile("words", words.Letters)
     slot_shares = DataFile("words", words.SlotShares)
     formation = DataFile("words", words.Formation)

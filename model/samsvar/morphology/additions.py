@@ -11,7 +11,7 @@ from samsvar.lexicon.store import Lexicon, Trait
 from samsvar.morphology.guesser import Guesser, new_lexeme
 from samsvar.paradigms.change import FormChange
 from samsvar.paradigms.lexeme import Lexeme, Reading
-from samsvar.paradigms.paradigm import InflectionGroup, Paradigm
+from samsvar.paradigms.paradigm import BASE_SLOT, InflectionGroup, Paradigm
 
 #: Stands between a word and the one that it inflects like: snurrifax/hus.
 LIKE = "/"
@@ -22,7 +22,7 @@ OPENING = 3
 _LEAST_GUESS = 0.04
 #: That a word is listed as it stands makes it this much likelier to be a lemma.
 _LEMMA_ODDS = 10.0
-UNINFLECTED = InflectionGroup([Paradigm("added", "noun", "", {"base": FormChange("", "")})])
+UNINFLECTED = InflectionGroup([Paradigm("added", "noun", "", {BASE_SLOT: FormChange("", "")})])
 
 
 class Additions:

@@ -53,6 +53,7 @@ class Compounder:
         self._particle_classes = frozenset(rules.particle_classes)
         self._link = rules.compound_link
         self._vowels = language.letters.vowels
+        self._imperative = language.slots.imperative
         self._derived_end = derived_end
         self.element_cost = memo(self._element_cost, 20_000)
         self.heads = memo(self._heads, 20_000)
@@ -136,7 +137,7 @@ class Compounder:
         usual = max([reading.weight for reading, _ in found])
         readings, total = [], 0.0
         for (lexeme, slot, change, weight, _, _, _), cost in found:
-            if cost < 25 and slot != "imp" and lexeme.lemma.islower():
+            if cost < 25 and slot not in self._imperative and lexeme.lemma.islower():
                 share = max(weight / lexeme.frequency, 0.002) * (weight / usual) ** 0.3
                 readings.append(Reading(lexeme, slot, change, math.exp(-cost) * share))
                 total += readings[-1].weight

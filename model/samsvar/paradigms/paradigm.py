@@ -5,6 +5,9 @@ from dataclasses import dataclass, field
 
 from samsvar.paradigms.change import FormChange
 
+#: The one slot of a word that does not inflect, in every language.
+BASE_SLOT = "base"
+
 
 @dataclass(frozen=True, eq=False)
 class Paradigm:

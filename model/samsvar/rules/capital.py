@@ -138,8 +138,8 @@ class CapitalRule(PassageRule):
         noun = passage.possible(at + 1)[0]
         if noun.ending or noun.word_class != "noun":
             return False
-        if passage.share(at + 1, "sg.def", "pl.def") > 0.6:
+        if passage.share(at + 1, *passage.slots.definite) > 0.6:
             return before in self._definite
-        if passage.share(at + 1, "pl.ind") > 0.6:
-            return passage.share(at, "pos.pl") > 0
+        if passage.share(at + 1, *passage.slots.indefinite_plural) > 0.6:
+            return passage.share(at, *passage.slots.plural_adjective) > 0
         return before in self._before_common and passage.share(at - 1, "preposition") < 0.2

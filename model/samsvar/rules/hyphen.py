@@ -26,15 +26,16 @@ class HyphenRule(PassageRule):
         table = tools.language.hyphens
         self._initials = frozenset(table.initials.split())
         self._counted = frozenset(table.counted.split())
+        marks = tools.language.quotations
         capital = f"[{tools.language.letters.alphabet.upper()}]"
         self._pattern = re.compile(
-            rf"""(?<![^\s(«"“])(?:
+            rf"""(?<![^\s({marks.opening}])(?:
                 (?P<ending>(?:{capital}{{2,5}}|(?i:{_one_of(table.initials)})(?=['’´`]))['’´`]?)(?:{_one_of(table.endings)})
               | (?P<number>\d{{1,3}}[ '’]?(?={_one_of(table.after_number)})|(?:\d\d)?\d0[ '’]?)
                   (?:{_one_of(table.after_number)}|{_one_of(table.after_year)})
               | (?P<point>(?:{_one_of(table.points)})[ ])(?:{_one_of(table.regions)})s?
               | (?P<initials>{capital}{{2,5}}[ ])[^\W\d_]{{3,}}
-            )(?![^\s.,;:!?)»"”]|\.\w)""",
+            )(?![^\s.,;:!?){marks.closing}]|\.\w)""",
             re.VERBOSE,
         )
         self._may_match = re.compile(
@@ -77,10 +78,13 @@ class HyphenRule(PassageRule):
         if passage.texts[at] in self._initials:
             # An adverbial may end in them, before the verb's object: så på TV nyheter.
             is_governed = passage.share(at - 1, "preposition") > 0.5
-            return not is_governed or passage.share(noun, "sg.ind") < 0.5
+            return not is_governed or passage.share(noun, *passage.slots.indefinite_singular) < 0.5
         # En NRK journalist; but not "gir NAV penger".
         before = passage.text_at(at - 1).lower()
-        return phrases.is_article(before) and passage.share(noun, "sg.ind") > 0.3
+        return (
+            phrases.is_article(before)
+            and passage.share(noun, *passage.slots.indefinite_singular) > 0.3
+        )
 
 
 def _one_of(words: str) -> str:

@@ -19,7 +19,6 @@ _MARGIN = 2.0
 _MARGIN_BETWEEN_VARIABLES = 2.7
 _WITNESSES_PER_WORD = 2
 _NAMED = 3
-_VERBAL = ("past", "part")
 
 
 class _Point(NamedTuple):
@@ -39,6 +38,7 @@ class MixedStyleRule(VariantRule):
 
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
         super().__init__(tools, house_style)
+        self._verbal = tools.language.slots.past + tools.language.slots.perfect
         self._adjective_side = lru_cache(maxsize=1 << 15)(self._find_adjective_side)
 
     def conflicts(self, tally: Tally) -> Iterator[tuple[Choice, Conflict]]:
@@ -75,7 +75,7 @@ class MixedStyleRule(VariantRule):
         preferences = self.tools.variants.of(choice)
         if (
             choice.agreeing
-            or choice.slot in _VERBAL
+            or choice.slot in self._verbal
             or Topic.VARIABLE not in [s.topic for s in preferences]
         ):
             return None

@@ -13,7 +13,7 @@ from samsvar.variation.house_style import HouseStyle
 _CLASSES = (
     "noun", "verb", "preposition", "pronoun", "determiner", "conjunction", "subjunction", "adverb",
 )  # fmt: skip
-_EXPRESSIVE = ("interjection", "adjective", "adverb", "imp")
+_EXPRESSIVE = ("interjection", "adjective", "adverb")
 
 
 class RepeatedWordRule(PassageRule):
@@ -50,9 +50,8 @@ class RepeatedWordRule(PassageRule):
             return False
         if key in self._right or key in self._particles:
             return self._has_one_place(passage, at, key)
-        if passage.share(at, *_EXPRESSIVE) > 0.5 and not self.tools.clauses.adverbs.has(
-            passage, at
-        ):
+        is_expressive = passage.share(at, *_EXPRESSIVE, *passage.slots.imperative) > 0.5
+        if is_expressive and not self.tools.clauses.adverbs.has(passage, at):
             return False
         # A noun and a verb that look alike may well meet: lærer lærer, leker leker.
         return not (passage.share(at, "noun") > 0.01 and passage.share(at, "verb") > 0.01)
@@ -60,14 +59,15 @@ class RepeatedWordRule(PassageRule):
     def _has_one_place(self, passage: Passage, at: int, key: str) -> bool:
         """Whether the sentence has no clause or verb that could account for the first."""
         clauses = self.tools.clauses
-        if passage.share(at, "pres", "past") > 0.5:
+        if passage.share(at, *passage.slots.finite_active) > 0.5:
             return not clauses.awaits_verb(passage, at)
         if passage.share(at, "preposition") < 0.3:
             return False
         earlier = list(clauses.before(passage, at))
         # A preposition is left at the end of a relative clause, a question or an infinitive.
         is_stranded = any(
-            clauses.subordinators.has(passage, other) or passage.share(other, "inf", "part") > 0.5
+            clauses.subordinators.has(passage, other)
+            or passage.share(other, *passage.slots.infinitive, *passage.slots.perfect) > 0.5
             for other in earlier[:5]
         )
         is_relative = any(

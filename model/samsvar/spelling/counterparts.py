@@ -10,6 +10,7 @@ from samsvar.morphology.analyser import Analyser
 from samsvar.morphology.compounds import is_far_fetched
 from samsvar.morphology.vocabulary import Vocabulary
 from samsvar.paradigms.lexeme import Lexeme, Reading
+from samsvar.paradigms.paradigm import BASE_SLOT
 
 _MOST_READINGS = 4
 #: Each further lemma is this much less likely than the one before it.
@@ -132,7 +133,7 @@ class Counterparts:
 
     def _in_slot(self, lexeme: Lexeme, slot: str) -> list[str]:
         forms = lexeme.forms(slot) or lexeme.forms(self._slots.get(slot, ""))
-        return forms or [lexeme.lemma] * (slot == "base")
+        return forms or [lexeme.lemma] * (slot == BASE_SLOT)
 
     def _element(self, part: str) -> str:
         """A first element: helse-, but sykehus- → sjukehus-."""

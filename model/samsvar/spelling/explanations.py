@@ -57,6 +57,7 @@ class Explanations:
         self._lexicon = analyser.vocabulary.lexicon
         self._habits = Habits(language)
         self._vowels = frozenset(language.letters.vowels)
+        self._perfect = language.slots.perfect
         self._link = language.formation.compound_link
         self._stem_ending = language.formation.stem_ending
         self._endings = language.spelling.loan_endings
@@ -116,7 +117,7 @@ class Explanations:
                 "particle": has_particle,
                 "participle": has_particle
                 and not is_listed
-                and any(r.slot == "part" for r in readings),
+                and any(r.slot in self._perfect for r in readings),
                 "listed lemma": is_listed and not best.ending,
                 "used short": usage.here > 0 and len(head) <= 3,
             },

@@ -14,6 +14,7 @@ class RegularWords:
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
         self._particles = frozenset(table.verb_particles.split())
+        self._perfect = language.slots.perfect
         self._link = table.compound_link
         self._abbreviations = table.abbreviated_heads
         self._suffixes = {rule.suffix for rule in table.suffixes if rule.free}
@@ -43,7 +44,7 @@ class RegularWords:
     def _is_particle_verb(self, reading: Reading) -> bool:
         """Innlogget; but not innstillet, since the dictionary says how innstille inflects."""
         return (
-            reading.slot == "part"
+            reading.slot in self._perfect
             and reading.parts[0] in self._particles
             and reading.lexeme.frequency > _COMMON_VERB
             and not self._lexicon.has(reading.lemma)

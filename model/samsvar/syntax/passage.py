@@ -14,12 +14,10 @@ from samsvar.morphology.analyser import Analyser
 from samsvar.paradigms.lexeme import Reading
 from samsvar.syntax.tagger.tagger import Sketches, Tagger, Weighed
 from samsvar.text.foreign import LanguageDetector
-from samsvar.text.quotations import Voice, quoted_tokens
+from samsvar.text.quotations import Voice, speakers_in
 from samsvar.text.tokens import Tokenizer
 
 _INITIAL = itemgetter(slice(1))
-_SENTENCE_END = re.compile(r"[.!?][»”\")]*(\s*$|\s+[^\sa-z\d])")
-_ENCLOSING = {"«": "»", "“": "”", '"': '"', "(": ")", "'": "'", "‘": "’"}
 #: A whole book may be one passage, and what the tagger made of its start is not needed again.
 _MOST_KEPT = 1_000
 _SHORTEST_STRESSED = 4
@@ -30,9 +28,12 @@ class PassageParser:
 
     def __init__(self, analyser: Analyser, language: Language) -> None:
         self.analyser = analyser
-        self.tokenizer = Tokenizer(analyser.vocabulary.has_exactly, language.letters.alphabet)
+        self.tokenizer = Tokenizer(analyser.vocabulary.has_exactly, language)
         self.detector = LanguageDetector(analyser, language)
-        self.speech_verbs = frozenset(language.quotations.speech_verbs.split())
+        self.speakers = speakers_in(language)
+        self.slots, marks = language.slots, language.quotations
+        self.sentence_end = re.compile(rf"[.!?][{marks.closing})]*(\s*$|\s+[^\sa-z\d])")
+        self.enclosing = {pair[0]: pair[1] for pair in (*marks.around_words, "()")}
         self.shares = memo(self._find_shares, 5_000)
         self._language = language
 
@@ -77,6 +78,8 @@ class Passage:
         self.words = words
         if self.foreign.tokens:
             self.words = tuple("" if at in self.foreign.tokens else w for at, w in enumerate(words))
+        #: The language's groups of slots, to ask `share` and `chance` about, and its marks.
+        self.slots, self.marks = parser.slots, tokens.marks
         self._parser = parser
         self._voice = voice
         # A `memo` of its own methods would make a cycle, which the collector is slow to free.
@@ -190,18 +193,18 @@ class Passage:
     @cached_property
     def is_prose(self) -> bool:
         """Whether it has a sentence, unlike a heading, a cell or a label."""
-        return bool(_SENTENCE_END.search(self.text))
+        return bool(self._parser.sentence_end.search(self.text))
 
     def is_cited(self, at: int) -> bool:
         """Whether a word stands by itself in quotation marks or parentheses."""
-        return _ENCLOSING.get(self.text_at(at - 1)) == self.text_at(at + 1)
+        return self._parser.enclosing.get(self.text_at(at - 1)) == self.text_at(at + 1)
 
     def is_quoted(self, at: int) -> bool:
         return at in self._quoted
 
     @cached_property
     def _quoted(self) -> Container[int]:
-        return quoted_tokens(self._tokens, self._voice, self._parser.speech_verbs)
+        return self._parser.speakers.quoted_tokens(self._tokens, self._voice)
 
     def names(self) -> list[str]:
         capitalised = compress(count(), map(str.isupper, map(_INITIAL, self.words)))

@@ -2,16 +2,18 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 
 from samsvar.syntax.passage import Passage
 
-_CROWDED = re.compile(r"(?<![^\s(«\"“])([^\W\d_]{2,})([.,!?])([^\W\d_]{2,}|I)(?=[.,!?]?(?:\s|$))")
 _ANY = re.compile(r"[.,!?][^\W\d_]")
 
 
 def missing_spaces(passage: Passage) -> Iterator[tuple[int, int, str]]:
     """Each range, and its text with the space. An identifier is seldom two common words."""
-    for match in _CROWDED.finditer(passage.text) if _ANY.search(passage.text) else ():
+    if not _ANY.search(passage.text):
+        return
+    for match in _crowded(passage.marks.opening).finditer(passage.text):
         first, mark, second = match.groups()
         at = passage.token_at(match.start())
         if (
@@ -23,3 +25,10 @@ def missing_spaces(passage: Passage) -> Iterator[tuple[int, int, str]]:
             and (len(second) == 1 or passage.lists(second))
         ):
             yield *match.span(), f"{first}{mark} {second}"
+
+
+@cache
+def _crowded(opening: str) -> re.Pattern[str]:
+    return re.compile(
+        rf"(?<![^\s({opening}])([^\W\d_]{{2,}})([.,!?])([^\W\d_]{{2,}}|I)(?=[.,!?]?(?:\s|$))"
+    )

@@ -16,8 +16,7 @@ _OWN = -4.5
 #: A name says little of the language around it.
 _NAME_WEIGHT = 0.25
 _LONGEST_LABEL = 4
-_ENCLOSING = frozenset('«»“”"()')
-_SENTENCE_ENDS = frozenset('.!?:;«»“”"()|')
+_SENTENCE_ENDS = ".!?:;|"
 
 
 class Foreign(NamedTuple):
@@ -121,18 +120,24 @@ def _best_run(odds: Sequence[float]) -> tuple[float, int, int]:
     return best
 
 
+def _enclosing(tokens: Tokens) -> frozenset[str]:
+    return frozenset(tokens.marks.opening + tokens.marks.closing + "()")
+
+
 def _is_enclosed(tokens: Tokens, sentence: list[int]) -> bool:
     beside = sentence[0] - 1, sentence[-1] + 1
-    return all(0 <= at < len(tokens.texts) and tokens.texts[at] in _ENCLOSING for at in beside)
+    enclosing = _enclosing(tokens)
+    return all(0 <= at < len(tokens.texts) and tokens.texts[at] in enclosing for at in beside)
 
 
 def _sentences(tokens: Tokens) -> Iterator[list[int]]:
     """The words of each sentence. A quotation or a parenthesis may have a language of its own."""
+    ends = _enclosing(tokens).union(_SENTENCE_ENDS)
     sentence: list[int] = []
     for at, word in enumerate(tokens.words):
         if word:
             sentence.append(at)
-        elif tokens.texts[at][:1] in _SENTENCE_ENDS and sentence:
+        elif tokens.texts[at][:1] in ends and sentence:
             yield sentence
             sentence = []
     if sentence:

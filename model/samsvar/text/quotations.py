@@ -3,21 +3,16 @@
 import re
 from collections.abc import Container, Iterator, Sequence
 from enum import IntEnum
+from functools import lru_cache
 from itertools import compress, count, groupby
 
+from samsvar.languages.language import Language
+from samsvar.languages.schema.rules import Quotations
 from samsvar.memo import memo
 from samsvar.text.tokens import Tokens
 
-_CLOSERS = {"«": "»", "“": "”", "„": "“”", "”": "”", '"': '"', "‘": "’", "‹": "›", "'": "'"}
-_MARKS = frozenset("".join([*_CLOSERS, *_CLOSERS.values()]))
-_ANY_MARK = re.compile(f"[»{''.join(_CLOSERS)}]")
-#: A quotation mark that is never closed is taken for something else, such as inches.
-_UNCLOSED = "\"'”"
-#: The marks that may span paragraphs. A straight one is told by the side that it touches.
-_SPANNING = re.compile(r"""(?P<open>[«“]|(?<![^\s(])"(?=\w))|[»”]|(?<=[.!?…])"(?![^\s,])""")
 _LONGEST_QUOTATION = 20
 _DASHES = ("–", "—", "-", "―")
-_DIALOGUE = re.compile(r"(?:(?:^|[\r\n])[ \t]*|[.!?:] +)[–—―-] ?(?=[«\"…]?[^\W\d_])")
 _SENTENCE_ENDS = frozenset(".!?…")
 
 
@@ -30,94 +25,120 @@ class Voice(IntEnum):
     LIST = 2
 
 
-def voices(texts: Sequence[str]) -> list[Voice]:
-    """For each of a document's blocks."""
-    found = [Voice.OWN] * len(texts)
-    opened: int | None = None
-    signs = list(map(_signs, texts))
-    for number, (closes, opens, _) in compress(enumerate(signs), signs):
-        if opened is not None and closes and number - opened <= _LONGEST_QUOTATION:
-            found[opened + 1 : number] = [Voice.QUOTED] * (number - opened - 1)
-        if closes is not None:
-            opened = number if opens else None
-    dashed = [number for number in compress(count(), signs) if signs[number][2]]
-    for _, run in groupby(enumerate(dashed), lambda pair: pair[1] - pair[0]):
-        first, *rest = (number for _, number in run)
-        items = slice(first, first + 1 + len(rest))
-        is_announced = first > 0 and texts[first - 1].rstrip().endswith(":")
-        if is_announced and rest and not re.search("[?!]", "".join(texts[items])):
-            found[items] = [Voice.LIST] * (1 + len(rest))
-    return found
+class Speakers:
+    """Tells the writer's own words from others', by a language's quotation marks."""
 
+    def __init__(self, marks: Quotations) -> None:
+        self._own = marks.usual[0]
+        self._closers = marks.closers
+        self._speech_verbs = frozenset(marks.speech_verbs.split())
+        self._marks = frozenset("".join([*marks.closers, *marks.closers.values()]))
+        self._any_mark = re.compile(f"[{marks.own_closing}{''.join(marks.closers)}]")
+        #: A mark that closes itself, and is never closed, is something else, such as inches.
+        self._unclosed = [mark for mark, closers in marks.closers.items() if mark in closers]
+        opening, closing = (side.replace('"', "") for side in (marks.opening, marks.closing))
+        #: The marks that may span paragraphs. A straight one is told by the side that it touches.
+        self._spanning = re.compile(
+            rf"""(?P<open>[{opening}]|(?<![^\s(])"(?=\w))|[{closing}]|(?<=[.!?…])"(?![^\s,])"""
+        )
+        self._dialogue = re.compile(
+            rf'(?:(?:^|[\r\n])[ \t]*|[.!?:] +)[–—―-] ?(?=[{marks.own_opening}"…]?[^\W\d_])'
+        )
+        # An editor asks about the same blocks again and again.
+        self._signs = memo(self._find_signs, 10_000)
 
-def has_same_voices(old: str, new: str) -> bool:
-    """Whether a block's text may be changed so, and no block get another voice."""
-    is_dashed = any(_signs(old)[2:])
-    announces = old.rstrip().endswith(":"), new.rstrip().endswith(":")
-    return _signs(old) == _signs(new) and not is_dashed and announces[0] == announces[1]
+    def voices(self, texts: Sequence[str]) -> list[Voice]:
+        """For each of a document's blocks."""
+        found = [Voice.OWN] * len(texts)
+        opened: int | None = None
+        signs = list(map(self._signs, texts))
+        for number, (closes, opens, _) in compress(enumerate(signs), signs):
+            if opened is not None and closes and number - opened <= _LONGEST_QUOTATION:
+                found[opened + 1 : number] = [Voice.QUOTED] * (number - opened - 1)
+            if closes is not None:
+                opened = number if opens else None
+        dashed = [number for number in compress(count(), signs) if signs[number][2]]
+        for _, run in groupby(enumerate(dashed), lambda pair: pair[1] - pair[0]):
+            first, *rest = (number for _, number in run)
+            items = slice(first, first + 1 + len(rest))
+            is_announced = first > 0 and texts[first - 1].rstrip().endswith(":")
+            if is_announced and rest and not re.search("[?!]", "".join(texts[items])):
+                found[items] = [Voice.LIST] * (1 + len(rest))
+        return found
 
+    def has_same_voices(self, old: str, new: str) -> bool:
+        """Whether a block's text may be changed so, and no block get another voice."""
+        is_dashed = any(self._signs(old)[2:])
+        announces = old.rstrip().endswith(":"), new.rstrip().endswith(":")
+        return (
+            self._signs(old) == self._signs(new) and not is_dashed and announces[0] == announces[1]
+        )
 
-def _find_signs(text: str) -> tuple[bool | None, ...]:
-    """Whether its first mark closes, its last one opens, and it starts with a dash; or nothing."""
-    has_dash = text.lstrip().startswith(_DASHES)
-    marks = [bool(m["open"]) for m in _SPANNING.finditer(text)] if _ANY_MARK.search(text) else []
-    if marks:
-        return not marks[0], marks[-1], has_dash
-    return (None, None, True) if has_dash else ()
+    def _find_signs(self, text: str) -> tuple[bool | None, ...]:
+        """Whether its first mark closes, its last opens, and a dash starts it; or nothing."""
+        has_dash = text.lstrip().startswith(_DASHES)
+        marks = (
+            [bool(m["open"]) for m in self._spanning.finditer(text)]
+            if self._any_mark.search(text)
+            else []
+        )
+        if marks:
+            return not marks[0], marks[-1], has_dash
+        return (None, None, True) if has_dash else ()
 
+    def quoted_tokens(self, tokens: Tokens, voice: Voice) -> Container[int]:
+        if voice is Voice.QUOTED:
+            return range(len(tokens.texts))
+        quoted = set(self._in_marks(tokens)) if self._any_mark.search(tokens.text) else set()
+        if voice is not Voice.LIST and self._dialogue.search(tokens.text):
+            quoted.update(self._in_dialogue(tokens))
+        return quoted
 
-# An editor asks about the same blocks again and again.
-_signs = memo(_find_signs, 10_000)
+    def _in_marks(self, tokens: Tokens) -> Iterator[int]:
+        text, opened, closers = tokens.text, -1, ""
+        for at, mark in [pair for pair in enumerate(tokens.texts) if pair[1] in self._marks]:
+            start = tokens.starts[at]
+            spanning = self._spanning.match(text, start)
+            if mark in closers:
+                yield from range(opened, at)
+                closers = ""
+            elif (
+                opened < 0
+                and spanning
+                and not spanning["open"]
+                and not text[start + 1 : start + 2].isalnum()
+            ):
+                yield from range(at)  # It was opened in an earlier paragraph.
+                opened = at
+            elif not closers and mark in self._closers and not text[start - 1 : start].isalnum():
+                opened, closers = at, self._closers[mark]
+        if closers and (tokens.texts[opened] not in self._unclosed or opened == 0):
+            yield from range(opened, len(tokens.texts))
 
-
-def quoted_tokens(tokens: Tokens, voice: Voice, speech_verbs: Container[str]) -> Container[int]:
-    if voice is Voice.QUOTED:
-        return range(len(tokens.texts))
-    quoted = set(_in_marks(tokens)) if _ANY_MARK.search(tokens.text) else set()
-    if voice is not Voice.LIST and _DIALOGUE.search(tokens.text):
-        quoted.update(_in_dialogue(tokens, speech_verbs))
-    return quoted
-
-
-def _in_marks(tokens: Tokens) -> Iterator[int]:
-    text, opened, closers = tokens.text, -1, ""
-    for at, mark in [pair for pair in enumerate(tokens.texts) if pair[1] in _MARKS]:
-        start = tokens.starts[at]
-        spanning = _SPANNING.match(text, start)
-        if mark in closers:
-            yield from range(opened, at)
-            closers = ""
-        elif (
-            opened < 0
-            and spanning
-            and not spanning["open"]
-            and not text[start + 1 : start + 2].isalnum()
+    def _in_dialogue(self, tokens: Tokens) -> Iterator[int]:
+        """An item of a list starts in lower case, or does not end as a sentence does."""
+        text, texts = tokens.text, tokens.texts
+        dashes = list(self._dialogue.finditer(text))
+        at = 0
+        for dash, end in zip(
+            dashes, [*(d.start() + 1 for d in dashes[1:]), len(text)], strict=True
         ):
-            yield from range(at)  # It was opened in an earlier paragraph.
-            opened = at
-        elif not closers and mark in _CLOSERS and not text[start - 1 : start].isalnum():
-            opened, closers = at, _CLOSERS[mark]
-    if closers and (tokens.texts[opened] not in _UNCLOSED or opened == 0):
-        yield from range(opened, len(tokens.texts))
+            line = text[dash.end() : end].strip(self._own + '"… \t\r\n')
+            is_announced = text[: dash.start()].rstrip().endswith(":") and len(dashes) > 1
+            is_speech = line[:1].isupper() and line[-1] in ".!?," and not is_announced
+            is_speech = is_speech or text[dash.end() : end].rstrip().endswith("…")
+            is_narration = False
+            while at < len(texts) and tokens.starts[at] < end:
+                if tokens.starts[at] >= dash.start() and is_speech:
+                    is_narration = is_narration or (
+                        texts[at] in self._speech_verbs and texts[at - 1] in (",", "?", "!")
+                    )
+                    if not is_narration:
+                        yield at
+                    is_narration = is_narration and texts[at] not in _SENTENCE_ENDS
+                at += 1
 
 
-def _in_dialogue(tokens: Tokens, speech_verbs: Container[str]) -> Iterator[int]:
-    """An item of a list starts in lower case, or does not end as a sentence does."""
-    text, texts = tokens.text, tokens.texts
-    dashes = list(_DIALOGUE.finditer(text))
-    at = 0
-    for dash, end in zip(dashes, [*(d.start() + 1 for d in dashes[1:]), len(text)], strict=True):
-        line = text[dash.end() : end].strip('«»"… \t\r\n')
-        is_announced = text[: dash.start()].rstrip().endswith(":") and len(dashes) > 1
-        is_speech = line[:1].isupper() and line[-1] in ".!?," and not is_announced
-        is_speech = is_speech or text[dash.end() : end].rstrip().endswith("…")
-        is_narration = False
-        while at < len(texts) and tokens.starts[at] < end:
-            if tokens.starts[at] >= dash.start() and is_speech:
-                is_narration = is_narration or (
-                    texts[at] in speech_verbs and texts[at - 1] in (",", "?", "!")
-                )
-                if not is_narration:
-                    yield at
-                is_narration = is_narration and texts[at] not in _SENTENCE_ENDS
-            at += 1
+@lru_cache(maxsize=8)
+def speakers_in(language: Language) -> Speakers:
+    return Speakers(language.quotations)

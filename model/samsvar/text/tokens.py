@@ -8,14 +8,14 @@ from itertools import accumulate, chain
 from typing import NamedTuple
 
 from samsvar.formats.prose import OPAQUE
+from samsvar.languages.language import Language
+from samsvar.languages.schema.rules import Quotations
 from samsvar.memo import memo
 from samsvar.spelling.characters import GARBLED
 from samsvar.text.wrapping import continues_line
 
-OPENERS = frozenset("«\"“”„‘’'([‹")
 _MOST_OPENERS = 4
 _SENTENCE_BREAKS = frozenset(".!?:;…|•–—-*>")
-_CLOSERS = frozenset('»"”)')
 
 
 class Kind(Enum):
@@ -35,6 +35,7 @@ class Tokens(NamedTuple):
     starts: Sequence[int]
     #: As `texts`, with "" for all but the words.
     words: tuple[str, ...]
+    marks: Quotations
 
     def starts_sentence(self, at: int) -> bool:
         """Whether a capital here may be the sentence's rather than the word's own."""
@@ -44,7 +45,7 @@ class Tokens(NamedTuple):
             before, kind = self.texts[first - 1], self.kinds[first - 1]
             is_label = kind is Kind.NUMBER and first == 1
             is_symbol = kind is Kind.PUNCTUATION and before > "\u2190"  # Emoji too.
-            if not (before in OPENERS or is_label or is_symbol):
+            if not (before in self.marks.openers or is_label or is_symbol):
                 break
         return False
 
@@ -72,7 +73,7 @@ class Tokens(NamedTuple):
                 return True
         elif "\t" in self.gap_before(at):
             return True
-        mark = at - 2 if before in _CLOSERS and at > 1 else at - 1
+        mark = at - 2 if before in self.marks.closers_of_sentences and at > 1 else at - 1
         return self.kinds[mark] is Kind.PUNCTUATION and self.texts[mark][0] in _SENTENCE_BREAKS
 
 
@@ -104,15 +105,19 @@ _ABBREVIATION = re.compile(rf"(?:{_LETTER}{{1,4}}\.){{1,4}}{_LETTER}{{1,5}}")
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 # A word with a footnote's mark after it, or after its full stop.
 _BEFORE_NOTE = re.compile(rf"((?:(?![{_RAISED}]){_LETTER}){{4,}})\.?[{_RAISED}]+")
-_GARBLED_WORD = re.compile(rf"[(«\"]*+((?:[A-Za-z-]*+{GARBLED.pattern})++[A-Za-z]*+)[.,;:!?)\"]*+")
 _STOP = re.compile(r"\.(?!\w)")
 _HYPHENS = str.maketrans("‐‑", "--")
 
 
 class Tokenizer:
-    def __init__(self, is_listed: Callable[[str], bool], alphabet: str) -> None:
+    def __init__(self, is_listed: Callable[[str], bool], language: Language) -> None:
         """`is_listed` tells the full stop of an abbreviation from that of a sentence."""
         self._is_listed = is_listed
+        self._marks = marks = language.quotations
+        self._garbled_word = re.compile(
+            rf'[({marks.own_opening}"]*+((?:[A-Za-z-]*+{GARBLED.pattern})++[A-Za-z]*+)[.,;:!?)"]*+'
+        )
+        alphabet = language.letters.alphabet
         lower, upper = f"[{alphabet}]", f"[{alphabet.upper()}]"
         self._missing_space = re.compile(rf"(?<={lower}{{3}})(\.)(?={upper}{lower}+$)")
         self._rows = memo(self._rows_of, 20_000)
@@ -120,7 +125,7 @@ class Tokenizer:
     def tokens(self, text: str) -> Tokens:
         rows = list(chain.from_iterable(map(self._rows, _CHUNK.findall(text))))
         if not rows:
-            return Tokens(text, (), (), [], ())
+            return Tokens(text, (), (), [], (), self._marks)
         texts, kinds, steps, words = zip(*rows, strict=True)
         margin = _SPACE.match(text)
         return Tokens(
@@ -129,6 +134,7 @@ class Tokenizer:
             kinds,
             array("q", accumulate(steps, initial=margin.end() if margin else 0)),
             words,
+            self._marks,
         )
 
     def _rows_of(self, spaced: str) -> tuple[_Row, ...]:
@@ -150,7 +156,7 @@ class Tokenizer:
         )
 
     def _cut(self, chunk: str) -> Iterator[tuple[int, str, Kind]]:
-        if garbled := _GARBLED_WORD.fullmatch(chunk) if "Ã" in chunk and len(chunk) < 100 else None:
+        if "Ã" in chunk and len(chunk) < 100 and (garbled := self._garbled_word.fullmatch(chunk)):
             yield from ((at, chunk[at], Kind.PUNCTUATION) for at in range(garbled.start(1)))
             yield garbled.start(1), garbled[1], Kind.WORD
             yield from (
@@ -158,7 +164,7 @@ class Tokenizer:
             )
             return
         if len(chunk) > 300 or _TECHNICAL.search(chunk) or _FRAGMENT.search(chunk):
-            yield from _opaque(chunk)
+            yield from _opaque(chunk, self._marks)
             return
         resume = 0
         for match in _PIECE.finditer(chunk):
@@ -205,10 +211,10 @@ class Tokenizer:
         return Kind.WORD if self._is_listed(text) else Kind.OPAQUE
 
 
-def _opaque(chunk: str) -> Iterator[tuple[int, str, Kind]]:
+def _opaque(chunk: str, marks: Quotations) -> Iterator[tuple[int, str, Kind]]:
     """One opaque token, less the punctuation of the sentence around it."""
-    start = len(chunk) - len(chunk.lstrip('(«"“'))
-    end = max(start, len(chunk.rstrip('.,;:!?)»"”')))
+    start = len(chunk) - len(chunk.lstrip("(" + marks.opening))
+    end = max(start, len(chunk.rstrip(".,;:!?)" + marks.closing)))
     yield from ((at, chunk[at], Kind.PUNCTUATION) for at in range(start))
     yield start, chunk[start:end], Kind.OPAQUE
     yield from ((at, chunk[at], Kind.PUNCTUATION) for at in range(end, len(chunk)))

@@ -61,13 +61,16 @@ class _Limits(NamedTuple):
 class Certainties:
     def __init__(self, variants: Variants, speller: Speller, language: Language) -> None:
         self._table = language.variants
+        self._slots = language.slots
         self._inflecting = frozenset(self._table.inflecting)
         self._own_sense = frozenset(self._table.own_sense)
         self._two_senses = frozenset(self._table.two_senses.split())
         self._joiners = frozenset(language.agreement.modifiers.joiners)
         # Where the infinitive's ending is a choice, these leave no doubt about the word after them.
         verbs = language.verbs
-        is_choice = any("inf" in variable.slots for variable in variants.variables.all)
+        is_choice = any(
+            slot in v.slots for v in variants.variables.all for slot in self._slots.infinitive
+        )
         modals = set(verbs.modals.split()).difference(verbs.past_modals.split())
         self._governors = frozenset([verbs.marker, *modals] * is_choice)
         self._having = frozenset(self._table.having.split())
@@ -83,8 +86,14 @@ class Certainties:
         limits = self._limits((text.lower() if text.isupper() else text, best))
         if not limits.most:
             return limits.most
-        is_governed = best.slot == "inf" and passage.text_at(at - 1).lower() in self._governors
-        if is_governed and sum([p for r, p in readings if r.slot == "inf"]) > _CHANCE[0]:
+        is_governed = (
+            best.slot in self._slots.infinitive
+            and passage.text_at(at - 1).lower() in self._governors
+        )
+        if (
+            is_governed
+            and sum([p for r, p in readings if r.slot in self._slots.infinitive]) > _CHANCE[0]
+        ):
             return limits.most
         if text.istitle() and limits.is_common:
             # A common word that is in no list of names is hardly one.
@@ -212,7 +221,7 @@ class Certainties:
             return Certainty.LIKELY
         if is_doubtful or (passage.is_stressed(at) and text.lower() == reading.lemma):
             return Certainty.LIKELY
-        if before.istitle() and reading.slot == "sg.ind":
+        if before.istitle() and reading.slot in self._slots.indefinite_singular:
             # A name may go on in lower case: Statens vegvesen, Volda sjukehus.
             if passage.is_name(at - 1):
                 return Certainty.DOUBTFUL
@@ -230,15 +239,17 @@ class Certainties:
 
     def _may_be_object(self, passage: Passage, at: int, reading: Reading) -> bool:
         """Ha and få take a noun as well as a participle, which would have its own: få trua."""
-        if not reading.slot.startswith("part"):
+        if reading.slot not in self._slots.participle:
             return False
         before = [word.lower() for word in passage.words[max(0, at - _AUXILIARY) : at]]
-        nouns = {r.lexeme for r in passage.possible(at) if r.slot == "sg.def"}
+        nouns = {r.lexeme for r in passage.possible(at) if r.slot in self._slots.definite_singular}
         if not nouns or self._having.isdisjoint(before):
             return False
         # How a form's use divides between homographs is a guess, so the words' own use decides.
         # The verb's form is the rarer of its two where the noun's is a variant too.
-        is_variant = any(len(noun.forms("sg.def")) > 1 for noun in nouns)
+        is_variant = any(
+            len(noun.forms(slot)) > 1 for noun in nouns for slot in self._slots.definite_singular
+        )
         least = _RARE / 2 if is_variant else reading.lexeme.frequency / 2
         has_object = passage.is_name(at + 1) or passage.chance(at + 1, *_NOMINAL) > 0.5
         use = sum(self._lexicon.lexeme(n).frequency for noun in nouns for n in noun.spellings)
@@ -247,11 +258,13 @@ class Certainties:
     def _may_be_no_verb(self, passage: Passage, at: int, reading: Reading) -> bool:
         """Where a noun would stand, or an adjective: Dopet virker, det enkle og frakobla livet."""
         if passage.starts_sentence(at):
-            return reading.slot == "past"
-        if reading.slot != "past" and any(r.slot == "sg.def" for r in passage.possible(at)):
+            return reading.slot in self._slots.past
+        if reading.slot not in self._slots.past and any(
+            r.slot in self._slots.definite_singular for r in passage.possible(at)
+        ):
             # It may be the subject of a verb that has none before it: Da blir savnet stort.
             has_subject = passage.is_name(at - 2) or passage.chance(at - 2, *_SUBJECTS) > 0.5
-            if not has_subject and passage.chance(at - 1, "pres", "past") > 0.5:
+            if not has_subject and passage.chance(at - 1, *self._slots.finite_active) > 0.5:
                 return True
         before = passage.text_at(at - 3).lower(), passage.text_at(at - 1)
         return before[0] in self._table.definite and before[1] in self._joiners

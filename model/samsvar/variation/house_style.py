@@ -45,6 +45,7 @@ class HouseStyle:
     ) -> None:
         self._variants = variants
         self._speller = speller
+        self._past = language.slots.past
         self._lexicon = language.lexicon()
         styles = language.variants.styles
         self._style = styles.get(style)
@@ -91,7 +92,9 @@ class HouseStyle:
             hint = f"; did you mean '{near[0]}'?" if near else ""
             raise SettingsError(f"prefer: '{example}' is not a known word{hint}")
         # Kasta could be a plural of the noun kast, but nobody gives it as an example of that.
-        for reading in sorted(readings, key=lambda r: -r.weight * (5 if r.slot == "past" else 1)):
+        for reading in sorted(
+            readings, key=lambda r: -r.weight * (5 if r.slot in self._past else 1)
+        ):
             preferences = self._variants.of(Choice.of(reading))
             # An example shows its own ending, though a split would permit it too.
             variables = [

@@ -16,15 +16,12 @@ CAPITALS, HYPHEN = "capitals in ", "hyphen in "
 #: It means something of its own in most markup.
 STRAIGHT = '""'
 _SPACES = " \u00a0\u202f\u2009"
-_NUMBER = re.compile(
-    rf"""(?<![^\s(«“"–-])(?:
+_NUMBER = rf"""(?:
         \d+(?:[,.]\d+)?(?P<percent>[{_SPACES}]?)%(?![\w%-])
       | (?P<hour>[01]?\d|2[0-3])(?P<time>[.:])(?P<minute>[0-5]\d)
       | (?<!\d[ ])[1-9]\d{{0,2}}(?P<thousands>[.{_SPACES}])\d{{3}}
         (?:(?P=thousands)\d{{3}})*(?![ ]\d)
-    )(?![\w%/]|[.,:]\d)""",
-    re.VERBOSE,
-)
+    )(?![\w%/]|[.,:]\d)"""
 _DIGIT = re.compile(r"\d")
 _CODE = re.compile(r"[\ufffc_=/\\<>{}%*$#@]|\w\.\w|[a-z][A-Z]")
 #: What stands before a value in a style sheet or a command: bredde: 100%, hsl(0, 100%, 50%).
@@ -61,6 +58,8 @@ class Notations:
         self._currencies = frozenset(table.currencies.split())
         self._initials = frozenset(table.initials.split())
         self._initials_alone = frozenset(table.initials_alone.split())
+        opening = language.quotations.opening
+        self._number = re.compile(rf"(?<![^\s({opening}–-]){_NUMBER}", re.VERBOSE)
         self._endings = re.compile(table.endings)
         self._of_word = memo(self._find_in_word, 40_000)
         self._norm = dict(n for example in table.norm for n in self.pinned_by(example))
@@ -70,7 +69,7 @@ class Notations:
             return
         if self._any_quote.search(passage.text):
             yield from self._quotations(passage)
-        for match in _NUMBER.finditer(passage.text) if _DIGIT.search(passage.text) else ():
+        for match in self._number.finditer(passage.text) if _DIGIT.search(passage.text) else ():
             at = passage.token_at(match.start())
             if passage.kinds[at] is Kind.NUMBER and not passage.is_quoted(at):
                 yield from self._in_number(passage, at, match)
@@ -91,7 +90,7 @@ class Notations:
         """What an example in the settings shows: «», 20 %, 09.00, 10 000, TV-serie."""
         if example[:1] + example[-1:] in self._quotes.values() and len(example) > 1:
             return [Notation(QUOTES, example[0] + example[-1])]
-        if match := _NUMBER.fullmatch(example):
+        if match := self._number.fullmatch(example):
             return [_of_number(match)]
         is_shown = "-" in example or example.lower() in self._initials_alone
         return list(self._of_word(example)) if is_shown else []

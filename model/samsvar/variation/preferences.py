@@ -49,6 +49,7 @@ class Preference(NamedTuple):
 class Variants:
     def __init__(self, analyser: Analyser, language: Language) -> None:
         table = language.variants
+        self._slots, self._genders = language.slots, language.genders
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
         self._inflecting = frozenset(table.inflecting)
@@ -85,7 +86,11 @@ class Variants:
     def is_title(self, reading: Reading) -> bool:
         """Whether it is a law's short title, which has one official form: arkivforskrifta."""
         heads, lemma = self._title_heads, reading.lemma
-        return reading.slot == "sg.def" and lemma.endswith(heads) and lemma not in heads
+        return (
+            reading.slot in self._slots.definite_singular
+            and lemma.endswith(heads)
+            and lemma not in heads
+        )
 
     def in_slot(self, reading: Reading, slot: str) -> tuple[Reading, ...]:
         """The word's variants in another slot, commonest first."""
@@ -124,9 +129,13 @@ class Variants:
         return self.variables.shares(reading.lexeme, reading.slot)[form]
 
     def feminine_share(self, noun: Lexeme) -> float:
-        shares = self.variables.shares(noun, "sg.def")
-        forms = {noun.form(p, "sg.def") for p in noun.paradigms if p.gender == "f"}
-        return sum(share for form, share in shares.items() if form in forms)
+        feminine = [p for p in noun.paradigms if p.gender in self._genders.feminine]
+        return sum(
+            share
+            for slot in self._slots.definite_singular
+            for form, share in self.variables.shares(noun, slot).items()
+            if any(noun.form(paradigm, slot) == form for paradigm in feminine)
+        )
 
     def _opposite(self, choice: Choice) -> Preference:
         """The preference that takes a choice on the scale to the other side."""
@@ -162,7 +171,9 @@ class Variants:
             label = self.article.labels[not is_feminine]
             yield Preference(Topic.VARIABLE, self.article.name, frozenset([label]))
             if is_feminine:  # "En bok" is open to all, and so shows no paradigm.
-                names = (p.name for p in reading.lexeme.paradigms if p.gender == "f")
+                names = (
+                    p.name for p in reading.lexeme.paradigms if p.gender in self._genders.feminine
+                )
                 yield Preference(Topic.PARADIGM, self._word(reading), frozenset(names))
             return
         is_title = self.is_title(reading)

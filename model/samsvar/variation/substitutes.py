@@ -17,6 +17,8 @@ class Substitutes:
         self._variants = variants
         self._speller = speller
         self._lexicon = language.lexicon()
+        self._plural = language.slots.plural
+        self._usual_gender = language.genders.usual
         self._also = language.agreement.also
 
     def is_safe(self, choice: Choice, form: str) -> bool:
@@ -41,7 +43,9 @@ class Substitutes:
             return False
         # The same words go with boken and boka, but not with gardinet and gardina.
         genders = (self._genders(r) for r in new if r.slot == choice.slot)
-        return "pl" in choice.slot or any(self._genders(reading) <= other for other in genders)
+        return choice.slot in self._plural or any(
+            self._genders(reading) <= other for other in genders
+        )
 
     def _stays_the_word(self, reading: Reading, form: str) -> bool:
         """Only a word of the same class can be mistaken for it in its place."""
@@ -63,4 +67,4 @@ class Substitutes:
         return is_loan and foreignness > _FOREIGN and not is_radical
 
     def _genders(self, noun: Reading) -> set[str]:
-        return {self._also.get(p.gender, p.gender) or "m" for p in noun.paradigms}
+        return {self._also.get(p.gender, p.gender) or self._usual_gender for p in noun.paradigms}

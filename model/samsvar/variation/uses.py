@@ -22,7 +22,6 @@ _CERTAIN = 0.85
 _POSSIBLE = 0.01
 #: How far from its article a noun may stand.
 _REACH = 4
-_ADJECTIVAL = ("pos.mf", "pos.f", "part.mf", "prespart", "cmp")
 _MODIFYING = ("adjective", "adverb", "determiner", "verb")
 
 
@@ -30,6 +29,7 @@ class UseFinder:
     def __init__(self, variants: Variants, speller: Speller, language: Language) -> None:
         self._table = language.variants
         article = self._table.article
+        self._slots, self._genders = language.slots, language.genders
         self._variants = variants
         self._features = Features(language.agreement)
         self._analyser = speller.analyser
@@ -65,7 +65,9 @@ class UseFinder:
                 sure.update([at] * is_sure)
             if choice and self._variants.of(choice):
                 possessive = None
-                if choice.slot == "sg.def" and self._is_possessive(passage, at + 1):
+                if choice.slot in self._slots.definite_singular and self._is_possessive(
+                    passage, at + 1
+                ):
                     possessive = passage.starts[at + 1], passage.end(at + 1)
                 yield Use(passage.starts[at], passage.end(at), choice, possessive)
 
@@ -91,17 +93,17 @@ class UseFinder:
     def _any_chooses(self, text: str) -> bool:
         """A plural that looks like the singular does so only where it is counted: flere system."""
         readings = self._analyser.readings(text)
-        singulars = {r.lexeme for r in readings if r.slot == "sg.ind"}
+        singulars = {r.lexeme for r in readings if r.slot in self._slots.indefinite_singular}
         least = _POSSIBLE * sum([reading.weight for reading in readings])
         return any(
             (choice := self._varying(reading)) and self._variants.of(choice)
             for reading in readings
             if reading.weight > least
-            and not (reading.slot == "pl.ind" and reading.lexeme in singulars)
+            and not (reading.slot in self._slots.indefinite_plural and reading.lexeme in singulars)
         )
 
     def _any_has_two_genders(self, text: str) -> bool:
-        return any(map(_has_two_genders, self._analyser.readings(text))) if text else False
+        return any(map(self._has_two_genders, self._analyser.readings(text))) if text else False
 
     def _choice(self, passage: Passage, at: int) -> Choice | None:
         """The likeliest reading, if the rest would make the same choice or are too unlikely."""
@@ -136,18 +138,18 @@ class UseFinder:
         """A participle has one form for all slots in some paradigms, and its noun tells which."""
         readings = passage.readings(at)
         if self._is_after_degree(passage, at):
-            attributive = [(r, p) for r, p in readings if r.slot.startswith(("part.", "pos."))]
+            attributive = [(r, p) for r, p in readings if r.slot in self._slots.agreeing]
             total = sum([p for _, p in attributive])
             readings = [(r, p / total) for r, p in attributive] if total > _POSSIBLE else readings
         if (
             not readings
-            or not readings[0][0].slot.startswith(("part.", "pos."))
+            or readings[0][0].slot not in self._slots.agreeing
             or not _is_in(passage, at + 1, ("noun",))
         ):
             return readings
         noun = passage.readings(at + 1)[0][0]
         if (
-            noun.slot == "sg.ind"
+            noun.slot in self._slots.indefinite_singular
             or noun.ending
             or _chance(passage, at + 1, (noun.slot,)) < _CERTAIN
         ):
@@ -161,8 +163,8 @@ class UseFinder:
         """Between an article with an adverb and a definite noun: den tett befolka byen."""
         return (
             passage.text_at(at - 2).lower() in self._table.definite
-            and passage.chance(at - 1, "pos.n", "pos.mf", "adverb") > 0.5
-            and passage.chance(at + 1, "sg.def", "pl.def") > _CERTAIN
+            and passage.chance(at - 1, *self._slots.adverbial, "adverb") > 0.5
+            and passage.chance(at + 1, *self._slots.definite) > _CERTAIN
         )
 
     def _as_choice(self, reading: Reading) -> Choice | None:
@@ -183,16 +185,21 @@ class UseFinder:
             is_behind = word in self._feminine and passage.text_at(at - 1).endswith(
                 self._feminine_ending
             )
-            noun = _two_gendered(passage, at - 1, "sg.def") if is_behind else None
+            noun = (
+                self._two_gendered(passage, at - 1, self._slots.definite_singular)
+                if is_behind
+                else None
+            )
         elif not any(map(self._may_have_two_genders, self._ahead(passage, at))):
             return None
         else:
             at += 1
             while passage.text_at(at) in self._adjectives or (
-                _chance(passage, at, ("sg.ind",)) < 0.5 and _modifies(passage, at)
+                _chance(passage, at, self._slots.indefinite_singular) < 0.5
+                and _modifies(passage, at)
             ):
                 at += 1
-            noun = _two_gendered(passage, at, "sg.ind")
+            noun = self._two_gendered(passage, at, self._slots.indefinite_singular)
             if noun and _is_in(passage, at + 1, ("noun",)) and not _is_genitive(passage, at):
                 return None
         if noun is None or noun.lexeme.number == UNLISTED:
@@ -234,12 +241,27 @@ class UseFinder:
 
     def _is_possessive(self, passage: Passage, at: int) -> bool:
         """A possessive that belongs to the noun before it, and not to one after it."""
+        after_possessive = self._slots.indefinite_singular + self._slots.definite_adjective
         return (
             passage.text_at(at) in self._possessives
-            and _chance(passage, at - 1, ("sg.def",)) > 0.5
+            and _chance(passage, at - 1, self._slots.definite_singular) > 0.5
             and not _is_in(passage, at, ("noun", "verb"), 0.7)
-            and _chance(passage, at + 1, ("sg.ind", "pos.def")) < 0.5
+            and _chance(passage, at + 1, after_possessive) < 0.5
         )
+
+    def _has_two_genders(self, reading: Reading) -> bool:
+        own = {paradigm.gender for paradigm in reading.lexeme.paradigms}
+        return not (
+            own.isdisjoint(self._genders.masculine) or own.isdisjoint(self._genders.feminine)
+        )
+
+    def _two_gendered(self, passage: Passage, at: int, slots: tuple[str, ...]) -> Reading | None:
+        readings = [
+            (reading, chance)
+            for reading, chance in _readings(passage, at)
+            if reading.slot in slots and self._has_two_genders(reading)
+        ]
+        return readings[0][0] if sum(chance for _, chance in readings) >= _CERTAIN else None
 
 
 def _readings(passage: Passage, at: int) -> Weighed:
@@ -261,20 +283,8 @@ def _is_genitive(passage: Passage, at: int) -> bool:
 
 def _modifies(passage: Passage, at: int) -> bool:
     """Whether a word may stand between an article and its noun: en svært god bok."""
-    if _chance(passage, at, (*_ADJECTIVAL, "pos.def", "part")) > 0.5:
+    slots = passage.slots
+    if _chance(passage, at, slots.adjectival + slots.definite_adjective + slots.perfect) > 0.5:
         return True
     is_degree = _is_in(passage, at, ("adverb", "adjective", "determiner"))
-    return is_degree and _chance(passage, at + 1, _ADJECTIVAL) > 0.5
-
-
-def _has_two_genders(reading: Reading) -> bool:
-    return {"m", "f"} <= {paradigm.gender for paradigm in reading.lexeme.paradigms}
-
-
-def _two_gendered(passage: Passage, at: int, slot: str) -> Reading | None:
-    readings = [
-        (reading, chance)
-        for reading, chance in _readings(passage, at)
-        if reading.slot == slot and _has_two_genders(reading)
-    ]
-    return readings[0][0] if sum(chance for _, chance in readings) >= _CERTAIN else None
+    return is_degree and _chance(passage, at + 1, slots.adjectival) > 0.5

@@ -118,7 +118,7 @@ class HtmlReader:
                 read_value(prose, *value, add)
             if name in known.QUOTES and self._counts["q"] + self._counts["cite"] == 1:
                 # Marks that the text itself is unlikely to use, and so to close.
-                prose.decoded("‹", end - 1, end)
+                prose.decoded(prose.language.quotations.for_markup[0], end - 1, end)
         elif not was_muted and not icon and name not in known.RUBY_TEXT:
             prose.opaque(start, end)
         if icon:
@@ -135,7 +135,7 @@ class HtmlReader:
         if self._counts[name]:
             is_last_quote = name in known.QUOTES and self._counts["q"] + self._counts["cite"] == 1
             if is_last_quote and not self._mask.muted:
-                self._prose.decoded("›", start, end)
+                self._prose.decoded(self._prose.language.quotations.for_markup[1], start, end)
             depth = self.depth - 1
             while self._open[depth].name != name:
                 depth -= 1

@@ -105,7 +105,8 @@ class _Reader:
         if role is Role.BLOCK:
             prose.end_block()
         elif role is Role.QUOTED:
-            prose.decoded("«" if closer else "»", at, at + 1)
+            marks = prose.language.quotations
+            prose.decoded(marks.own_opening if closer else marks.own_closing, at, at + 1)
         elif not role and mark in "[]":
             prose.text(at, at + 1)
         elif mark == "}" and prose.source.startswith("{", at + 1) and not role:

@@ -38,9 +38,9 @@ class _Argument:
 Joint = tuple[int, int, str, str]
 
 
-def joints_in(message: str) -> list[Joint]:
+def joints_in(message: str, opening_mark: str) -> list[Joint]:
     """In order. A broken message is read as far as it goes."""
-    return _Scanner(message).scan() if _HEAD.search(message) else []
+    return _Scanner(message, opening_mark).scan() if _HEAD.search(message) else []
 
 
 def hide_joint(mask: Mask, joint: Joint) -> None:
@@ -58,7 +58,8 @@ def _cut(mask: Mask, joint: Joint) -> None:
 
 
 class _Scanner:
-    def __init__(self, message: str) -> None:
+    def __init__(self, message: str, opening_mark: str) -> None:
+        self._opening_mark = opening_mark
         self._message = message
         self._open: list[_Argument] = []
         self._joints: list[Joint] = []
@@ -142,12 +143,20 @@ class _Scanner:
 
         openings = [_before(argument.in_word, argument.in_sentence, first) for first in firsts]
         openings.append(_before(is_stem, in_sentence, message[end : end + 1]))
-        closings = [_after(is_cut, message[joints[0][0] - 1 : joints[0][0]])]
+        closings = [self._after(is_cut, message[joints[0][0] - 1 : joints[0][0]])]
         is_followed = end < len(message) and message[end] not in "}|"
         for _, stop in branches:
-            closings.append(_after(goes_on, message[stop - 1]) if is_followed or self._open else "")
+            closings.append(
+                self._after(goes_on, message[stop - 1]) if is_followed or self._open else ""
+            )
         for joint, closing, opening in zip(joints, closings, openings, strict=True):
             self._joints.append((*joint, closing, opening))
+
+    def _after(self, in_word: bool, last: str) -> str:
+        if last in ("", *_SENTENCE_ENDS):
+            return ""
+        touches = in_word or last.isspace() or last in ("(", "-", self._opening_mark)
+        return OPAQUE if touches else " " + OPAQUE
 
 
 def _is_in_word(letter: str) -> bool:
@@ -158,9 +167,3 @@ def _before(in_word: bool, in_sentence: bool, first: str) -> str:
     if not in_sentence:
         return ""
     return OPAQUE if in_word or not _is_in_word(first) else OPAQUE + " "
-
-
-def _after(in_word: bool, last: str) -> str:
-    if last in ("", *_SENTENCE_ENDS):
-        return ""
-    return OPAQUE if in_word or last.isspace() or last in "(«-" else " " + OPAQUE

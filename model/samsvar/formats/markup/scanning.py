@@ -74,6 +74,7 @@ class LineReader(ABC):
 
 def stand_in(prose: Prose, start: int, end: int) -> None:
     """Add something opaque, kept apart from a word that touches it so that the word is checked."""
-    if start and prose.source[start - 1] not in " \n-(«\"'`":
+    opening = prose.language.quotations.own_opening
+    if start and prose.source[start - 1] not in " \n-(\"'`" + opening:
         prose.decoded(" ", start, start)
     prose.opaque(start, end)

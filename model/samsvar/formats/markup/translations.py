@@ -1,6 +1,7 @@
 """A translated string, once its file's own escapes are gone: placeholders and tags."""
 
 import re
+from functools import cache
 
 from samsvar.formats.html.reader import HtmlReader
 from samsvar.formats.markup.attributes import ENTITY
@@ -9,20 +10,6 @@ from samsvar.formats.markup.locks import lock
 from samsvar.formats.markup.masking import Mask
 from samsvar.formats.prose import Prose
 
-_NOT_TEXT = re.compile(
-    rf"""(?P<percent>%%) | %\([^()\s]*+\)[-+\#\d.]*+[a-zA-Z] | %<\w++>[-+\d.]*+[a-z]?
-      | <%(?:[^%<]|%(?!>))*+%> | (?<!\w)(?:%[^\W\d]\w++%|__[^\W_]++__)
-      | %(?:\d++\$)?[-+\#]?[\d.*]*+(?:hh?|ll?|z)?[a-zA-Z@] | %\d++
-      | [%$\#]?(?<!\{{)\{{++[^{{}}]*+\}}++ | \$t\([^()]*+\) | \$\([\w.:]++\) | \$\w++\$?
-      | @(?:\.\w++)?:(?:\([^()]*+\)|\{{[^{{}}]*+\}}|[\w|-]++(?:[./][\w|-]++)*+)
-      | (?<![^\s"(«]):(?![A-Z])[^\W\d]\w*+(?!:) | \[\[[^\[\]]++\]\]
-      | (?P<interval>(?<![^|])[ ]*+[\[\]][-+\w*. ]++,[-+\w*. ]++[\[\]](?!\())
-      | (?::[\w:]{{1,40}}+)?`{{1,2}}+[^`]*+`{{1,2}}+_{{0,2}}
-      | (?P<target>\](?:\([^()\s]*+\)|\[[^\[\]]*+\])) | (?P<tag></?\d++>) | <\d++[ ]?/>
-      | (?P<apostrophe>'') | (?P<suffix>\([_&]\w\)) | (?P<entity>{ENTITY})
-      | (?P<accelerator>[_&~](?=[^\W\d_]))""",
-    re.VERBOSE,
-)
 _MEANINGS = {"suffix": "", "tag": "", "interval": "\n", "target": "] ", "percent": "% "}
 _ANY_MARKUP = re.compile(r"[%{}$@:`\]_&~<]")
 #: Some libraries write their placeholders so, but it may as well be a word.
@@ -38,7 +25,7 @@ def read_translation(prose: Prose, accelerator: str = "") -> None:
         prose.text(0, len(source))
         return
     mask, start = Mask(prose, source), 0
-    for joint in joints_in(source):
+    for joint in joints_in(source, prose.language.quotations.own_opening):
         _hide_placeholders(mask, start, joint[0], accelerator)
         hide_joint(mask, joint)
         start = joint[1]
@@ -47,8 +34,9 @@ def read_translation(prose: Prose, accelerator: str = "") -> None:
 
 
 def _hide_placeholders(mask: Mask, start: int, end: int, accelerator: str) -> None:
+    not_text = _not_text(mask.prose.language.quotations.own_opening)
     # Cut out, so that the brace that opens a branch is not taken for part of a placeholder.
-    for match in _NOT_TEXT.finditer(mask.source[start:end]):
+    for match in not_text.finditer(mask.source[start:end]):
         kind, span = match.lastgroup, (start + match.start(), start + match.end())
         if kind is None:
             mask.hide(*span)
@@ -58,3 +46,21 @@ def _hide_placeholders(mask: Mask, start: int, end: int, accelerator: str) -> No
             mask.hide(*span, "")
         elif kind == "apostrophe" and "{" in mask.source:
             mask.hide(*span, "'", "''")
+
+
+@cache
+def _not_text(opening_mark: str) -> re.Pattern[str]:
+    return re.compile(
+        rf"""(?P<percent>%%) | %\([^()\s]*+\)[-+\#\d.]*+[a-zA-Z] | %<\w++>[-+\d.]*+[a-z]?
+          | <%(?:[^%<]|%(?!>))*+%> | (?<!\w)(?:%[^\W\d]\w++%|__[^\W_]++__)
+          | %(?:\d++\$)?[-+\#]?[\d.*]*+(?:hh?|ll?|z)?[a-zA-Z@] | %\d++
+          | [%$\#]?(?<!\{{)\{{++[^{{}}]*+\}}++ | \$t\([^()]*+\) | \$\([\w.:]++\) | \$\w++\$?
+          | @(?:\.\w++)?:(?:\([^()]*+\)|\{{[^{{}}]*+\}}|[\w|-]++(?:[./][\w|-]++)*+)
+          | (?<![^\s"({opening_mark}]):(?![A-Z])[^\W\d]\w*+(?!:) | \[\[[^\[\]]++\]\]
+          | (?P<interval>(?<![^|])[ ]*+[\[\]][-+\w*. ]++,[-+\w*. ]++[\[\]](?!\())
+          | (?::[\w:]{{1,40}}+)?`{{1,2}}+[^`]*+`{{1,2}}+_{{0,2}}
+          | (?P<target>\](?:\([^()\s]*+\)|\[[^\[\]]*+\])) | (?P<tag></?\d++>) | <\d++[ ]?/>
+          | (?P<apostrophe>'') | (?P<suffix>\([_&]\w\)) | (?P<entity>{ENTITY})
+          | (?P<accelerator>[_&~](?=[^\W\d_]))""",
+        re.VERBOSE,
+    )

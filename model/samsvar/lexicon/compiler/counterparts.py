@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from rapidfuzz.distance.Levenshtein import normalized_similarity
 
-from samsvar.lexicon.recipe import CounterpartRules
+from samsvar.lexicon.recipe import RelatedRecipe
 from samsvar.lexicon.sources.articles import Article, Headword, Table
 from samsvar.lexicon.store import Lexicon, counterpart_key
 from samsvar.paradigms.lexeme import Lexeme
@@ -24,11 +24,11 @@ class Counterparts:
         articles: Sequence[Article],
         translations: Mapping[Headword, list[Headword]],
         parent: Lexicon,
-        rules: CounterpartRules,
-        counted: Mapping[str, float],
+        recipe: RelatedRecipe,
     ) -> None:
-        """`counted` has the frequencies of the language's commonest forms."""
-        self._counted = counted
+        rules = recipe.counterparts
+        self._counted = recipe.counted
+        self._neuter = frozenset(recipe.neuter)
         self._endings = [pair.split(":") for pair in rules.lemma_endings.split()]
         self._slots = rules.slots
         self._tables: dict[str, dict[Headword, list[Table]]] = defaultdict(dict)
@@ -90,7 +90,8 @@ class Counterparts:
         forms = {form for table in self._tables_of(word) for form in table.forms.values()}
         use = min(sum([self._counted.get(form, 0.0) for form in forms]), lexeme.frequency)
         genders = {paradigm.gender for paradigm in lexeme.paradigms}
-        fit = 1 if word.gender in genders else 0.3 if "n" not in (word.gender, *genders) else 0.1
+        is_neuter = not self._neuter.isdisjoint([word.gender, *genders])
+        fit = 1 if word.gender in genders else 0.3 if not is_neuter else 0.1
         return (use + _RARE) * (0.2 + normalized_similarity(lexeme.lemma, word.lemma) ** 2) * fit
 
     def _share_out(self, word: Headword, slot: str, frequency: float) -> None:

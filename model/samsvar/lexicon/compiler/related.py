@@ -29,9 +29,7 @@ def compile_related(
     articles = list(_completed(dictionary.articles, parent, related))
     articles = join_spellings(articles, dictionary.meanings, rules.spellings)
     advance()
-    counterparts = Counterparts(
-        articles, dictionary.translations, parent, related.counterparts, related.counted
-    )
+    counterparts = Counterparts(articles, dictionary.translations, parent, related)
     advance()
     words = Words(articles, counterparts.frequency, recipe)
     advance()

@@ -13,7 +13,7 @@ from samsvar.lexicon.compiler.inventory import Inventory
 from samsvar.lexicon.store import ending_key
 from samsvar.paradigms.change import FormChange
 from samsvar.paradigms.lexeme import Lexeme
-from samsvar.paradigms.paradigm import InflectionGroup
+from samsvar.paradigms.paradigm import BASE_SLOT, InflectionGroup
 
 #: Given to a form that the frequency list, which stops at 1e-8, does not have.
 UNSEEN = 2e-9
@@ -125,7 +125,9 @@ def _ceiling(
     # With a single form, a symbol (La) or the like has nothing to be measured by.
     is_rare_class = lexeme.word_class in ("interjection", "symbol", "abbreviation", "noun", "name")
     return (
-        _MARGINAL if is_rare_class and all("base" in p.changes for p in lexeme.paradigms) else 1.0
+        _MARGINAL
+        if is_rare_class and all(BASE_SLOT in p.changes for p in lexeme.paradigms)
+        else 1.0
     )
 
 
