@@ -8,13 +8,12 @@ from samsvar.morphology.features import Features
 from samsvar.paradigms.lexeme import Reading
 
 DANISH = Features(
+    {"gender": ["c", "n"], "number": ["sg", "pl"], "definiteness": ["ind", "def"]},
     {
-        "features": {"gender": ["c", "n"], "number": ["sg", "pl"], "definiteness": ["ind", "def"]},
-        "slots": {
-            "adjective": {"c": "c sg ind", "n": "n sg ind", "def": "sg def", "pl": "pl"},
-            "noun": {"sg": "sg", "pl": "pl"},
-        },
-    }
+        "adjective": {"c": "c sg ind", "n": "n sg ind", "def": "sg def", "pl": "pl"},
+        "noun": {"sg": "sg", "pl": "pl"},
+    },
+    {},
 )
 ADJECTIVES = [
     "sød sødt søde søde",

@@ -5,12 +5,11 @@ set of cells, and the phrase settles it: what the words have in common is what t
 """
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from itertools import product
 from typing import NamedTuple
 
-from samsvar.languages.schema.syntax import Agreement
 from samsvar.paradigms.lexeme import Reading
 
 #: A set of feature combinations, with a bit for each.
@@ -25,10 +24,14 @@ class Underspecified(NamedTuple):
 
 
 class Features:
-    def __init__(self, table: Agreement) -> None:
-        self._values = table.features
-        self._slots = table.slots
-        self._also = table.also
+    def __init__(
+        self,
+        values: Mapping[str, Sequence[str]],
+        slots: Mapping[str, Mapping[str, str]],
+        also: Mapping[str, str],
+    ) -> None:
+        """As the `features`, `slots` and `also` of a language's agreement.toml."""
+        self._values, self._slots, self._also = values, slots, also
         self._combinations = list(product(*self._values.values()))
         self.any: Cells = (1 << math.prod(map(len, self._values.values()))) - 1
         self.cells = cache(self._cells)

@@ -44,7 +44,7 @@ class Phrases:
     def __init__(self, analyser: Analyser, language: Language) -> None:
         table = language.agreement
         self._analyser = analyser
-        self.features = Features(table)
+        self.features = Features(table.features, table.slots, table.also)
         entries = table.determiners
         self._determiners = {form: entry for entry in entries for form in entry.forms}
         self._spellings = frozenset(s for f in self._determiners for s in (f, f.capitalize()))

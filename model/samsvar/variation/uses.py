@@ -31,7 +31,8 @@ class UseFinder:
         article = self._table.article
         self._slots, self._genders = language.slots, language.genders
         self._variants = variants
-        self._features = Features(language.agreement)
+        agreement = language.agreement
+        self._features = Features(agreement.features, agreement.slots, agreement.also)
         self._analyser = speller.analyser
         self._certainties = Certainties(variants, speller, language)
         self._feminine_ending = article.noun_ending
@@ -40,7 +41,7 @@ class UseFinder:
         self._agreeing = frozenset([*self._feminine, *self._masculine])
         self._possessives = {f for p in article.possessives for f in (p, self._feminine[p])}
         self._adjectives = self._agreeing - self._possessives - set(article.labels)
-        self._joiners = frozenset(language.agreement.modifiers.joiners)
+        self._joiners = frozenset(agreement.modifiers.joiners)
         self._plural = frozenset(self._table.plural)
         self._varying = memo(self._as_choice, 5_000)
         self._may_vary = memo(self._any_varies, 40_000)
