@@ -22,7 +22,7 @@ def templates():
                 yield node.args[0].value
     for language in map(load_language, LANGUAGES):
         yield language.name
-        yield from (pair.why for pair in language.confusions.pairs)
+        yield from (entry.why for entry in language.patterns.pattern if entry.why)
     yield from BOKMAL.labels.slots.values()
     yield from FEATURES
     yield from {lexeme.word_class for lexeme in BOKMAL.lexicon()}

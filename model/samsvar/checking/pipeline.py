@@ -3,7 +3,7 @@
 The public Checker, the command line and the language server all take these same steps.
 """
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import compress, count, starmap
 from operator import attrgetter, is_not
 
@@ -19,10 +19,12 @@ from samsvar.formats.prose import Block
 from samsvar.formats.rereading import reread
 from samsvar.languages.language import Language
 from samsvar.languages.messages import Message
+from samsvar.patterns.matcher import Matcher, load_patterns
 from samsvar.rules import RULES
-from samsvar.rules.rule import UNSETTLED, PassageRule, VariantRule
+from samsvar.rules.rule import UNSETTLED, Match, PassageRule, VariantRule
 from samsvar.rules.tools import tools_for
 from samsvar.settings import Settings
+from samsvar.syntax.passage import Passage
 from samsvar.text.quotations import Voice, speakers_in
 from samsvar.variation.choices import Choice
 from samsvar.variation.notation import PERCENT, NotationUse
@@ -39,6 +41,9 @@ class Pipeline:
         ]
         self._passage_rules = {rule.name: rule for rule in rules if isinstance(rule, PassageRule)}
         self._rules = rules
+        names = [rule.name for rule in RULES if issubclass(rule, PassageRule)]
+        patterns = load_patterns(language, self.tools.speller, names)
+        self._matcher = Matcher([p for p in patterns if p.rule in self._passage_rules])
         self._substitutes = Substitutes(self.tools.variants, self.tools.speller, language)
         self.reviewer = Reviewer(self.tools, self.house_style, self._passage_rules)
         self.reporter = Reporter(self.tools, settings, self.reviewer)
@@ -106,9 +111,7 @@ class Pipeline:
 
     def analyse(self, text: str, voice: Voice) -> BlockAnalysis:
         passage = self.tools.parser.passage(text, voice)
-        matches = [
-            (name, r) for name, rule in self._passage_rules.items() for r in rule.matches(passage)
-        ]
+        matches = list(self._matches(passage))
         settled = (match for _, match in matches if match.severity != UNSETTLED)
         faulty = {at for match in settled for at in range(match.start, match.end)}
         uses = list(self.tools.use_finder.uses(passage))
@@ -129,6 +132,15 @@ class Pipeline:
             len(passage.foreign.tokens),
             passage.foreign.language,
         )
+
+    def _matches(self, passage: Passage) -> Iterator[tuple[str, Match]]:
+        """Rule by rule, each one's patterns first: that order settles overlaps."""
+        by_pattern = self._matcher.matches(passage)
+        for name, rule in self._passage_rules.items():
+            for found in by_pattern.get(name, ()):
+                yield name, Match(found.start, found.end, found.message, found.suggestions)
+            for match in rule.matches(passage):
+                yield name, match
 
 
 def _keys(blocks: Sequence[Block], language: Language) -> list[BlockKey]:

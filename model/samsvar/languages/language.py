@@ -9,7 +9,7 @@ from pathlib import Path
 
 from samsvar.errors import LexiconError, NotInstalledError
 from samsvar.languages.files import DataFile, Folder
-from samsvar.languages.schema import rules, syntax, trained, words
+from samsvar.languages.schema import patterns, rules, syntax, trained, words
 from samsvar.languages.schema.about import About
 from samsvar.languages.schema.names import TOKEN_KINDS, UNIVERSAL_TAGS, WORD_CLASSES
 from samsvar.lexicon.recipe import Apertium, Compounds, CounterpartRules, Lexemes, Recipe
@@ -45,6 +45,7 @@ class Language(Folder):
     verbs = DataFile("rules", syntax.Verbs)
     confusions = DataFile("rules", syntax.Confusions)
     splits = DataFile("rules", syntax.Splits)
+    patterns = DataFile("rules", patterns.PatternFile)
     capitals = DataFile("rules", rules.Capitals)
     hyphens = DataFile("rules", rules.Hyphens)
     repeats = DataFile("rules", rules.Repeats)

@@ -1,4 +1,4 @@
-"""A hyphen that is missing: PC'en, 1990tallet, 17 åring, IT system, Nord Norge."""
+"""A hyphen that is missing: PC'en, 1990tallet, IT system. Patterns find 17 åring."""
 
 import re
 from collections.abc import Iterator
@@ -12,7 +12,6 @@ from samsvar.variation.house_style import HouseStyle
 _REASONS = {
     "ending": Message("initials take a hyphen before an ending"),
     "number": Message("a number is joined to its word with a hyphen"),
-    "point": Message("a compass point is joined to a name with a hyphen"),
     "initials": Message("initials are joined to a noun with a hyphen"),
 }
 _SURELY = 0.9
@@ -25,22 +24,18 @@ class HyphenRule(PassageRule):
         super().__init__(tools, house_style)
         table = tools.language.hyphens
         self._initials = frozenset(table.initials.split())
-        self._counted = frozenset(table.counted.split())
         marks = tools.language.quotations
         capital = f"[{tools.language.letters.alphabet.upper()}]"
         self._pattern = re.compile(
             rf"""(?<![^\s({marks.opening}])(?:
                 (?P<ending>(?:{capital}{{2,5}}|(?i:{_one_of(table.initials)})(?=['’´`]))['’´`]?)(?:{_one_of(table.endings)})
-              | (?P<number>\d{{1,3}}[ '’]?(?={_one_of(table.after_number)})|(?:\d\d)?\d0[ '’]?)
+              | (?P<number>\d{{1,3}}['’]?(?={_one_of(table.after_number)})|(?:\d\d)?\d0['’]?)
                   (?:{_one_of(table.after_number)}|{_one_of(table.after_year)})
-              | (?P<point>(?:{_one_of(table.points)})[ ])(?:{_one_of(table.regions)})s?
               | (?P<initials>{capital}{{2,5}}[ ])[^\W\d_]{{3,}}
             )(?![^\s.,;:!?){marks.closing}]|\.\w)""",
             re.VERBOSE,
         )
-        self._may_match = re.compile(
-            rf"\d[ '’]?[^\W\d]|{capital}{{2}}|['’´`]|(?:{_one_of(table.points)}) "
-        )
+        self._may_match = re.compile(rf"\d[^\W\d]|{capital}{{2}}|['’´`]")
 
     def matches(self, passage: Passage) -> Iterator[Match]:
         found = self._pattern.finditer(passage.text) if self._may_match.search(passage.text) else ()
@@ -59,9 +54,6 @@ class HyphenRule(PassageRule):
         if first := match["ending"]:
             # DEn is a slip of the shift key, and other words in mixed case may be names.
             return not first.isalpha() or first in self._initials
-        if first := match["number"]:
-            # De siste 20 årene are counted.
-            return len(first) > 4 or match[0].partition(" ")[2] not in self._counted
         return not match["initials"] or self._begins_compound(passage, at)
 
     def _begins_compound(self, passage: Passage, at: int) -> bool:

@@ -1,25 +1,16 @@
 """A set of tokens, as a language's data gives it: "meg deg <cmp> <name>"."""
 
-from samsvar.languages.schema.syntax import Conditions
 from samsvar.syntax.passage import Passage
 from samsvar.text.tokens import Kind
 
 _MOSTLY = 0.5
-#: Where each condition looks, and whether the token must be in its set.
-_CONDITIONS = {
-    "before": (1, True),
-    "after": (-1, True),
-    "then": (2, True),
-    "unless_before": (1, False),
-    "unless_after": (-1, False),
-    "unless_then": (2, False),
-}
+_NOT_WORDS = {"edge": Kind.PUNCTUATION, "number": Kind.NUMBER, "code": Kind.OPAQUE}
 
 
 class WordSet:
     """Words in lower case, and in angle brackets what a token mostly is.
 
-    That is a word class or a slot, `name` or `number`, or `edge` for punctuation and the ends.
+    That is a word class or a slot, `name`, `number`, `code`, or `edge`: punctuation and the ends.
     """
 
     def __init__(self, members: str) -> None:
@@ -27,8 +18,9 @@ class WordSet:
         #: The words as they may stand in a sentence.
         self.spellings = self.words | {word.capitalize() for word in self.words}
         kinds = {word[1:-1] for word in members.split() if word[0] == "<"}
-        self._edge, self._name, self._number = (k in kinds for k in ("edge", "name", "number"))
-        self._kinds = tuple(kinds - {"edge", "name", "number"})
+        self._name = "name" in kinds
+        self._others = [kind for name, kind in _NOT_WORDS.items() if name in kinds]
+        self._kinds = tuple(kinds - {"name", *_NOT_WORDS})
 
     def has(self, passage: Passage, at: int) -> bool:
         texts = passage.texts
@@ -37,24 +29,7 @@ class WordSet:
             return True
         kind = passage.kinds[at] if text else Kind.PUNCTUATION
         if kind is not Kind.WORD:
-            return self._edge if kind is Kind.PUNCTUATION else self._number and kind is Kind.NUMBER
+            return kind in self._others
         if passage.is_name(at):
             return self._name
         return bool(self._kinds) and any(passage.share(at, kind) > _MOSTLY for kind in self._kinds)
-
-
-class Surroundings:
-    """What an entry of a language's data asks of the tokens around some words."""
-
-    def __init__(self, entry: Conditions) -> None:
-        self._conditions = [
-            (WordSet(members), *place)
-            for key, place in _CONDITIONS.items()
-            if (members := getattr(entry, key))
-        ]
-
-    def hold(self, passage: Passage, first: int, last: int) -> bool:
-        return all(
-            words.has(passage, (last if offset > 0 else first) + offset) == is_wanted
-            for words, offset, is_wanted in self._conditions
-        )

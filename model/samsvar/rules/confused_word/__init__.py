@@ -6,7 +6,6 @@ from samsvar.languages.messages import Message
 from samsvar.morphology.capitals import with_capitals_of
 from samsvar.rules.confused_word.conjunction import Conjunction
 from samsvar.rules.confused_word.doubling import Doublings
-from samsvar.rules.confused_word.pairs import Pairs
 from samsvar.rules.rule import Match, PassageRule
 from samsvar.rules.tools import LanguageTools
 from samsvar.syntax.passage import Passage
@@ -18,7 +17,7 @@ class ConfusedWordRule(PassageRule):
 
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
         super().__init__(tools, house_style)
-        self._finders = Conjunction(tools), Pairs(tools), Doublings(tools)
+        self._finders = Conjunction(tools), Doublings(tools)
 
     def matches(self, passage: Passage) -> Iterator[Match]:
         for finder in self._finders:

@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 
 from samsvar.languages.messages import Message
-from samsvar.rules.confused_word.pairs import Confusion
 from samsvar.rules.tools import LanguageTools
 from samsvar.rules.verb_form import stands_for_conjunction
 from samsvar.syntax.clauses import FINITE
 from samsvar.syntax.passage import Passage
 from samsvar.syntax.word_sets import WordSet
+
+#: A token's number, the word that was meant, and what that word is or does.
+Confusion = tuple[int, str, Message]
 
 _INFINITIVE = ("inf", "inf.pass")
 #: How many words may stand between the marker and its verb.

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from samsvar.languages.messages import Message
 from samsvar.memo import memo
-from samsvar.rules.confused_word.pairs import Confusion
+from samsvar.rules.confused_word.conjunction import Confusion
 from samsvar.rules.tools import LanguageTools
 from samsvar.syntax.passage import Passage
 

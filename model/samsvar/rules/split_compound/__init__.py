@@ -6,7 +6,6 @@ from samsvar.languages.messages import Message, about
 from samsvar.morphology.capitals import with_capitals_of
 from samsvar.rules.rule import UNSETTLED, DocumentContext, Match, PassageRule
 from samsvar.rules.split_compound.evidence import Pair, SplitEvidence, joined
-from samsvar.rules.split_compound.listed import ListedSplits
 from samsvar.rules.tools import LanguageTools
 from samsvar.syntax.passage import Passage
 from samsvar.variation.house_style import HouseStyle
@@ -22,12 +21,9 @@ class SplitCompoundRule(PassageRule):
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
         super().__init__(tools, house_style)
         self._evidence = SplitEvidence(tools)
-        self._listed = ListedSplits(tools)
         self._weights = tools.language.split_weights.weights
 
     def matches(self, passage: Passage) -> Iterator[Match]:
-        for first, last, word in self._listed.of(passage):
-            yield _match(passage, first, last, word)
         for pair in self._evidence.pairs(passage):
             evidence = self._evidence.of(passage, pair)
             odds = sum([self._weights[name] * value for name, value in evidence.items()])

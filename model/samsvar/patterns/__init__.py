@@ -1,0 +1,1 @@
+"""Rules that are sequences of words, kept as data. docs/patterns.md has the notation."""

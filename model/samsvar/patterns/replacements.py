@@ -1,0 +1,108 @@
+"""What a pattern puts in the place of the tokens in its brackets."""
+
+import re
+from abc import ABC, abstractmethod
+
+from samsvar.languages.language import Language
+from samsvar.languages.messages import Message, about
+from samsvar.languages.schema.patterns import PatternEntry
+from samsvar.morphology.capitals import with_capitals_of
+from samsvar.spelling.speller import Speller
+from samsvar.syntax.passage import Passage
+from samsvar.validation import Fault, require
+
+
+class Replacement(ABC):
+    @abstractmethod
+    def forms(self, passage: Passage, first: int, last: int) -> list[str]:
+        """The best first. With none, there is no finding."""
+
+    def written(self, typed: str, form: str) -> str:
+        """A form as it should stand, where the first token is `typed`."""
+        return with_capitals_of(typed, form)
+
+    def message(self, text: str, meant: str, why: str) -> Message:
+        if not why:
+            return Message("'{text}' is likely meant as '{meant}'", text=text, meant=meant)
+        return Message(
+            "'{text}' is likely meant as '{meant}', which {why}",
+            text=text,
+            meant=meant,
+            why=Message(why),
+        )
+
+
+class _Words(Replacement):
+    def __init__(self, words: str) -> None:
+        self._words = words
+
+    def forms(self, passage: Passage, first: int, last: int) -> list[str]:
+        return [self._words] if passage.is_whole(first) and passage.is_whole(last) else []
+
+
+class _Inflected(Replacement):
+    def __init__(self, slot: str) -> None:
+        self._slot = slot
+
+    def forms(self, passage: Passage, first: int, last: int) -> list[str]:
+        is_word = passage.is_word(first) and passage.is_whole(first)
+        for reading in passage.possible(first) if is_word else ():
+            if forms := list(map(reading.with_form, reading.lexeme.forms(self._slot))):
+                return [] if passage.texts[first].lower() in forms else forms
+        return []
+
+
+class _Joined(Replacement):
+    def __init__(self, language: Language, speller: Speller, is_free: bool) -> None:
+        self._is_word = speller.knows if is_free else language.lexicon().has
+
+    def forms(self, passage: Passage, first: int, last: int) -> list[str]:
+        word = "".join(passage.texts[first : last + 1]).lower()
+        return [word] if word.isalpha() and self._is_word(word) else []
+
+    def message(self, text: str, meant: str, why: str) -> Message:
+        return about(text, Message(why) if why else Message("is one word"))
+
+
+class _Hyphenated(Replacement):
+    def __init__(self, language: Language) -> None:
+        marks = language.quotations
+        # Where another mark touches them, the words may be part of a range or of code.
+        self._free_start = re.compile(rf"(?<![^\s({marks.opening}])")
+        self._free_end = re.compile(rf"(?![^\s.,;:!?){marks.closing}]|\.\w)")
+
+    def forms(self, passage: Passage, first: int, last: int) -> list[str]:
+        parts, text = passage.texts[first : last + 1], passage.text
+        start, end = passage.starts[first], passage.end(last)
+        is_free = self._free_start.match(text, start) and self._free_end.match(text, end)
+        return ["-".join(parts)] if is_free and text[start:end] == " ".join(parts) else []
+
+    def written(self, typed: str, form: str) -> str:
+        return form
+
+    def message(self, text: str, meant: str, why: str) -> Message:
+        if not why:
+            return super().message(text, meant, why)
+        return Message("'{text}': {reason}", text=text, reason=Message(why))
+
+
+def replacement(
+    entry: PatternEntry, length: int, language: Language, speller: Speller
+) -> Replacement:
+    """For brackets that hold `length` tokens."""
+    text = entry.replace
+    if entry.free and text != "<join>":
+        raise Fault("must be <join> where the pattern is free")
+    if not text.strip():
+        raise Fault("must not be empty")
+    if text[0] != "<":
+        return _Words(text)
+    if slot := re.fullmatch("<slot=(.*)>", text):
+        require(slot[1], "slot", language.names("slot"))
+        if length > 1:
+            raise Fault(f"{text} needs one token in the brackets")
+        return _Inflected(slot[1])
+    require(text, "replacement", ("<join>", "<hyphenate>"))
+    if length == 1:
+        raise Fault(f"{text} needs two tokens or more in the brackets")
+    return _Joined(language, speller, entry.free) if text == "<join>" else _Hyphenated(language)

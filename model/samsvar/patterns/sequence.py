@@ -1,0 +1,87 @@
+"""A row of elements, with brackets around those that a finding covers."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from samsvar.patterns.elements import ELEMENT, Element, Scope
+from samsvar.syntax.passage import Passage
+from samsvar.validation import Fault
+
+#: The fewest and the most tokens that an element takes, by the mark after it.
+_COUNTS = {"": (1, 1), "?": (0, 1), "*": (0, 40)}
+_STEP = re.compile(rf"(\[?)({ELEMENT})([?*]?)(\]?)(?:\s+|$)")
+
+
+class _Step(NamedTuple):
+    element: Element
+    fewest: int
+    most: int
+
+
+class Anchor(NamedTuple):
+    """Words of which one must be there, and where the brackets may begin, counted from it."""
+
+    spellings: frozenset[str]
+    offsets: range
+
+
+class TokenSequence:
+    def __init__(self, text: str, scope: Scope) -> None:
+        steps: list[_Step] = []
+        opened, closed = [], []
+        text, position = text.strip(), 0
+        while position < len(text):
+            if not (step := _STEP.match(text, position)):
+                raise Fault(f"cannot read '{text[position:].split()[0]}'")
+            if step[1]:
+                opened.append(len(steps))
+            steps.append(_Step(Element(step[2], scope), *_COUNTS[step[3]]))
+            if step[4]:
+                closed.append(len(steps))
+            position = step.end()
+        if len(opened) != 1 or len(closed) != 1 or opened[0] >= closed[0]:
+            raise Fault("must have one pair of brackets, around what is wrong")
+        self._steps, self._first = steps, opened[0]
+        self._backwards, self._forwards = steps[: self._first][::-1], steps[self._first :]
+        inside = steps[self._first : closed[0]]
+        if not all(step.fewest for step in inside):
+            raise Fault("what is in the brackets cannot be optional")
+        self.length = len(inside)
+        self.first = inside[0].element
+
+    def anchor(self) -> Anchor:
+        """The first element of words alone from the brackets on, or else the nearest before."""
+        for number in (*range(self._first, len(self._steps)), *reversed(range(self._first))):
+            step = self._steps[number]
+            if step.fewest and step.element.spellings:
+                between = self._steps[min(number, self._first) : max(number, self._first)]
+                fewest, most = sum(s.fewest for s in between), sum(s.most for s in between)
+                is_before = number < self._first
+                offsets = range(fewest, most + 1) if is_before else range(-most, 1 - fewest)
+                return Anchor(step.element.spellings, offsets)
+        raise Fault("must have a token that is one of some words, to be looked up by")
+
+    def holds(self, passage: Passage, first: int) -> bool:
+        """With the brackets beginning at a token."""
+        return (
+            0 <= first <= len(passage.texts) - self.length
+            and _follow(self._forwards, passage, first, 1)
+            and _follow(self._backwards, passage, first - 1, -1)
+        )
+
+
+def _follow(steps: Sequence[_Step], passage: Passage, at: int, direction: int) -> bool:
+    for number, (element, fewest, most) in enumerate(steps):
+        if not fewest:
+            for _ in range(most):
+                if _follow(steps[number + 1 :], passage, at, direction):
+                    return True
+                if not passage.text_at(at) or not element.has(passage, at):
+                    return False
+                at += direction
+        elif element.has(passage, at):
+            at += direction
+        else:
+            return False
+    return True
