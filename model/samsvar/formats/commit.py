@@ -6,6 +6,7 @@ from samsvar.formats.markup.locks import lock
 from samsvar.formats.markup.notes import Note
 from samsvar.formats.markup.scanning import Line, lines_of
 from samsvar.formats.prose import Prose
+from samsvar.formats.roles import Role, role_of_plain
 
 _END = re.compile(r"^(?:\S -+ >8 -+|diff --git )", re.MULTILINE)
 _TRAILER = re.compile(r"(?:[A-Z][\w-]*+|BREAKING CHANGE)(?:: | #)|\(cherry picked")
@@ -32,13 +33,17 @@ def read(prose: Prose) -> None:
         del lines[last:]
     if lines and _QUOTING.match(lines[0].text):
         lock(prose, lines[0].start, lines[0].end)
-    note, is_fenced = Note(prose), False
+    note, is_fenced, role = Note(prose), False, Role.RUNNING
     for line in lines:
         is_fence = line.text.startswith("```")
         is_fenced ^= is_fence
         if is_fence or is_fenced or line.indent >= _CODE_INDENT or line.text.startswith(">"):
             note.end_paragraph()
-        else:
-            prefix = _PREFIX.match(line.text) if line is lines[0] else None
+        elif line is lines[0]:
+            prefix = _PREFIX.match(line.text)
             note.add_line(line.start + (prefix.end() if prefix else 0), line.end)
+        else:
+            if line.text and not (line.indent and role is Role.ITEM):
+                role = role_of_plain(line.text)
+            note.add_line(line.start, line.end, role)
     note.end_paragraph()

@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 class Formatting(Enum):
     HEADING = auto()
+    #: Its value is the name of the role of a paragraph that is not running text.
+    ROLE = auto()
     #: Its value is the names of its style, and of those that the style builds on.
     STYLE = auto()
     #: Its value is the language's tag.

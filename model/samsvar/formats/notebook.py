@@ -30,7 +30,7 @@ def read(prose: Prose) -> None:
             cell = Embedded(prose)
             for span in spans:
                 cell.escaped(*span)
-            cell.read(_read_cell)
+            cell.read(_read_cell, role=None)
 
 
 def _read_cell(prose: Prose) -> None:

@@ -35,7 +35,7 @@ def _outline(prose: Prose) -> Iterator[list[_Part]]:
 
 def _parts(source: str, block: Block, done: int) -> Iterator[_Part]:
     first = block.pieces[0].source_start
-    yield _Part((_tight(source[done:first]), block.quoted), first)
+    yield _Part((_tight(source[done:first]), block.quoted, block.role), first)
     done = first
     for piece in block.pieces:
         start, end = piece.source_start, piece.source_end

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from samsvar.formats.directives import DIRECTIVE
 from samsvar.formats.layout import Formatting, Stretch
 from samsvar.formats.prose import OPAQUE, Prose, Purpose
+from samsvar.formats.roles import Role, role_of_plain
 from samsvar.languages.messages import Message
 
 _LINE = re.compile(r"[^\r\n]+")
@@ -60,7 +61,8 @@ def read(prose: Prose) -> None:
             else:
                 prose.decoded(text, first, start)
         prose.text(start, end)
-        prose.end_block()
+        roles = (Role[s.value] for s in stretches if s.formatting is Formatting.ROLE)
+        prose.end_block(next(roles, None) or role_of_plain(line[0]))
 
 
 def _events(prose: Prose, stretch: Stretch) -> Iterator[_Event]:

@@ -11,6 +11,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from samsvar.formats.layout import Layout
+from samsvar.formats.roles import Role
 from samsvar.languages.language import Language
 from samsvar.languages.messages import Message
 from samsvar.paradigms.change import shared_ends
@@ -23,6 +24,7 @@ _IRREGULAR = re.compile(
     r"[^\W\d_][\u0300-\u036f]+|[\u00ad\u200c\u200d\u2060\ufeff]+|[\ufb00-\ufb06]|(?<=\w)\u200b+(?=\w)"
 )
 _MAY_BE_IRREGULAR = re.compile(r"[\u0300-\u036f\u00ad\u200b-\u200d\u2060\ufeff\ufb00-\ufb06]")
+_SENTENCE_END = re.compile(r"[.!?][^\w.!?]*+\Z")
 _HYPHEN_AT_LINE_END = re.compile(r"-(?<=\w-)[ \t]*\r?\n[ \t]*(?=([^\W\d_]+))")
 
 
@@ -62,6 +64,7 @@ class Block(NamedTuple):
     quoted: bool = False
     #: By offsets in the text.
     spans: tuple[Span, ...] = ()
+    role: Role = Role.LABEL
 
     def source_range(self, start: int, end: int) -> tuple[int, int]:
         if len(self.pieces) == 1 and self.pieces[0].verbatim:
@@ -119,7 +122,7 @@ class Block(NamedTuple):
                 )
             texts.append(self.text[start:end])
             length += end - start
-        return Block("".join(texts), pieces, self.quoted)
+        return Block("".join(texts), pieces, self.quoted, role=self.role)
 
     def offset_of(self, at: int) -> int:
         """Where an offset in the source lies in the text, or would lie if it were prose."""
@@ -168,6 +171,8 @@ class Prose:
         self.blocks: Sequence[Block] = self.ended
         #: Whether the blocks that end from now on are quotations.
         self.quoted = False
+        #: That of the blocks that end from now on.
+        self.role = Role.LABEL
         #: The ranges of the source's comments, which may hold directives.
         self.comments: list[tuple[int, int]] = []
         #: The other languages that markup has declared.
@@ -221,10 +226,18 @@ class Prose:
     def comment(self, start: int, end: int) -> None:
         self.comments.append((start, end))
 
-    def end_block(self) -> None:
+    def interrupt(self) -> None:
+        """End a block whose paragraph may go on after something else: a footnote, a picture.
+
+        If it stops in mid-sentence, it is no running text by itself.
+        """
+        is_cut = self.role is Role.RUNNING and not _SENTENCE_END.search("".join(self._texts))
+        self.end_block(Role.LABEL if is_cut else None)
+
+    def end_block(self, role: Role | None = None) -> None:
         text = "".join(self._texts)
         if text and not text.isspace():
-            block = Block(text, self._pieces, self.quoted)
+            block = Block(text, self._pieces, self.quoted, role=role or self.role)
             breaks = list(self._breaks_in_words(text)) if "\n" in text else []
             block = block.without(breaks) if breaks else block
             self.ended.append(self._with_spans(block) if self._spans else block)

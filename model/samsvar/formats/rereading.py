@@ -75,6 +75,9 @@ def reread(earlier: Prose, source: str, format: str) -> tuple[Prose, Edit] | Non
     in_place = [earlier.blocks[number] for number in edit.blocks]
     if not in_place or [_moved(block, left) for block in before.blocks] != in_place:
         return None
+    # What stands around it may overrule a new role.
+    if {block.role for block in after.blocks} != {block.role for block in in_place}:
+        return None
     prose = copy(earlier)
     prose.source = source
     blocks = earlier.blocks

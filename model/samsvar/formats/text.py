@@ -4,6 +4,7 @@ import re
 
 from samsvar.formats.directives import DIRECTIVE
 from samsvar.formats.prose import Prose
+from samsvar.formats.roles import role_of_plain
 
 # A line with the space after it; `last` is set where the next line is empty.
 _LINE = re.compile(r"\s*([^\r\n]*)(?:\r\n?|\n|$)(?P<last>[^\S\r\n]*[\r\n])?")
@@ -29,6 +30,8 @@ def read(prose: Prose) -> None:
             prose.end_block()
             start, open_quotes = match.end(), 0
     add(prose, start, len(source))
+    prose.end_block()
+    prose.ended[:] = [block._replace(role=role_of_plain(block.text)) for block in prose.ended]
 
 
 def _add_with_directives(prose: Prose, start: int, end: int) -> None:

@@ -6,6 +6,7 @@ import re
 from samsvar.formats.markup.italics import mark_italics
 from samsvar.formats.markup.scanning import Lookahead, stand_in
 from samsvar.formats.prose import Prose, Purpose
+from samsvar.formats.roles import Role
 
 _MARKUP = re.compile(
     r"""(?P<quote>["']`|`["'](?!\w)) | (?P<code>``|\+\+\+?|(?<![\w+])[`+](?=\S))
@@ -24,7 +25,7 @@ _MARKUP = re.compile(
 )
 _LINKS = {"http", "https", "ftp", "link", "xref", "mailto"}
 #: Macros whose text is no part of the sentence around them.
-_APART = {"footnote", "image"}
+_APART = {"footnote": Role.RUNNING, "image": Role.LABEL}
 # The text of a link or an image ends where its named attributes begin.
 _LABEL = re.compile(
     r'(?:alt=)?"(?P<quoted>[^"]*+)"|(?P<plain>(?:(?!,? ?[\w-]{1,20}=|\^$).)*+)', re.S
@@ -35,7 +36,7 @@ _QUOTES = {'"`': "“", '`"': "”", "'`": "‘", "`'": "’"}
 def read_inline(prose: Prose, ahead: Lookahead, at: int, end: int) -> None:
     #: For the label or footnote being read: where its text ends, and where its markup does.
     label: tuple[int, int] | None = None
-    is_apart = False
+    apart: Role | None = None
     for mark in ("_", "__"):
         mark_italics(prose, mark, at, end)
     while True:
@@ -45,8 +46,8 @@ def read_inline(prose: Prose, ahead: Lookahead, at: int, end: int) -> None:
         if not markup:
             if not label:
                 return
-            if is_apart:
-                prose.end_block()
+            if apart:
+                prose.end_block(apart)
             at, label = label[1], None
             continue
         start, at = markup.span()
@@ -54,16 +55,16 @@ def read_inline(prose: Prose, ahead: Lookahead, at: int, end: int) -> None:
             name = markup["macro"]
             text = (at, closer) if name == "footnote" else label_of(prose.source, at, closer)
             if not label and text and at < closer and name in (*_LINKS, *_APART):
-                at, label, is_apart = text[0], (text[1], closer + 1), name in _APART
-                if is_apart:
-                    prose.end_block()
+                at, label, apart = text[0], (text[1], closer + 1), _APART.get(name)
+                if apart:
+                    prose.interrupt()
                 else:
                     prose.mark(Purpose.CITATION, *text)
             else:
                 at = closer + 1
                 stand_in(prose, start, at)
         elif markup["caption"] and not label and (close := ahead.find(">>", at, limit)):
-            label, is_apart = close.span(), False
+            label, apart = close.span(), None
             prose.mark(Purpose.CITATION, at, close.start())
         else:
             at = _simple(prose, ahead, markup, limit)

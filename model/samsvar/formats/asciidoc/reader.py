@@ -9,6 +9,7 @@ import re
 from samsvar.formats.asciidoc.inline import label_of, read_inline
 from samsvar.formats.markup.scanning import Line, LineReader
 from samsvar.formats.prose import Prose, Purpose
+from samsvar.formats.roles import Role
 
 _DELIMITER = re.compile(r"([-./+=*_])\1{3,}+|--|[|,:!]={3,}+|```[\w+-]*+")
 _UNDERLINE = re.compile(r"([-=~^+])\1{3,}+")
@@ -19,7 +20,7 @@ _ID = re.compile(r'\[(?:\[|[\w.%-]*+#|(?:[^"]*,)?[ ]?id=)')
 _BLOCK_MACRO = re.compile(r"(?P<name>[a-z][\w-]*+)::(?!\s)[^\[]*+\[(?P<attributes>.*)\]")
 _MARKER = re.compile(
     r"""(?:(?P<heading>=++|\#++)|[*.•]++|-|\d++\.|<(?:\d++|\.)>|(?P<quote>>)
-          |NOTE:|TIP:|IMPORTANT:|WARNING:|CAUTION:)[ \t]++(?:\[[ x*]\][ ])?
+          |(?P<admonition>NOTE|TIP|IMPORTANT|WARNING|CAUTION):)[ \t]++(?:\[[ x*]\][ ])?
       | (?P<title>\.)(?=[^\s.])""",
     re.VERBOSE,
 )
@@ -44,8 +45,11 @@ def _title(text: str) -> str:
 class _Reader(LineReader):
     def __init__(self, prose: Prose) -> None:
         super().__init__(prose)
-        #: The delimiter of each open block, and whether it is a quotation or lies in one.
-        self._blocks = [("", False)]
+        #: The delimiter of each open block, whether it is or lies in a quotation, and its role.
+        self._blocks = [("", False, Role.RUNNING)]
+        #: Whether a line with a plus has attached what comes next to an item.
+        self._is_attached = False
+        prose.role = Role.RUNNING
         #: The style that a line such as [source] has given to what comes next.
         self._style = ""
         self._is_continued = self._in_code_cell = False
@@ -61,11 +65,14 @@ class _Reader(LineReader):
             self._is_continued = text.endswith(" \\")
             if described := _DESCRIPTION.match(text):
                 self._paragraph = line.start + described.end(), line.end
+                self._prose.role = Role.LABEL
                 self.end_paragraph()
         elif not text or text == "+":
+            self._is_attached = bool(text)
             self.end_paragraph()
         elif self._paragraph and _UNDERLINE.fullmatch(text) and self._is_title_of(line):
             self._prose.mark(Purpose.ANCHOR, *self._paragraph)
+            self._prose.role = Role.HEADING
             self.end_paragraph()
         elif _DELIMITER.fullmatch(text) and not line.indent:
             self._delimiter(line)
@@ -79,6 +86,7 @@ class _Reader(LineReader):
             return
         elif macro := _BLOCK_MACRO.fullmatch(self._prose.source, line.start, line.end):
             self.end_paragraph()
+            self._prose.role = Role.LABEL
             if macro["name"] == "image":
                 self._paragraph = label_of(self._prose.source, *macro.span("attributes"))
             elif macro["name"] in ("ifdef", "ifndef") and not _ATTRIBUTE.match(macro["attributes"]):
@@ -93,6 +101,11 @@ class _Reader(LineReader):
         self._flush()
         self._prose.end_block()
         self._prose.quoted = self._blocks[-1][1]
+        self._prose.role = self._usual_role()
+
+    def _usual_role(self) -> Role:
+        role = self._blocks[-1][2]
+        return Role.ITEM if self._is_attached and role is Role.RUNNING else role
 
     def _flush(self) -> None:
         if self._paragraph:
@@ -114,7 +127,9 @@ class _Reader(LineReader):
             self._hide_block(line, "```" if text[0] == "`" else text)
         else:
             is_quote = text[0] == "_" or style in _QUOTE_STYLES
-            self._blocks.append((text, is_quote or self._prose.quoted))
+            role = Role.CELL if text[0] in "|,:!" else self._prose.role
+            self._blocks.append((text, is_quote or self._prose.quoted, role))
+        self._prose.role = self._usual_role()
         self._prose.quoted = self._blocks[-1][1]
 
     def _is_title_of(self, underline: Line) -> bool:
@@ -142,8 +157,13 @@ class _Reader(LineReader):
                 if gives_id or _title(source[at : line.end]) in self._references:
                     self._prose.mark(Purpose.ANCHOR, at, line.end)
                 self._extend(at, line.end)
+                self._prose.role = Role.HEADING if marker["heading"] else Role.LABEL
                 self.end_paragraph()
+                if marker["heading"] == "=":  # The author and the revision may follow.
+                    self._prose.role = Role.LABEL
                 return
+            if not (marker["quote"] or marker["admonition"] or marker["title"]):
+                self._prose.role = Role.ITEM
         style, self._style = self._style, ""
         term = _TERM_END.search(source, at, line.end)
         is_literal = line.indent and not (self._paragraph or marker or term or in_table)
@@ -161,6 +181,7 @@ class _Reader(LineReader):
         elif term and not self._ahead.find("`", at, term.start()):
             self.end_paragraph()
             self._extend(at, term.start())
+            self._prose.role = Role.ITEM
             self.end_paragraph()
-            at = term.end()
+            at, self._prose.role = term.end(), Role.ITEM
         self._extend(at, line.end)

@@ -2,6 +2,8 @@
 
 import re
 
+from samsvar.formats.roles import Role
+
 CODE = {"code", "kbd", "samp", "var", "tt"}
 #: Elements in which `<` starts no tag.
 RAW = {name: re.compile(f"</{name}", re.IGNORECASE) for name in ("script", "style", "textarea")}
@@ -38,6 +40,14 @@ ENDS = {
     "li": ("p", "li"),
     "option": ("option",),
     **dict.fromkeys(RUBY_TEXT, tuple(RUBY_TEXT)),
+}
+#: The elements that give their role to all that is in them, paragraphs included.
+ROLES = {
+    **dict.fromkeys(HEADINGS, Role.HEADING),
+    **dict.fromkeys(("li", "dt", "dd"), Role.ITEM),
+    **dict.fromkeys(("td", "th"), Role.CELL),
+    **dict.fromkeys(("caption", "figcaption", "summary", "legend", "label", "button"), Role.LABEL),
+    **dict.fromkeys(("nav", "address", "footer", "hgroup"), Role.LABEL),
 }
 DESCRIPTIONS = {"description", "og:description", "og:title"}
 BUTTONS = {"submit", "reset", "button"}

@@ -19,6 +19,7 @@ from samsvar.formats.markup.front_matter import read_front_matter
 from samsvar.formats.markup.masking import APART, Mask, rule
 from samsvar.formats.markup.templates import TEMPLATES
 from samsvar.formats.prose import Prose, Purpose
+from samsvar.formats.roles import Role
 
 _MARKUP = re.compile(
     rf"""<!--.*?(?:-->|\Z) | <!\[CDATA\[.*?(?:\]\]>|\Z) | <[!?][^<>]*+>
@@ -39,10 +40,13 @@ class _Element(NamedTuple):
     hidden: bool = False
     foreign: bool = False
     quoted: bool = False
+    role: Role | None = None
     # These are not.
     start: int = 0
     is_icon: bool = False
     is_anchor: bool = False
+    #: Whether the text directly in it is that of a paragraph.
+    in_paragraph: bool = False
 
 
 def read(prose: Prose) -> None:
@@ -63,6 +67,7 @@ class HtmlReader:
         self._open = [_Element()]
         self._counts: Counter[str] = Counter()
         self._outer_quotes = 0
+        self._outer_role: Role | None = None
 
     @property
     def depth(self) -> int:
@@ -110,7 +115,12 @@ class HtmlReader:
         hidden = parent.hidden or name in known.HIDDEN or self._value(values, "translate") == "no"
         quoted = parent.quoted or name == "blockquote"
         is_anchor = self._names_headings and name in known.HEADINGS and "id" not in values
-        self._open.append(_Element(name, hidden, foreign, quoted, start, icon, is_anchor))
+        role = known.ROLES.get(name, parent.role)
+        is_inline = icon or name in known.INLINE or name in known.SPACES
+        in_paragraph = parent.in_paragraph if is_inline else name == "p"
+        self._open.append(
+            _Element(name, hidden, foreign, quoted, role, start, icon, is_anchor, in_paragraph)
+        )
         self._counts[name] += 1
         self._update()
         if not self._mask.muted:
@@ -162,16 +172,28 @@ class HtmlReader:
         self._outer_quotes += change
         self._update()
 
+    def place(self, role: Role | None, in_paragraph: bool) -> None:
+        """Tell what the surrounding format makes of the text from here on."""
+        if (role, in_paragraph) != (self._outer_role, self._open[-1].in_paragraph):
+            self._outer_role = role
+            self._open[-1] = self._open[-1]._replace(in_paragraph=in_paragraph)
+            self._update()
+
     def _update(self) -> None:
         element = self._open[-1]
         self._mask.in_hidden_element = element.hidden or element.foreign
         self._prose.quoted = element.quoted or self._outer_quotes > 0
+        bare = Role.RUNNING if element.in_paragraph else Role.LABEL
+        self._prose.role = element.role or self._outer_role or bare
 
     def _part(self, name: str, at: int) -> None:
         if name in known.SPACES:
             self._space(known.SPACES[name], at)
         elif name not in known.INLINE and not self._open[-1].hidden:
-            self._prose.end_block()
+            if name in known.ENDS or name in ("body", "main"):
+                self._prose.end_block()
+            else:
+                self._prose.interrupt()
 
     def _space(self, space: str, at: int) -> None:
         if not self._mask.muted:

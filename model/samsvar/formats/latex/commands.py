@@ -4,8 +4,10 @@ import re
 from enum import Enum
 from typing import NamedTuple
 
+from samsvar.formats.roles import Role
 
-class Role(Enum):
+
+class Kind(Enum):
     #: Prose that runs on with the prose around it.
     INLINE = "i"
     #: As that, in italics or as the text of a link.
@@ -23,8 +25,8 @@ class Role(Enum):
 
 
 class Signature(NamedTuple):
-    braced: tuple[Role, ...]
-    optional: Role = Role.HIDDEN
+    braced: tuple[Kind, ...]
+    optional: Kind = Kind.HIDDEN
 
 
 def _signatures(table: dict[str, str]) -> dict[str, Signature]:
@@ -32,7 +34,7 @@ def _signatures(table: dict[str, str]) -> dict[str, Signature]:
     signatures = {}
     for key, names in table.items():
         braced, _, optional = key.partition("/")
-        signature = Signature(tuple(map(Role, braced)), Role(optional or "h"))
+        signature = Signature(tuple(map(Kind, braced)), Kind(optional or "h"))
         signatures.update(dict.fromkeys(names.split(), signature))
     return signatures
 
@@ -98,6 +100,30 @@ HIDDEN_ENVIRONMENT = re.compile(
         |Highlighting|(?:tikz|ps|pgf)?picture|tikzcd|circuitikz|axis|forest|asy|algorithmic
         |thebibliography|english|german|french|latin)\*?""",
     re.VERBOSE,
+)
+
+
+def _roles(table: dict[Role, str]) -> dict[str, Role]:
+    return {name: role for role, names in table.items() for name in names.split()}
+
+
+#: The role of the arguments that stand by themselves, where they are no labels.
+ARGUMENT_ROLES = _roles(
+    {
+        Role.HEADING: """part chapter section subsection subsubsection paragraph subparagraph title
+            frametitle frame""",
+        Role.RUNNING: "footnote footnotetext endnote",
+        Role.ITEM: "item",
+        Role.CELL: "multicolumn multirow",
+    }
+)
+#: Other environments have the role of what is around them, until an item or a cell shows up.
+BODY_ROLES = _roles(
+    {
+        Role.CELL: "tabular tabularx tabulary longtable tblr longtblr supertabular tabu tabbing",
+        Role.LABEL: """figure table subfigure subtable wrapfigure wraptable sidewaysfigure
+            sidewaystable center flushright titlepage verse keywords""",
+    }
 )
 QUOTE_ENVIRONMENTS = {"quote", "quotation", "verse", "displayquote", "quoting"}
 #: Packages and authors alike name their commands for keys, files and code in this way.

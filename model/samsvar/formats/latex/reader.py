@@ -1,7 +1,7 @@
 """LaTeX, read by a scanner of our own.
 
 pylatexenc recurses, so deep nesting overflows the stack, and the tree-sitter grammar has no
-wheel of its own. Here a command marks each of its arguments with a role, which takes effect
+wheel of its own. Here a command marks each of its arguments with a kind, which takes effect
 when the scan gets there.
 """
 
@@ -9,12 +9,13 @@ import re
 
 from samsvar.formats.latex import commands as known
 from samsvar.formats.latex.arguments import Arguments
-from samsvar.formats.latex.commands import Role, Signature
+from samsvar.formats.latex.commands import Kind, Signature
 from samsvar.formats.latex.maths import formula_end, phrases_in
 from samsvar.formats.latex.structure import Structure
 from samsvar.formats.latex.tokens import TOKEN
 from samsvar.formats.markup.scanning import LETTER, stand_in
 from samsvar.formats.prose import Prose, Purpose
+from samsvar.formats.roles import Role
 
 _BARE_NAME = re.compile(r"[ ]*+\\[a-zA-Z@]++")
 _TITLE = re.compile(r"(?m)^[ \t]*+\\(?:sub)?title(?:\[[^\[\]\n]*+\])?\{")
@@ -40,14 +41,17 @@ class _Reader:
         self._prose = prose
         self.structure = Structure(prose)
         self._declared = {
-            name.removeprefix("\\"): tuple(Role.BLOCK if x == "text" else Role.OPAQUE for x in uses)
+            name.removeprefix("\\"): tuple(Kind.BLOCK if x == "text" else Kind.OPAQUE for x in uses)
             for name, uses in prose.macros.items()
         }
         self._arguments = Arguments(prose, self.structure)
-        self._roles = self._arguments.roles
+        self._kinds = self._arguments.kinds
         #: From the last bracket of an environment's arguments to the end of its skipped body.
         self._leaps: dict[int, int] = {}
         self._quote_depth = 0
+        #: Where each open environment or argument ends, and the role of the text in it.
+        self._scopes = [(len(prose.source), Role.RUNNING)]
+        prose.role = Role.RUNNING
 
     def read(self, at: int, end: int) -> int:
         while at < end and (token := TOKEN.search(self._prose.source, at, end)):
@@ -59,7 +63,7 @@ class _Reader:
     def _token(self, token: re.Match[str]) -> int:
         """Act on a piece of markup, and tell where to go on."""
         prose, (start, end) = self._prose, token.span()
-        if start in self._roles or token[0] in "{}[]":
+        if start in self._kinds or token[0] in "{}[]":
             end = self._bracket(start)
             return self._leaps.pop(end, end)
         if token["command"]:
@@ -83,7 +87,11 @@ class _Reader:
         elif token["shorthand"]:
             prose.decoded(known.SHORTHANDS.get(token[0], ""), start, end)
         elif token["boundary"]:
-            prose.end_block()
+            if token[0] == "&":
+                self._recast(Role.CELL)
+                prose.end_block()
+            else:
+                self._leave(start)
         elif token["newline"]:
             prose.decoded("\n", start, end)
         elif (escaped := token["escaped"]) not in (None, "-", "/"):
@@ -92,30 +100,54 @@ class _Reader:
 
     def _bracket(self, at: int) -> int:
         prose, mark = self._prose, self._prose.source[at]
-        role = self._roles.pop(at, None)
+        kind = self._kinds.pop(at, None)
         closer = self.structure.closers.get(at)
-        if role and closer:
-            if role is Role.OPAQUE:
+        if kind and closer:
+            if kind is Kind.OPAQUE:
                 stand_in(prose, at, closer + 1)
-            if role in (Role.OPAQUE, Role.HIDDEN):
+            if kind in (Kind.OPAQUE, Kind.HIDDEN):
                 return closer + 1
-            if role is Role.CITED:
+            if kind is Kind.CITED:
                 prose.mark(Purpose.CITATION, at, closer)
-            self._roles[closer] = role
-        if role is Role.BLOCK:
-            prose.end_block()
-        elif role is Role.QUOTED:
+            self._kinds[closer] = kind
+        if kind is Kind.BLOCK and closer:
+            self._enter(closer, self._arguments.roles.pop(at, Role.LABEL))
+        elif kind is Kind.BLOCK:
+            self._leave(at)
+        elif kind is Kind.QUOTED:
             marks = prose.language.quotations
             prose.decoded(marks.own_opening if closer else marks.own_closing, at, at + 1)
-        elif not role and mark in "[]":
+        elif not kind and mark in "[]":
             prose.text(at, at + 1)
-        elif mark == "}" and prose.source.startswith("{", at + 1) and not role:
+        elif mark == "}" and prose.source.startswith("{", at + 1) and not kind:
             prose.decoded(" ", at, at + 1)
         return at + 1
 
+    def _enter(self, end: int, role: Role) -> None:
+        if role is Role.HEADING:
+            self._prose.end_block()
+        else:
+            self._prose.interrupt()
+        self._scopes.append((end, role))
+        self._prose.role = role
+
+    def _leave(self, at: int) -> None:
+        self._prose.end_block()
+        while len(self._scopes) > 1 and self._scopes[-1][0] <= at:
+            self._scopes.pop()
+        self._prose.role = self._scopes[-1][1]
+
+    def _recast(self, role: Role) -> None:
+        """An item or a cell shows what its environment is, whatever that is called."""
+        if len(self._scopes) > 1:
+            self._scopes[-1] = self._scopes[-1][0], role
+        self._prose.role = role
+
     def _command(self, name: str, start: int, end: int) -> int:
         if name in known.BREAKS:
-            self._prose.end_block()
+            self._leave(start)
+        if name == "item":
+            self._recast(Role.ITEM)
         if name in known.ITALICS and (closer_at := self.structure.closers.get(start - 1)):
             self._prose.mark(Purpose.CITATION, start, closer_at)
         if name == "iffalse":
@@ -127,15 +159,15 @@ class _Reader:
         is_mid_sentence = bool(_MID_SENTENCE.match(self._prose.source, start))
         signature = known.COMMANDS.get(name)
         if name in self._declared:
-            signature = Signature(self._declared[name], Role.UNKNOWN)
-            if signature.braced == (Role.BLOCK,) and is_mid_sentence:
-                signature = Signature((Role.INLINE,), Role.UNKNOWN)
+            signature = Signature(self._declared[name], Kind.UNKNOWN)
+            if signature.braced == (Kind.BLOCK,) and is_mid_sentence:
+                signature = Signature((Kind.INLINE,), Kind.UNKNOWN)
             elif not signature.braced:
                 stand_in(self._prose, start, end)
         elif not signature and "cite" in name.lower():
-            signature = Signature((Role.OPAQUE,) * (20 if name.endswith("cites") else 1))
+            signature = Signature((Kind.OPAQUE,) * (20 if name.endswith("cites") else 1))
         elif name.startswith("foreign") and self._arguments.names_foreign_language(end):
-            signature = Signature((Role.HIDDEN, Role.OPAQUE))
+            signature = Signature((Kind.HIDDEN, Kind.OPAQUE))
         if not signature:
             may_be_word = is_mid_sentence and not known.NAMES_A_KEY.search(name)
             if not self._arguments.guess(end, may_be_word):
@@ -143,9 +175,9 @@ class _Reader:
             return end
         # The first argument of \newcommand\name or \setlength\name needs no braces.
         bare = _BARE_NAME.match(self._prose.source, end)
-        if bare and signature.braced[:2] == (Role.HIDDEN, Role.HIDDEN):
+        if bare and signature.braced[:2] == (Kind.HIDDEN, Kind.HIDDEN):
             signature, end = Signature(signature.braced[1:]), bare.end()
-        self._arguments.mark(signature, end)
+        self._arguments.mark(signature, end, known.ARGUMENT_ROLES.get(name))
         return end
 
     def _end_of_language(self, at: int) -> int:
@@ -160,7 +192,11 @@ class _Reader:
 
     def _environment(self, token: re.Match[str]) -> int:
         prose, name, end = self._prose, token["environment"], token.end()
-        prose.end_block()
+        if token["edge"] == "end":
+            self._leave(token.start())
+        else:
+            last = self.structure.closers.get(token.start(), self._scopes[-1][0])
+            self._enter(last, known.BODY_ROLES.get(name.rstrip("*"), prose.role))
         if name in known.QUOTE_ENVIRONMENTS:
             is_closed = token.start() in self.structure.closers
             self._quote_depth = max(0, self._quote_depth + is_closed - (token["edge"] == "end"))
@@ -169,7 +205,7 @@ class _Reader:
             return end
         declared = self._declared.get(name) or self._declared.get(name.rstrip("*"))
         signature = known.ENVIRONMENTS.get(name) or known.ENVIRONMENTS.get(name.rstrip("*"))
-        if declared[-1] is Role.OPAQUE if declared else self._is_hidden(name, end):
+        if declared[-1] is Kind.OPAQUE if declared else self._is_hidden(name, end):
             closer = self.structure.closers.get(token.start())
             closer = closer or self.structure.ahead.paragraph_end(end)
             body = self._arguments.mark(Signature(declared[:-1]), end) if declared else end
@@ -179,9 +215,9 @@ class _Reader:
             self._leaps[body] = max(body, closer)
             return end
         if declared:
-            signature = Signature(declared[:-1], Role.UNKNOWN)
+            signature = Signature(declared[:-1], Kind.UNKNOWN)
         if signature:
-            self._arguments.mark(signature, end)
+            self._arguments.mark(signature, end, known.ARGUMENT_ROLES.get(name))
         else:
             self._arguments.guess(end, may_be_word=False)
         return end
@@ -203,7 +239,7 @@ class _Reader:
         """Read what a formula says in words, and tell where to go on."""
         for left, right in phrases_in(self._prose.source, start, end):
             if left >= start:
-                self._prose.end_block()
+                self._enter(right, Role.LABEL)
                 start = self.read(left, right)
-                self._prose.end_block()
+                self._leave(right)
         return max(start, end)

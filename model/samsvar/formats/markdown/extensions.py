@@ -7,6 +7,7 @@ from samsvar.formats.markup.attributes import attributes_in, hide_attributes
 from samsvar.formats.markup.masking import BREAK, Mask, Rule, rule
 from samsvar.formats.markup.templates import hide_comment
 from samsvar.formats.prose import OPAQUE
+from samsvar.formats.roles import Role
 
 _LINE_END = r"[ \t]*+(?=\r?\n|\Z)"
 _WITHIN_PARAGRAPH = r"\n(?![ \t\r]*+\n)"
@@ -55,7 +56,8 @@ def _admonition(mask: Mask, match: re.Match[str]) -> int | None:
     title_start, title_end = match.span("title") if match["title"] else (end, end)
     mask.hide(start, start + 4, "", "-   ")
     mask.hide(start + 4, title_start, BREAK)
-    return mask.hide(title_end, end, BREAK) if match["title"] else end
+    end_title = partial(mask.prose.end_block, Role.LABEL)
+    return mask.hide(title_end, end, end_title) if match["title"] else end
 
 
 def _container(mask: Mask, match: re.Match[str]) -> int | None:

@@ -3,9 +3,10 @@
 import re
 
 from samsvar.formats.markup.masking import BREAK, Mask, Rule, rule
+from samsvar.formats.roles import Role
 
 _WITH_PROSE = """admonition|attention|caution|danger|error|hint|important|note|tip|warning|seealso
-    |topic|sidebar|margin|dropdown|card|tab-item|epigraph|(?:list-)?table|(?P<path>figure)"""
+    |topic|sidebar|margin|dropdown|card|tab-item|epigraph|(?P<table>(?:list-)?table)|(?P<path>figure)"""
 _OPTION = re.compile(r"\r?\n[ \t]*+(?P<option>:[\w-]++:[^\r\n]*+)")
 
 
@@ -19,6 +20,8 @@ def _directive(mask: Mask, match: re.Match[str]) -> int | None:
     at = mask.hide(start + 2, end if match["path"] else match.start("title"), BREAK)
     while option := _OPTION.match(mask.source, end):
         at = end = mask.hide(*option.span("option"), BREAK)
+    if match["path"] or match["table"]:
+        mask.bodies[start] = closer.start(1), Role.LABEL if match["path"] else Role.CELL
     mask.closing_fences.add(closer.start(1))
     return at
 

@@ -10,6 +10,7 @@ from samsvar.formats.html.reader import HtmlReader
 from samsvar.formats.markdown.anchors import mark_anchors
 from samsvar.formats.markdown.extensions import COMMON, GUARDS, MKDOCS, OBSIDIAN, WIKI
 from samsvar.formats.markdown.myst import MYST
+from samsvar.formats.markdown.nesting import Nesting
 from samsvar.formats.markdown.offsets import code_point_offsets, encodable
 from samsvar.formats.markup.attributes import read_value
 from samsvar.formats.markup.front_matter import read_cell_captions, read_front_matter
@@ -46,6 +47,7 @@ class MarkdownReader:
         self._prose = prose
         self._mask = Mask(prose, encodable(prose.source))
         self.html = HtmlReader(self._mask, names_headings=True)
+        self._nesting = Nesting(self._mask)
         #: How many elements were open before the first tag in the current paragraph.
         self._outer_depth = 0
 
@@ -72,6 +74,8 @@ class MarkdownReader:
             if detail == "Paragraph" and kind == "Start" and not _MARKUP.search(view, start, end):
                 # Most paragraphs are plain prose, and are taken whole.
                 prose.end_block()
+                self._nesting.enter(detail, view, start, end)
+                self.html.place(self._nesting.role, in_paragraph=True)
                 mask.text(start, end)
                 self._end_block()
                 skip_to = span["end"]
@@ -112,6 +116,11 @@ class MarkdownReader:
                     read_value(prose, title + 2, end - 2, self._mask.text)
             return False
         self._end_block()
+        if opens:
+            self._nesting.enter(tag, view, start, end)
+        else:
+            self._nesting.leave(end)
+        self.html.place(self._nesting.role, in_paragraph=tag != "HtmlBlock")
         if tag == "BlockQuote" and attributes is None:
             self.html.quote(1 if opens else -1)
         elif opens and tag == "Heading":

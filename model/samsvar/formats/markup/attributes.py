@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 from samsvar.formats.markup.masking import Mask
 from samsvar.formats.prose import OPAQUE, Prose
+from samsvar.formats.roles import Role
 
 ENTITY = r"&\#?\w++;|&(?:aring|oslash|aelig|Aring|Oslash|AElig|nbsp|amp)"
 _ATTRIBUTE = re.compile(
@@ -37,7 +38,7 @@ def prose_values(attributes: Attributes, also: str = "") -> list[tuple[int, int]
 
 def read_value(prose: Prose, start: int, end: int, add: Callable[[int, int], None]) -> None:
     """Read a value as a block of its own, with `add` for its plain stretches."""
-    prose.end_block()
+    prose.interrupt()
     for match in _NOT_TEXT.finditer(prose.source, start, end):
         add(start, match.start())
         if match[1]:
@@ -46,7 +47,7 @@ def read_value(prose: Prose, start: int, end: int, add: Callable[[int, int], Non
             prose.opaque(*match.span())
         start = match.end()
     add(start, end)
-    prose.end_block()
+    prose.end_block(Role.LABEL)
 
 
 def unescape(entity: str) -> str:

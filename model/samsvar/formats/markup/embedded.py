@@ -7,6 +7,7 @@ from operator import attrgetter
 
 from samsvar.formats.markup.locks import lock
 from samsvar.formats.prose import Block, Piece, Prose
+from samsvar.formats.roles import Role
 
 _START = attrgetter("start")
 _ESCAPES = {"n": "\n", "t": "\t", "_": "\xa0", **dict.fromkeys("rbfav0eNLP", " ")}
@@ -41,7 +42,8 @@ class Embedded:
             start = match.end()
         self.text(start, end)
 
-    def read(self, reader: Callable[[Prose], None]) -> None:
+    def read(self, reader: Callable[[Prose], None], role: Role | None = Role.LABEL) -> None:
+        """All its blocks get the `role`. With None, they keep those that the reader gives."""
         outer = self._prose
         whole = Block("".join(self._texts), self._pieces)
         inner = Prose(whole.text, outer.language, outer.macros)
@@ -52,7 +54,7 @@ class Embedded:
             lock(outer, *whole.source_range(stretch.start, stretch.end))
         for block in inner.blocks:
             pieces = [moved for piece in block.pieces for moved in self._moved(whole, piece)]
-            outer.ended.append(block._replace(pieces=pieces))
+            outer.ended.append(block._replace(pieces=pieces, role=role or block.role))
 
     def _moved(self, whole: Block, piece: Piece) -> list[Piece]:
         start, end = piece.source_start, piece.source_end

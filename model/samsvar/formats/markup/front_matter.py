@@ -4,6 +4,7 @@ import re
 
 from samsvar.formats.markup.attributes import ENTITY, unescape
 from samsvar.formats.prose import Prose, Purpose
+from samsvar.formats.roles import Role
 
 _FRONT_MATTER = re.compile(
     r"""\ufeff?(?:---[ \t]*\r?\n(?=[ \t]*(?:\#|[\w"'-][^\n:]*:))|(?P<toml>\+\+\+)[ \t]*\r?\n)
@@ -76,4 +77,4 @@ def _read_value(prose: Prose, field: re.Match[str]) -> None:
         else:
             prose.opaque(*match.span())
     prose.text(start, end)
-    prose.end_block()
+    prose.end_block(Role.LABEL)

@@ -8,6 +8,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from samsvar.formats.prose import OPAQUE, Prose
+from samsvar.formats.roles import Role
 
 #: What a hole stands for when it ends the block.
 BREAK = "\f"
@@ -52,6 +53,8 @@ class Mask:
         self.foreign_divs: list[bool] = []
         #: Where the fences start that end prose, and so start no code.
         self.closing_fences: set[int] = set()
+        #: By where a directive starts: where it ends, and the role of all that is in it.
+        self.bodies: dict[int, tuple[int, Role]] = {}
 
     @property
     def muted(self) -> bool:
@@ -115,7 +118,7 @@ class Mask:
             if not isinstance(meaning, str):
                 meaning()
             elif meaning == BREAK:
-                prose.end_block()
+                prose.interrupt()
             elif not self.muted:
                 prose.decoded(meaning, left, right)
             start, at = right, at + 1

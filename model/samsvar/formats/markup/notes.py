@@ -11,6 +11,7 @@ from samsvar.formats.markup.embedded import Embedded
 from samsvar.formats.markup.locks import lock
 from samsvar.formats.markup.scanning import stand_in
 from samsvar.formats.prose import Prose
+from samsvar.formats.roles import Role
 
 _NOT_TEXT = re.compile(
     rf"""(?P<directive>{DIRECTIVE.pattern})
@@ -44,22 +45,25 @@ class Note:
         self._prose = prose
         self._names = names
         self._paragraph: Embedded | None = None
+        self._role = Role.LABEL
 
     @property
     def is_open(self) -> bool:
         return self._paragraph is not None
 
-    def add_line(self, start: int, end: int) -> None:
+    def add_line(self, start: int, end: int, role: Role = Role.LABEL) -> None:
+        """A paragraph has the role of its first line."""
         if start >= end or ITEM.match(self._prose.source, start, end):
             self.end_paragraph()
         if start < end:
-            self._paragraph = self._paragraph or Embedded(self._prose)
+            if not self._paragraph:
+                self._paragraph, self._role = Embedded(self._prose), role
             self._paragraph.text(start, end)
             self._paragraph.decoded("\n", end, end)
 
     def end_paragraph(self) -> None:
         if self._paragraph:
-            self._paragraph.read(partial(_read, names=self._names))
+            self._paragraph.read(partial(_read, names=self._names), self._role)
         self._paragraph = None
 
 

@@ -6,6 +6,7 @@ from samsvar.formats.markup.mentions import mark_mentions
 from samsvar.formats.markup.scanning import Line, LineReader
 from samsvar.formats.org.inline import read_inline
 from samsvar.formats.prose import Prose, Purpose
+from samsvar.formats.roles import Role
 
 _HEADING = re.compile(r"\*++[ ]++(?:(?P<keyword>[A-Z]{3,}+)(?:[ ]++|$))?(?:\[#\w\][ ]*+)?")
 _TAGS = re.compile(r"[ \t]:[\w@#%:]+:$")
@@ -32,8 +33,15 @@ def read(prose: Prose) -> None:
 
 
 class _Reader(LineReader):
+    def __init__(self, prose: Prose) -> None:
+        super().__init__(prose)
+        #: That of the outermost open list. What is indented further is in one of its items.
+        self._list_indent: int | None = None
+
     def line(self, line: Line) -> None:
         text = line.text
+        if text and self._list_indent is not None and line.indent <= self._list_indent:
+            self._list_indent = None
         if not line.indent and (heading := _HEADING.match(text)):
             self._heading(line, heading)
         elif keyword := _KEYWORD.match(text):
@@ -51,10 +59,14 @@ class _Reader(LineReader):
             if _NAMING_ROW.match(text):
                 self._prose.mark(Purpose.ANCHOR, line.start, line.end)
             for cell in _CELL.finditer(self._prose.source, line.start, line.end):
-                self._alone(*cell.span())
+                self._alone(*cell.span(), Role.CELL)
         else:
             if item := _ITEM.match(text):
                 self.end_paragraph()
+                if self._list_indent is None and not text.startswith("[fn:"):
+                    self._list_indent = line.indent
+            if not self._paragraph:
+                self._prose.role = Role.RUNNING if self._list_indent is None else Role.ITEM
             start = line.start + (item.end() if item else 0)
             self._paragraph = self._paragraph[0] if self._paragraph else start, line.end
 
@@ -75,14 +87,19 @@ class _Reader(LineReader):
             self._hidden_until = following.start() if following else end
         else:
             self._prose.mark(Purpose.ANCHOR, line.start, line.end)
-            self._alone(line.start + heading.end(), line.start + tags.start() if tags else line.end)
+            end = line.start + tags.start() if tags else line.end
+            self._alone(line.start + heading.end(), end, Role.HEADING)
 
     def _keyword(self, line: Line, keyword: re.Match[str]) -> None:
         self.end_paragraph()
         name = keyword["name"].lower()
         edge, _, block = name.partition("_")
         if name in _PROSE_KEYWORDS:
-            self._alone(line.start + keyword.end(), line.end)
+            self._alone(
+                line.start + keyword.end(),
+                line.end,
+                Role.HEADING if name == "title" else Role.LABEL,
+            )
         elif edge == "begin" and block in _HIDDEN_BLOCKS:
             self._hide_until(rf"(?im)^[ \t]*+#\+end_{block}", line)
         elif block in ("quote", "verse"):
@@ -94,7 +111,8 @@ class _Reader(LineReader):
         if found := self._ahead.find(closer, line.end, len(self._prose.source)):
             self._hidden_until = found.end()
 
-    def _alone(self, start: int, end: int) -> None:
+    def _alone(self, start: int, end: int, role: Role) -> None:
         self.end_paragraph()
+        self._prose.role = role
         self._paragraph = start, max(start, end)
         self.end_paragraph()

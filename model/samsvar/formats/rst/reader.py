@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from samsvar.formats.markup.scanning import Line, LineReader
 from samsvar.formats.prose import Prose, Purpose
+from samsvar.formats.roles import Role
 from samsvar.formats.rst.inline import read_inline
 
 _RULE = re.compile(r"([!-/:-@\[-`{-~])\1{2,}+|\+[-=+]++|[-=]{2,}+(?: ++[-=]++)*+|=(?: ++=++)++")
@@ -40,6 +41,14 @@ _TITLED = re.compile(
       |version(?:added|changed|removed)|deprecated""",
     re.VERBOSE,
 )
+#: Those of them whose first line begins the body, and is no title.
+_UNTITLED = re.compile(r"attention|caution|danger|error|hint|important|note|tip|warning|todo")
+_BODY_ROLES = {
+    **dict.fromkeys(("table", "list-table", "csv-table", "flat-table"), Role.CELL),
+    **dict.fromkeys(("figure", "image", "line-block"), Role.LABEL),
+    "glossary": Role.ITEM,
+}
+_ATTRIBUTION = ("-- ", "--- ", "— ")
 _QUOTES = {"epigraph", "pull-quote"}
 _PROSE_OPTIONS = {"alt", "caption", "header"}
 
@@ -49,6 +58,7 @@ class _Level(NamedTuple):
 
     indent: int
     quoted: bool
+    role: Role
     #: Whether its first line has shown how far it is indented.
     settled: bool = True
     #: Whether its lines are terms, to which other text may refer.
@@ -62,7 +72,9 @@ def read(prose: Prose) -> None:
 class _Reader(LineReader):
     def __init__(self, prose: Prose) -> None:
         super().__init__(prose)
-        self._levels = [_Level(0, False)]
+        self._levels = [_Level(0, False, Role.RUNNING)]
+        #: That of the open paragraph, where it is not that of its level.
+        self._role: Role | None = None
         #: Lines indented further than this are not prose.
         self._hidden_beyond: int | None = None
         self._comment_start: int | None = None
@@ -90,15 +102,15 @@ class _Reader(LineReader):
     def end_paragraph(self) -> None:
         if self._paragraph:
             read_inline(self._prose, self._ahead, *self._paragraph)
-            self._prose.end_block()
-        self._paragraph = None
+            self._prose.end_block(self._role or self._levels[-1].role)
+        self._paragraph = self._role = None
 
     def _visible(self, line: Line) -> None:
         text = line.text
         if self._in_options and (option := _FIELD.match(text)):
             self.end_paragraph()
             if option["name"] in _PROSE_OPTIONS:
-                self._paragraph = line.start + option.end(), line.end
+                self._paragraph, self._role = (line.start + option.end(), line.end), Role.LABEL
             else:
                 self._hidden_beyond = line.indent
             return
@@ -107,6 +119,7 @@ class _Reader(LineReader):
             self._open_cells.clear()
             if self._paragraph and _UNDERLINE.fullmatch(text):
                 self._prose.mark(Purpose.ANCHOR, *self._paragraph)
+                self._role = Role.HEADING
             self.end_paragraph()
             self._in_simple_table |= bool(_SIMPLE_TABLE.fullmatch(text))
         elif self._in_simple_table:
@@ -127,28 +140,41 @@ class _Reader(LineReader):
             levels[-1] = levels[-1]._replace(indent=indent, settled=True)
         elif indent > levels[-1].indent:
             # Straight after a line it is a definition, and after an empty line a quotation.
+            role = levels[-1].role if self._after_blank else self._item_role()
+            self._role = self._role or role
             self.end_paragraph()
-            levels.append(_Level(indent, levels[-1].quoted or self._after_blank))
+            levels.append(_Level(indent, levels[-1].quoted or self._after_blank, role))
         self._prose.quoted = levels[-1].quoted
+
+    def _item_role(self) -> Role:
+        """Some tables are written as lists."""
+        return Role.CELL if self._levels[-1].role is Role.CELL else Role.ITEM
 
     def _content(self, line: Line) -> None:
         text, at = line.text, 0
         # A wrapped line may happen to begin like a list item.
         while not self._paragraph and (marker := _MARKER.match(text, at)):
             at = marker.end()
-            self._levels.append(_Level(line.indent + at, self._prose.quoted, at < len(text)))
+            self._levels.append(
+                _Level(line.indent + at, self._prose.quoted, self._item_role(), at < len(text))
+            )
         indent = line.indent + at
         if explicit := _EXPLICIT.match(text, at):
             self.end_paragraph()
             if not self._explicit(explicit, line, indent):
                 return
             at = explicit.end()
+            name = (explicit["directive"] or "").lower()
+            if name and at < len(text) and not _UNTITLED.fullmatch(name):
+                self._role = Role.HEADING if name == "rubric" else Role.LABEL
         elif not self._paragraph and (field := _FIELD.match(text, at)):
-            self._levels.append(_Level(indent + 1, self._prose.quoted, settled=False))
+            self._levels.append(_Level(indent + 1, self._prose.quoted, Role.LABEL, settled=False))
             at = field.end()
         elif text.startswith("| ", at):
             self.end_paragraph()
-            at += 2
+            at, self._role = at + 2, Role.LABEL
+        elif self._prose.quoted and not self._paragraph and text.startswith(_ATTRIBUTION):
+            self._role = Role.LABEL
         if self._levels[-1].is_glossary:
             self._prose.mark(Purpose.ANCHOR, line.start, line.end)
         if at < len(text):
@@ -159,7 +185,9 @@ class _Reader(LineReader):
         name = (markup["directive"] or "").lower()
         if markup["note"] or (name and not _NOT_PROSE.fullmatch(name)):
             quoted = self._prose.quoted or name in _QUOTES
-            self._levels.append(_Level(indent + 1, quoted, False, name == "glossary"))
+            is_substitution = (markup["note"] or "").startswith("|")
+            role = Role.LABEL if is_substitution else _BODY_ROLES.get(name, self._levels[-1].role)
+            self._levels.append(_Level(indent + 1, quoted, role, False, name == "glossary"))
             self._in_options = bool(name)
             if name == "contents":
                 self._prose.mark(Purpose.ANCHOR, line.start, line.end)
@@ -184,5 +212,5 @@ class _Reader(LineReader):
                 self._open_cells ^= {match.start() - line.start + line.indent}
             if is_tied or is_odd:
                 self._prose.mark(Purpose.ANCHOR, *match.span())
-            self._paragraph = match.span()
+            self._paragraph, self._role = match.span(), Role.CELL
             self.end_paragraph()

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from samsvar.formats.markup.italics import mark_italics
 from samsvar.formats.markup.scanning import Lookahead, stand_in
 from samsvar.formats.prose import Prose, Purpose
+from samsvar.formats.roles import Role
 from samsvar.formats.typst import syntax
 
 
@@ -25,6 +26,12 @@ class _Frame(NamedTuple):
     prints: bool = False
     #: Whether it holds the arguments of `#set text`, which go for the rest of the markup around.
     sets_text: bool = False
+    #: That of the block that is under way.
+    role: Role = Role.RUNNING
+    #: That of a new paragraph in it, or in code that of its content and strings.
+    inner_role: Role = Role.RUNNING
+    #: That of the outermost open list. What is indented further is in one of its items.
+    list_indent: int | None = None
 
 
 def read(prose: Prose) -> None:
@@ -52,6 +59,7 @@ class _Reader:
             if not is_code:
                 prose.text(at, token.start() if token else len(prose.source))
             if not token:
+                self._outputs[0].end_block(self._frames[-1].role)
                 return
             if token["comment"]:
                 at = self._comment(token)
@@ -91,8 +99,7 @@ class _Reader:
         elif token["call"] is not None:
             return self._call(token["call"], start, end)
         elif token["boundary"] or (token["newline"] and self._in_heading):
-            prose.end_block()
-            self._in_heading = bool(token["heading"])
+            self._boundary(token)
         elif token[0] == "]" and self._frames[-1].closer == "]":
             return self._pop(end)
         elif token[0] == "[":
@@ -110,6 +117,23 @@ class _Reader:
             prose.decoded(token["escaped"] or " ", start, end)
         return end
 
+    def _boundary(self, token: re.Match[str]) -> None:
+        frame, marker = self._frames[-1], token[0].strip()
+        self._prose.end_block(frame.role)
+        self._in_heading = bool(token["heading"])
+        space = syntax.INDENT.match(self._prose.source, token.start() if marker else token.end())
+        assert space
+        indent, outer = len(space[1]), frame.list_indent
+        if outer is None or indent <= outer:
+            outer = indent if marker and not self._in_heading else None
+        role = frame.inner_role if outer is None else Role.ITEM
+        role = Role.HEADING if self._in_heading else role
+        self._frames[-1] = frame._replace(role=role, list_indent=outer)
+
+    def _interrupt(self) -> None:
+        self._prose.role = self._frames[-1].role
+        self._prose.interrupt()
+
     def _call(self, name: str, start: int, end: int) -> int:
         prose = self._prose
         if name in syntax.SCRIPTS:
@@ -126,7 +150,7 @@ class _Reader:
         prose, frame, key = self._prose, self._frames[-1], token["key"]
         if key == "lang" and frame.sets_text and len(self._frames) > 2:
             # Below the arguments lie the statement, and then the markup that it stands in.
-            self._outputs[0].end_block()
+            self._outputs[0].end_block(frame.role)
             is_foreign = self._outputs[0].declares_foreign(token["string"])
             self._frames[-3] = self._frames[-3]._replace(muted=is_foreign)
         elif key == "lang" and frame.call == "text":
@@ -136,10 +160,10 @@ class _Reader:
         elif (key in syntax.PROSE_KEYS if key else frame.prints) and "\\" not in token[0]:
             is_inline = not key and frame.call in syntax.INLINE
             if not is_inline:
-                prose.end_block()
+                self._interrupt()
             prose.text(token.start("string") + 1, token.end() - 1)
             if not is_inline:
-                prose.end_block()
+                prose.end_block(Role.LABEL if key else frame.inner_role)
 
     def _code(self, token: re.Match[str]) -> int:
         mark, closer = token[0], self._frames[-1].closer
@@ -149,6 +173,8 @@ class _Reader:
             # A function in a statement is being set up or defined, and prints nothing.
             prints = token["function"] in syntax.PRINTERS and closer != "\n"
             self._push(True, ")", prints=prints)
+            if role := syntax.ROLES.get(token["function"]):
+                self._frames[-1] = self._frames[-1]._replace(inner_role=role)
             if self._prose.source.endswith("#set text(", 0, token.end()):
                 self._frames[-1] = self._frames[-1]._replace(sets_text=True)
         elif mark in ("(", "{", "["):
@@ -184,7 +210,7 @@ class _Reader:
             self._push(True, ")" if mark == "(" else "}", call, muted, call in syntax.PRINTERS)
             return
         if call not in syntax.INLINE and not muted:
-            self._prose.end_block()
+            self._interrupt()
         if call in syntax.CITING and (end := self._ahead.find(r"\]", at, len(self._prose.source))):
             self._prose.mark(Purpose.CITATION, at, end.start())
         self._push(False, "]", call, muted)
@@ -200,7 +226,14 @@ class _Reader:
     ) -> None:
         outer = self._frames[-1]
         quoted = outer.quoted or call == "quote"
-        self._frames.append(_Frame(is_code, closer, call, quoted, muted or outer.muted, prints))
+        role = outer.role
+        if call in syntax.INLINE or call == "[":
+            inner = outer.inner_role if not is_code else Role.LABEL
+        else:
+            inner = syntax.ROLES.get(call or "", outer.inner_role if outer.is_code else Role.LABEL)
+            role = role if is_code else inner
+        frame = _Frame(is_code, closer, call, quoted, muted or outer.muted, prints)
+        self._frames.append(frame._replace(role=role, inner_role=inner))
 
     def _pop(self, end: int) -> int:
         frame = self._frames.pop()
@@ -208,7 +241,7 @@ class _Reader:
             self._prose.text(end - 1, end)
             return end
         if not (frame.is_code or frame.muted) and frame.call not in syntax.INLINE:
-            self._prose.end_block()
+            self._prose.end_block(frame.role)
         self._prose.quoted = self._frames[-1].quoted
         # A condition or a loop ends with its body, and the sentence goes on.
         is_body = frame.closer != ")" and self._frames[-1].call == "if"

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from samsvar.formats.layout import Formatting
 from samsvar.formats.prose import OPAQUE
+from samsvar.formats.roles import Role
 from samsvar_server.files.office.paragraphs import Fragment, Paragraph
 from samsvar_server.files.office.xml import Element
 
@@ -17,6 +18,13 @@ _SKIPPED = frozenset(
 )
 #: The language of what is not to be checked.
 _NONE = ("zxx", "none")
+#: What elements make of the paragraphs in them. A note is running text wherever its mark is.
+_ROLES = {
+    **dict.fromkeys(("list-item", "list-header", "numbered-paragraph"), Role.ITEM),
+    **dict.fromkeys(("master-page", "text-box", "custom-shape"), Role.LABEL),
+    "table-cell": Role.CELL,
+    "note": None,
+}
 
 
 class _Where(NamedTuple):
@@ -25,6 +33,7 @@ class _Where(NamedTuple):
     style: str = ""
     shift: Formatting | None = None
     is_cited: bool = False
+    role: Role | None = None
 
 
 class OpenDocumentReader:
@@ -64,8 +73,12 @@ class OpenDocumentReader:
         ):
             formatting = Formatting.RAISED if name == "note" else Formatting.PICTURE
             where.paragraph.fragments.append(Fragment("", formatting=formatting))
-        if name in ("p", "h"):
-            where = _Where(Paragraph(names, name == "h"), where.language)
+        if name in _ROLES:
+            where = where._replace(role=_ROLES[name])
+        elif name in ("p", "h"):
+            paragraph = Paragraph(names, name == "h", where.role)
+            # A paragraph inside this one is in a shape, unless it is in a note.
+            where = _Where(paragraph, where.language, role=Role.LABEL)
             self.paragraphs += filter(None, [where.paragraph])
         elif name == "span":
             where = where._replace(style=names)

@@ -8,9 +8,21 @@ from itertools import groupby
 from typing import NamedTuple
 
 from samsvar.formats.layout import Formatting, Stretch
+from samsvar.formats.roles import Role
 from samsvar_server.files.office.protection import Locks
 
 _LINE_BREAK = re.compile(r"[\r\n\x85\u2028\u2029]")
+# The built-in styles have these names in every language.
+_LABEL_STYLE = re.compile(
+    r"""^(?:(?:image[ ]?|table[ ]?)?caption|subtitle|header|footer|author|date|signature|closing
+      |salutation|addressee|sender|envelope[ ]\w+|bibliography(?:[ ]1)?|index[ ]\d|illustration
+      |figure|source[ ]?code|(?:html[ ])?preformatted(?:[ ]text)?)$""",
+    re.IGNORECASE | re.MULTILINE | re.VERBOSE,
+)
+_HEADING_STYLE = re.compile(r"(?im)^(?:title|(?:toc ?)?heading(?: ?\d+)?)$")
+_ITEM_STYLE = re.compile(
+    r"(?im)^(?:list ?(?:bullet|number|continue|paragraph)? ?\d?|definition ?(?:term)?)$"
+)
 
 
 class Place(NamedTuple):
@@ -41,11 +53,13 @@ class Fragment(NamedTuple):
 
 
 class Paragraph:
-    __slots__ = ("fragments", "is_heading", "style")
+    __slots__ = ("fragments", "is_heading", "role", "style")
 
-    def __init__(self, style: str = "", is_heading: bool = False) -> None:
+    def __init__(self, style: str = "", is_heading: bool = False, role: Role | None = None) -> None:
         self.style = style
         self.is_heading = is_heading
+        #: That which it has from its place: in a list, a cell, a header.
+        self.role = role
         self.fragments: list[Fragment] = []
 
 
@@ -84,6 +98,8 @@ class Text:
             paragraph.style
         )
         self.layout += [Stretch(start, end, Formatting.HEADING)] * paragraph.is_heading
+        if role := _role(paragraph):
+            self.layout.append(Stretch(start, end, Formatting.ROLE, role.name))
         first, at = len(self.fragments), start
         for fragment in paragraph.fragments:
             if fragment.text:
@@ -95,6 +111,16 @@ class Text:
         fragments = self.fragments[first:]
         for formatting, value in _VALUES.items():
             self.layout += _stretches(fragments, start, formatting, value)
+
+
+def _role(paragraph: Paragraph) -> Role | None:
+    if paragraph.is_heading:
+        return Role.HEADING
+    if _LABEL_STYLE.search(paragraph.style):
+        return Role.LABEL
+    if _HEADING_STYLE.search(paragraph.style):
+        return Role.HEADING
+    return paragraph.role or (Role.ITEM if _ITEM_STYLE.search(paragraph.style) else None)
 
 
 _VALUES: dict[Formatting, Callable[[Fragment], str]] = {

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from samsvar.formats.layout import Formatting
 from samsvar.formats.prose import OPAQUE
+from samsvar.formats.roles import Role
 from samsvar_server.files.office.paragraphs import Fragment, Paragraph, Place
 from samsvar_server.files.office.protection import Locks, whole
 from samsvar_server.files.office.word_styles import Styles, is_on, is_true
@@ -48,6 +49,7 @@ _CONTROL_LOCKS = {
     "text": Locks(comment="a plain-text content control"),
     **dict.fromkeys(("dropDownList", "date"), whole("a content control with set choices")),
 }
+_ROLES = {"tc": Role.CELL, **dict.fromkeys(("hdr", "ftr", "txbxContent", "txBody"), Role.LABEL)}
 _DRAWING = whole("a drawing")
 
 
@@ -56,6 +58,7 @@ class _Where(NamedTuple):
     paragraph: Paragraph | None = None
     style: str = ""
     is_link: bool = False
+    role: Role | None = None
 
 
 class WordReader:
@@ -133,6 +136,9 @@ class WordReader:
         paragraph = (None if is_inner else self._unfinished) or Paragraph()
         is_new, number = paragraph is not self._unfinished, len(self._paragraphs)
         paragraph.style, paragraph.is_heading = names, level != "9" or bool(_HEADING.search(names))
+        # List number 0 takes away the numbering that a style gives.
+        numbering = next(filter(None, (h.value("pPr", "numPr", "numId") for h in holders)), "0")
+        paragraph.role = where.role or (None if numbering == "0" else Role.ITEM)
         inner, self._on_line = where._replace(paragraph=paragraph, style=style), None
         for child in element:
             self._element(child, inner)
@@ -229,6 +235,8 @@ def _is_left_out(element: Element) -> bool:
 def _inside(element: Element, where: _Where) -> _Where:
     if element.name == "hyperlink" or _LINK_FIELD.match(element.attributes.get("instr", "")):
         return where._replace(is_link=True)
+    if role := _ROLES.get(element.name):
+        where = where._replace(role=role)
     found = [_LOCKS.get(element.name)]
     if element.name == "sdt":
         # A control that is merely "sdtLocked" cannot be removed, but can be written in.
