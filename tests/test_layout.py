@@ -34,17 +34,18 @@ def test_no_module_names_a_language_or_holds_its_letters():
     assert [s for p in SOURCES for s in strings_of(p) if re.search("(?i)[æøå]|^n[bn]$", s)] == []
 
 
-#: These still name Norwegian slots and marks. Nothing is to be added here.
-NOT_YET_GENERAL = (
-    "syntax/tagger/", "syntax/clauses.py", "syntax/phrases.py", "syntax/sentences.py", "syntax/word_sets.py",
-    "rules/agreement/", "rules/confused_word/", "rules/split_compound/", "rules/verb_form.py",
-    "training/tagger.py", "training/augmenting.py", "training/splits.py", "training/treebank.py",
-)  # fmt: skip
+#: They turn the tags and trees of one treebank, and of its teacher, into the engine's.
+OF_ONE_TREEBANK = (
+    "training/treebank.py",
+    "network/trees.py",
+    "network/gold.py",
+    "network/teacher.py",
+)
 
 
 def holders(is_held, *exempt):
     """Each string of the engine and the trainers that passes a test, with its file."""
-    exempt = ("languages/", "lexicon/sources/", *NOT_YET_GENERAL, *exempt)
+    exempt = ("languages/", "lexicon/sources/", *OF_ONE_TREEBANK, *exempt)
     paths = [path for top in ("model", "server") for path in (ROOT / top).rglob("*.py")]
     names = {path.relative_to(ROOT).as_posix(): path for path in paths}
     return [

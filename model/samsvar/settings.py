@@ -23,6 +23,7 @@ RULE_NAMES = (
     "mixed-inflection",
     "mixed-style",
     "mixed-notation",
+    "comma",
 )
 STYLES = ("auto", "conservative", "moderate", "radical")
 AUTO = "auto"

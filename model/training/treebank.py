@@ -41,6 +41,9 @@ class Word(NamedTuple):
     is_genitive: bool = False
     #: The treebank gives a misspelled word its right lemma, and often a mark.
     is_marked: bool = False
+    #: The number of the word that it depends on, from 0; -1 for a root.
+    head: int = -1
+    relation: str = ""
 
 
 Sentence = Sequence[Word]
@@ -50,8 +53,10 @@ def read_treebank(path: Path) -> Iterator[list[Word]]:
     data = gzip.decompress(path.read_bytes()) if path.suffix == ".gz" else path.read_bytes()
     for block in data.decode().split("\n\n"):
         rows = [line.split("\t") for line in block.splitlines() if "\t" in line]
-        if words := [_word(row) for row in rows if row[1] != _END_OF_HEADING]:
-            yield words
+        rows = [row for row in rows if row[1] != _END_OF_HEADING]
+        numbers = {row[0]: number for number, row in enumerate(rows)}
+        if rows:
+            yield [_word(r)._replace(head=numbers.get(r[6], -1), relation=r[7]) for r in rows]
 
 
 def _word(row: Sequence[str]) -> Word:
@@ -68,7 +73,7 @@ def tokens_of(sentence: Sentence) -> Tokens:
     kinds = tuple(map(_kind, texts))
     starts = list(accumulate((len(text) + 1 for text in texts), initial=0))
     words = tuple(t if kind is Kind.WORD else "" for t, kind in zip(texts, kinds, strict=True))
-    return Tokens(" ".join(texts), texts, kinds, starts, words, load_language().quotations)
+    return Tokens(" ".join(texts), texts, kinds, starts, words, load_language().quotations, [0])
 
 
 def _kind(text: str) -> Kind:

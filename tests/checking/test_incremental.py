@@ -14,6 +14,7 @@ PARAGRAPHS = [
     "Han må sender brevet fram til oss, og hun kommer frem.",
     "Se på `snurrifaxen` og snurrifaxen, med 5% og 20 % på sykkel-turen.",
     "Etter sykkelturen sa hun:",
+    "Hvis det regner blir vi hjemme. Vi har en hus men ingen bil. For å komme inn, må du ringe.",
     "– Vi kasta den.\n\n– Vi tok boken.",
     "«Han kasta boka",
     "og gikk frem.» Så kom “hun” og «han».",

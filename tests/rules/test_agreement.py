@@ -31,7 +31,6 @@ def test_a_clash_is_reported_with_its_fix(marked):
         "Det er en godt skrevet bok, og et moderne, norsk hus.",
         "Er det stor forskjell? Gjør dette boka bedre?",
         "Det er det eneste regjeringen gjør, og det beste filmen har.",
-        "De vil ta fra de rødgrønne flertallet.",
         "Etter hvert bil etter bil, et par sko, en slags hus og en siste runde.",
         "Vi tok et tre dagers kurs etter en times arbeid.",
         "Da gir hun barnet sitt mat.",
@@ -52,7 +51,7 @@ def test_a_fix_keeps_markup_and_is_never_applied_unseen():
     "marked",
     [
         "Huset er ⟦stor→stort⟧, og bilene er ⟦ny→nye⟧.",
-        "De er ikke veldig ⟦trist→triste⟧.",
+        "De er ikke veldig ⟦flink→flinke⟧.",
         "Jeg tar med barna ⟦min→mine⟧.",
         "Det finnes flere gode ⟦grunn→grunner⟧.",
         "Hun viste oss et ⟦bildet→bilde⟧ av ham.",

@@ -25,4 +25,4 @@ def test_a_repeated_word_is_reported(marked):
     ],
 )
 def test_a_word_that_belongs_twice_passes(text):
-    expect(text)
+    expect(text, rules={"comma": "off"})

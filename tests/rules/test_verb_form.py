@@ -30,7 +30,7 @@ def test_a_verb_gets_the_form_that_is_asked_for(marked):
     ],
 )
 def test_a_verb_of_another_clause_and_a_noun_pass(text):
-    expect(text)
+    expect(text, rules={"comma": "off"})
 
 
 def test_the_suggestion_follows_the_texts_own_variants():

@@ -11,7 +11,7 @@ from support import expect
 PARAGRAPH = (
     "Da vi omsider kom fram til stasjonen, tok vi toget videre til Hegestad for å se noen gamle "
     "Super 8-opptak som bestefar hadde laget, men lyden var etter min mening alt for dårlig til "
-    "at vi orket mer, og så spiste vi heller lamme lår mens vi hørte på Dwele og snakket om "
+    "at vi orket mer, og så spiste vi heller fiske suppe mens vi hørte på Dwele og snakket om "
     "hvordan vi skulle få reparert en gammel sykell før sommeren."
 )
 
@@ -28,7 +28,7 @@ def test_every_width_gives_the_same_findings(format, line_end):
         lines = textwrap.wrap(PARAGRAPH, width, break_on_hyphens=False)
         assert findings(line_end.join(lines), format) == [
             ("alt for", "split-compound", "altfor"),
-            ("lamme lår", "split-compound", "lammelår"),
+            ("fiske suppe", "split-compound", "fiskesuppe"),
             ("sykell", "unknown-word", "sykkel"),
         ], width
 

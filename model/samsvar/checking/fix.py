@@ -9,6 +9,7 @@ from samsvar.checking.read import Document
 from samsvar.checking.verify import Revision, nearest
 from samsvar.checking.vote_on_words import Conflicts, Votes
 from samsvar.findings import Finding
+from samsvar.rules import ABOUT_GAPS
 from samsvar.rules.rule import Conflict
 from samsvar.variation.choices import Choice
 from samsvar.variation.preferences import Preference
@@ -104,7 +105,8 @@ class _Fixer:
             for finding in self._pipeline.report(revision.document, conflicts):
                 # Which rule speaks for an outvoted word depends on the words that outvote it.
                 kind = finding.rule if self._pipeline.judges_passages(finding.rule) else ""
-                yield ((key, revision.origin(finding.start)), finding.text, kind), finding
+                text = "" if finding.rule in ABOUT_GAPS else finding.text
+                yield ((key, revision.origin(finding.start)), text, kind), finding
 
     def _suspects(
         self, revisions: _Revisions, place: _Place, finding: Finding, times: int

@@ -4,7 +4,7 @@ The public Checker, the command line and the language server all take these same
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from itertools import compress, count, starmap
+from itertools import compress, count
 from operator import attrgetter, is_not
 
 from samsvar.checking.read import BlockAnalysis, BlockKey, Document
@@ -20,7 +20,7 @@ from samsvar.formats.rereading import reread
 from samsvar.languages.language import Language
 from samsvar.languages.messages import Message
 from samsvar.patterns.matcher import Matcher, load_patterns
-from samsvar.rules import RULES
+from samsvar.rules import ABOUT_GAPS, RULES
 from samsvar.rules.rule import UNSETTLED, Match, PassageRule, VariantRule
 from samsvar.rules.tools import tools_for
 from samsvar.settings import Settings
@@ -74,7 +74,7 @@ class Pipeline:
         keys = _keys(prose.blocks, prose.language)
         known = dict(zip(earlier.keys, earlier.analyses, strict=True)) if earlier else {}
         new = [key for key in dict.fromkeys(keys) if key not in known]
-        found = elsewhere(new) if elsewhere else starmap(self.analyse, new)
+        found = (elsewhere or self.analyse)(new)
         known.update(zip(new, found, strict=True))
         analyses = list(map(known.__getitem__, keys))
         return Document(path, format, prose, keys, analyses, self.tools.parser.is_own, earlier)
@@ -109,10 +109,17 @@ class Pipeline:
             conflicts = self.find_conflicts({document.path: document.votes})
         return list(self.reporter.report(document, conflicts))
 
-    def analyse(self, text: str, voice: Voice) -> BlockAnalysis:
-        passage = self.tools.parser.passage(text, voice)
+    def analyse(self, blocks: Iterable[BlockKey]) -> list[BlockAnalysis]:
+        """The network reads many at once. What it says of each does not depend on the others."""
+        analyses: list[BlockAnalysis] = []
+        for passages in self.tools.parser.passages(blocks):
+            analyses += map(self._analysis, passages)
+        return analyses
+
+    def _analysis(self, passage: Passage) -> BlockAnalysis:
+        text = passage.text
         matches = list(self._matches(passage))
-        settled = (match for _, match in matches if match.severity != UNSETTLED)
+        settled = (m for rule, m in matches if m.severity != UNSETTLED and rule not in ABOUT_GAPS)
         faulty = {at for match in settled for at in range(match.start, match.end)}
         uses = list(self.tools.use_finder.uses(passage))
         if faulty:
@@ -148,4 +155,4 @@ def _keys(blocks: Sequence[Block], language: Language) -> list[BlockKey]:
     found = speakers_in(language).voices(texts)
     for number in compress(count(), map(attrgetter("quoted"), blocks)):
         found[number] = Voice.QUOTED
-    return list(zip(texts, found, strict=True))
+    return list(zip(texts, found, map(attrgetter("role"), blocks), strict=True))

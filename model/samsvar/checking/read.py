@@ -17,6 +17,7 @@ from samsvar.formats.layout import Formatting
 from samsvar.formats.lines import Lines
 from samsvar.formats.prose import Block, Prose, Span
 from samsvar.formats.rereading import Edit
+from samsvar.formats.roles import Role
 from samsvar.languages.messages import Message
 from samsvar.rules.rule import Match
 from samsvar.text.quotations import Voice, speakers_in
@@ -25,8 +26,8 @@ from samsvar.variation.notation import Notation, NotationUse
 
 _Key = TypeVar("_Key", Choice, Notation)
 _Use = TypeVar("_Use", Use, NotationUse)
-#: A block's text, and whose words it holds.
-BlockKey = tuple[str, Voice]
+#: A block's text, whose words it holds, and what it is in its document.
+BlockKey = tuple[str, Voice, Role]
 #: A document is foreign with so many foreign words, and so many for each that clearly is not.
 _LEAST_FOREIGN, _ODDS_FOREIGN = 15, 4
 
@@ -102,7 +103,7 @@ class Document:
             for old in [getattr(earlier, "_" + column, None)]
         )
         self._may_be_foreign = _is_mostly_foreign(self.length, self.foreign)
-        self.texts = [text for text, _ in keys]
+        self.texts = [key[0] for key in keys]
         if self._may_be_foreign:
             analyses = self._leave_out_unclear(is_own)
         self.matches, choices, notations, unhyphenated = self._gathered(0, analyses)
@@ -120,7 +121,7 @@ class Document:
         )
 
     def edited(
-        self, prose: Prose, edit: Edit, analyse: Callable[[str, Voice], BlockAnalysis]
+        self, prose: Prose, edit: Edit, analyse: Callable[[list[BlockKey]], list[BlockAnalysis]]
     ) -> "Document | None":
         """The next version, at the cost of the edited paragraph. None, if more has changed."""
         own = slice(edit.blocks.start, edit.blocks.stop)
@@ -129,9 +130,9 @@ class Document:
         texts, old = [prose.blocks[n].text for n in edit.blocks], self.analyses[own]
         if not all(map(speakers_in(prose.language).has_same_voices, self.texts[own], texts)):
             return None
-        keys = [(text, voice) for text, (_, voice) in zip(texts, self.keys[own], strict=True)]
+        keys = [(prose.blocks[n].text, self.keys[n][1], prose.blocks[n].role) for n in edit.blocks]
         known = dict(zip(self.keys[own], old, strict=True))
-        analyses = [known.get(key) or analyse(*key) for key in keys]
+        analyses = [known.get(key) or analyse([key])[0] for key in keys]
         new = copy(self)
         vars(new).pop("votes", None)
         new.length += sum([a.length for a in analyses]) - sum([a.length for a in old])

@@ -15,7 +15,7 @@ from samsvar.findings import Finding, Location
 from samsvar.formats.prose import Block
 from samsvar.formats.shifted import Shifted
 from samsvar.languages.messages import about
-from samsvar.rules import RULES
+from samsvar.rules import ABOUT_GAPS, RULES
 from samsvar.rules.mixed_notation import NotationConflict
 from samsvar.rules.rule import Conflict, Match
 from samsvar.rules.tools import LanguageTools
@@ -112,6 +112,8 @@ class Reporter:
             for number, rule, match in reviews.matches(blocks)
             for finding in self._finding(document, document.blocks[number], rule, match)
         ]
+        on_gaps = [finding for finding in found if finding.rule in ABOUT_GAPS]
+        found = [finding for finding in found if finding.rule not in ABOUT_GAPS]
         found += self.on_choices(document, conflicts.choices, blocks)
         on_notations = list(self.on_notations(document, conflicts.notations, blocks))
         # A quotation holds words that may have findings of their own.
@@ -121,7 +123,7 @@ class Reporter:
         for finding in sorted(found, key=_START):
             if not findings or findings[-1].end <= finding.start:
                 findings.append(finding)
-        return sorted(findings + quotations, key=_START)
+        return sorted(findings + quotations + on_gaps, key=_START)
 
     def _finding(
         self,

@@ -3,16 +3,24 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from samsvar.formats.roles import Role
 from samsvar.morphology.features import Cells
 from samsvar.paradigms.lexeme import UNLISTED, Reading
 from samsvar.paradigms.paradigm import BASE_SLOT
 from samsvar.rules.tools import LanguageTools
-from samsvar.syntax.passage import Passage
-from samsvar.syntax.sentences import Sentences, Span
-from samsvar.syntax.tagger.tagger import Weighed
+from samsvar.syntax.passage import Passage, Weighed
+from samsvar.syntax.sentence import Sentence, sentences_of
+from samsvar.text.quotations import Voice
 from samsvar.text.tokens import Kind
 
 _KINDS = {Kind.NUMBER: "NUM", Kind.PUNCTUATION: "PUNCT", Kind.OPAQUE: "X"}
+
+
+class _Span(NamedTuple):
+    """A token by its number. It ends later than the token where a full stop is its own: 7."""
+
+    at: int
+    end: int
 
 
 class Annotation(NamedTuple):
@@ -31,18 +39,17 @@ class Annotator:
     def __init__(self, tools: LanguageTools) -> None:
         self._tools = tools
         self._table = tools.language.universal
-        self._features = tools.phrases.features
-        self._sentences = Sentences(tools.analyser, tools.language)
+        self._features = tools.concord.features
 
     def sentences(self, text: str) -> Iterator[list[Annotation]]:
-        passage = self._tools.parser.passage(text)
-        settled = self._settled(passage)
-        for sentence in self._sentences.of(passage):
+        [[passage]] = self._tools.parser.passages([(text, Voice.OWN, Role.RUNNING)])
+        for sentence in sentences_of(passage):
+            settled = self._settled(sentence)
             yield [
                 self._annotation(passage, span, settled.get(span.at, 0))._replace(
                     space_after=not text[span.end : span.end + 1].strip()
                 )
-                for span in sentence
+                for span in _spans(sentence)
             ]
 
     def tag(self, reading: Reading) -> str:
@@ -55,19 +62,17 @@ class Annotator:
             return "ADJ"
         return str(self._table.classes.get(reading.word_class, "X"))
 
-    def _settled(self, passage: Passage) -> dict[int, Cells]:
+    def _settled(self, sentence: Sentence) -> dict[int, Cells]:
         """What each word of a noun phrase is, as far as the phrase tells."""
-        phrases, settled = self._tools.phrases, {}
-        for start in passage.where(phrases.is_determiner):
-            for phrase in phrases.parses(passage, start):
-                is_noun = passage.readings(phrase.noun)[0][0].word_class == "noun"
-                if is_noun and (cells := phrases.settle(passage, phrase)):
-                    settled.update(dict.fromkeys([start, *phrase.modifiers], cells))
-                    settled[phrase.noun] = self._features.open_in("definiteness", cells)
-                    break
+        settled = {}
+        for phrase in sentence.phrases:
+            is_noun = sentence.passage.chance(phrase.noun.at, "noun") > 0.5
+            if is_noun and (cells := self._tools.concord.settle(phrase)):
+                settled.update({word.at: cells for word in phrase.modifiers})
+                settled[phrase.noun.at] = self._features.open_in("definiteness", cells)
         return settled
 
-    def _annotation(self, passage: Passage, span: Span, phrase: Cells) -> Annotation:
+    def _annotation(self, passage: Passage, span: _Span, phrase: Cells) -> Annotation:
         form, kind = passage.text[passage.starts[span.at] : span.end], passage.kinds[span.at]
         if kind is not Kind.WORD:
             if span.end > passage.end(span.at):
@@ -84,6 +89,11 @@ class Annotator:
         # A word that agrees with the phrase that it stands in is no pronoun: det ringe brødet.
         agreeing = [pair for pair in weighed if phrase and pair[0].word_class != "pronoun"]
         best = _likeliest(agreeing or weighed)
+        # The dictionary lists some degrees by themselves too: best, verre.
+        degrees = passage.slots.comparative + passage.slots.superlative
+        if best.word_class == "adjective" and best.slot not in degrees:
+            compared = (r for r in readings if r.slot in degrees and not r.parts)
+            best = next((r for r in compared if r.lemma != best.lemma), best)
         fitting = [r for r in readings if r.lexeme == best.lexeme and self._features.of(r) & phrase]
         best = fitting[0] if fitting else best
         shown = [r for r in readings if r.lexeme.number != UNLISTED or r is best]
@@ -107,6 +117,18 @@ class Annotator:
         for pair in f"{stated} {self._table.endings.get(reading.feature, '')}".split():
             name, features[name] = pair.split("=")
         return tuple(sorted(features.items()))
+
+
+def _spans(sentence: Sentence) -> list[_Span]:
+    spans: list[_Span] = []
+    for word in (word for word in sentence.words if word.text):
+        before = word.beside(-1)
+        is_ordinal = before and before.text.isdecimal() and before.end == word.start
+        if is_ordinal and word.text == "." and word.beside(1):
+            spans[-1] = spans[-1]._replace(end=word.end)
+        else:
+            spans.append(_Span(word.at, word.end))
+    return spans
 
 
 def _likeliest(weighed: Weighed) -> Reading:

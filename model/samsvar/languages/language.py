@@ -41,11 +41,11 @@ class Language(Folder):
     lexemes = DataFile("words", Lexemes)
 
     agreement = DataFile("rules", syntax.Agreement)
-    clauses = DataFile("rules", syntax.ClauseWords)
+    commas = DataFile("rules", syntax.Commas)
     verbs = DataFile("rules", syntax.Verbs)
     confusions = DataFile("rules", syntax.Confusions)
-    splits = DataFile("rules", syntax.Splits)
     patterns = DataFile("rules", patterns.PatternFile)
+    splits = DataFile("rules", syntax.Splits)
     capitals = DataFile("rules", rules.Capitals)
     hyphens = DataFile("rules", rules.Hyphens)
     repeats = DataFile("rules", rules.Repeats)
@@ -54,7 +54,7 @@ class Language(Folder):
     variants = DataFile("rules", rules.VariantRules)
 
     explanation_weights = DataFile("trained", trained.ExplanationWeights)
-    split_weights = DataFile("trained", trained.SplitWeights)
+    limits = DataFile("trained", trained.Limits)
 
     def __init__(self, folder: Path, other_lexicon: Path | None = None, mark: str = "") -> None:
         """`mark` is put before the name of each paradigm."""
@@ -91,7 +91,7 @@ class Language(Folder):
             phrases=self.spelling.phrases,
             openers=self.spelling.openers,
             retired=self.spelling.retired,
-            auxiliaries=frozenset(" ".join(self.tags.verbs).split()),
+            auxiliaries=frozenset(self.verbs.auxiliaries.split()),
         )
 
     def marked(self) -> "Language":

@@ -2,7 +2,7 @@
 
 from importlib import import_module
 
-from samsvar.rules.rule import Rule
+from samsvar.rules.rule import PassageRule, Rule
 from samsvar.settings import RULE_NAMES
 
 
@@ -15,3 +15,4 @@ def _load(name: str) -> type[Rule]:
 
 
 RULES = tuple(map(_load, RULE_NAMES))
+ABOUT_GAPS = frozenset(r.name for r in RULES if issubclass(r, PassageRule) and r.is_about_gaps)

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 
 from samsvar.languages.messages import Message, about
 from samsvar.memo import memo
-from samsvar.rules.rule import DocumentContext, Match, PassageRule
+from samsvar.rules.rule import DocumentContext, Match, NetworkRule, Suspicion
 from samsvar.rules.tools import LanguageTools
+from samsvar.syntax.labels import Edit
 from samsvar.syntax.passage import Passage
-from samsvar.text.tokens import Kind
+from samsvar.syntax.sentence import Word, suspects
 from samsvar.variation.house_style import HouseStyle
 
 _TWO_CAPITALS, _NAME, _DAY, _DATE, _NATIONALITY, _TITLE = range(1, 7)
@@ -24,7 +25,7 @@ _COMMON = 2e-6
 _YEAR = re.compile(r"(19|20)\d\d")
 
 
-class CapitalRule(PassageRule):
+class CapitalRule(NetworkRule):
     summary = "A capital letter too many or too few"
 
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
@@ -37,9 +38,6 @@ class CapitalRule(PassageRule):
         self._months_or_names = frozenset(table.months_or_names.split())
         self._peoples = frozenset(table.peoples.split())
         self._titles = frozenset(table.titles.split())
-        self._before_common = frozenset(table.before_common.split())
-        self._definite = frozenset(table.definite.split())
-        self._in_names = frozenset(table.in_names.split())
         self._nationality = re.compile(table.nationality)
         self._kind = memo(self._find_kind, 40_000)
 
@@ -59,8 +57,28 @@ class CapitalRule(PassageRule):
             else:
                 fix = text.lower() if self._is_common_noun(passage, at, kind) else None
             if fix:
-                message = about(text, _REASONS[kind])
-                yield Match(passage.starts[at], passage.end(at), message, (fix,))
+                yield _match(Word(passage, at), kind, fix)
+        yield from super().matches(passage)
+
+    def suspicions(self, passage: Passage) -> Iterator[Suspicion]:
+        """Norsk institutt for … is a name, but hardly Norske aviser. Only the sentence tells."""
+        for word in suspects(passage, self.least):
+            at, text = word.at, word.text
+            if not passage.is_word(at) or passage.is_cited(at) or not passage.is_whole(at):
+                continue
+            if text.islower() and (chance := word.edits(Edit.CAPITALISE).get("")):
+                # The network knows hagen mostly as a name, so a common word is left alone.
+                name = self.tools.lexicon.proper(text)
+                is_rare = self.tools.lexicon.frequency(text) < _COMMON
+                if name and name.istitle() and is_rare and self.tools.speller.knows(text):
+                    yield Suspicion("capital missing", word.odds(chance), _match(word, _NAME, name))
+            elif self._kind(text) == _NATIONALITY and self._is_inside(passage, at):
+                goes_on = passage.is_word(at + 1) and passage.is_name(at + 2)
+                if goes_on or passage.text_at(at + 1)[:1].isupper() or not passage.is_word(at - 1):
+                    continue
+                match = _match(word, _NATIONALITY, text.lower())
+                odds = word.odds(word.edits(Edit.LOWER).get("", 0.0))
+                yield Suspicion("capital needless", odds, match)
 
     def review(self, match: Match, text: str, context: DocumentContext) -> Match | None:
         """A name in lower case may be an identifier."""
@@ -98,21 +116,9 @@ class CapitalRule(PassageRule):
         )
         if has_day and passage.text_at(at - 3).isalpha():
             return kind == _DATE or passage.texts[at].lower() in self._months
-        if (
-            passage.starts_sentence(at)
-            or passage.starts_line(at)  # What looks wrapped may be a heading and its text.
-            or not before.isalpha()
-            or passage.is_name(at - 1)
-            # The rest of a name may be on the next line.
-            or (not passage.is_name(at + 1) if kind == _TITLE else after[:1].isupper())
-            or (
-                passage.is_name(at + 2)
-                and passage.kinds[at + 1] is Kind.WORD
-                and kind == _NATIONALITY
-            )
-            or passage.is_quoted(at)
-            or not passage.is_prose
-        ):
+        # The rest of a name may be on the next line.
+        is_apart = passage.is_name(at + 1) if kind == _TITLE else not after[:1].isupper()
+        if not (is_apart and before.isalpha() and self._is_inside(passage, at)):
             return False
         if kind == _TITLE:
             # Streets, ships and places are named after people: Kong Oscars gate.
@@ -125,21 +131,17 @@ class CapitalRule(PassageRule):
                 self._before_days_or_names if self.tools.lexicon.proper(key) else self._before_days
             )
             return before in cues  # Robinson og Fredag.
-        return kind == _DAY or self._is_no_name(passage, at)
+        return kind == _DAY
 
-    def _is_no_name(self, passage: Passage, at: int) -> bool:
-        """Norsk institutt for … and Den Norske Opera are names, but hardly Norske aviser."""
-        before, after = passage.text_at(at - 1).lower(), passage.text_at(at + 1)
-        if after in self._in_names or self.tools.lexicon.proper(passage.texts[at].lower()):
-            return False
-        if passage.share(at + 1, "noun", "adjective") < 0.3:
-            is_over = passage.lists(after) or not after.isalpha()
-            return is_over and before in self._before_common
-        noun = passage.possible(at + 1)[0]
-        if noun.ending or noun.word_class != "noun":
-            return False
-        if passage.share(at + 1, *passage.slots.definite) > 0.6:
-            return before in self._definite
-        if passage.share(at + 1, *passage.slots.indefinite_plural) > 0.6:
-            return passage.share(at, *passage.slots.plural_adjective) > 0
-        return before in self._before_common and passage.share(at - 1, "preposition") < 0.2
+    def _is_inside(self, passage: Passage, at: int) -> bool:
+        """In the writer's own running text, and after no name."""
+        return passage.is_prose and not (
+            passage.starts_sentence(at)
+            or passage.starts_line(at)  # What looks wrapped may be a heading and its text.
+            or passage.is_name(at - 1)
+            or passage.is_quoted(at)
+        )
+
+
+def _match(word: Word, kind: int, fix: str) -> Match:
+    return Match(word.start, word.end, about(word.text, _REASONS[kind]), (fix,))

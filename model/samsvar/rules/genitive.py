@@ -49,5 +49,5 @@ class GenitiveRule(PassageRule):
         if not passage.is_plain_word(at + 1):
             return False
         text = passage.text_at(at + 1)
-        noun, modifier, _ = self.tools.phrases.roles(text)
+        noun, modifier = self.tools.concord.uses(text)
         return noun.share + modifier.share > 0.3 and not self.tools.lexicon.is_loan(text)

@@ -58,7 +58,7 @@ class HyphenRule(PassageRule):
 
     def _begins_compound(self, passage: Passage, at: int) -> bool:
         """Whether the noun has nothing to do in the sentence but to end the compound."""
-        noun, phrases = at + 1, self.tools.phrases
+        noun = at + 1
         if not passage.is_plain_word(noun) or passage.is_name(at - 1) or passage.is_shouted(at):
             return False
         if passage.share(noun, "noun") < _SURELY or not self.tools.speller.knows(
@@ -74,7 +74,7 @@ class HyphenRule(PassageRule):
         # En NRK journalist; but not "gir NAV penger".
         before = passage.text_at(at - 1).lower()
         return (
-            phrases.is_article(before)
+            self.tools.concord.is_article(before)
             and passage.share(noun, *passage.slots.indefinite_singular) > 0.3
         )
 

@@ -52,7 +52,7 @@ class MixedStyleRule(VariantRule):
     def _whole_text(self, tally: Tally) -> Iterator[tuple[Choice, Conflict]]:
         # Adjectives take -a last of all: many who write "kasta" still write "utmerket".
         sides = {vote: self._adjective_side(vote.choice) for vote in tally.votes}
-        if not any(sides.values()):
+        if not any(side and vote.choice.sure for vote, side in sides.items()):
             tally = tally.only(vote for vote, side in sides.items() if side is None)
         for poll in tally.disputes(Topic.VARIABLE):
             if poll.winner.subject == self.tools.variants.article.name:

@@ -1,38 +1,41 @@
 """A word that stands twice by mistake: på på."""
 
+import math
 from collections.abc import Iterator
 from itertools import compress, count
 from operator import eq
 
 from samsvar.languages.messages import Message, about
-from samsvar.rules.rule import Match, PassageRule
+from samsvar.rules.rule import Match, NetworkRule, Suspicion
 from samsvar.rules.tools import LanguageTools
 from samsvar.syntax.passage import Passage
+from samsvar.syntax.sentence import Word
 from samsvar.variation.house_style import HouseStyle
 
 _CLASSES = (
     "noun", "verb", "preposition", "pronoun", "determiner", "conjunction", "subjunction", "adverb",
 )  # fmt: skip
-_EXPRESSIVE = ("interjection", "adjective", "adverb")
+_EXPRESSIVE = ("interjection", "adjective")
 
 
-class RepeatedWordRule(PassageRule):
+class RepeatedWordRule(NetworkRule):
     summary = "A word that stands twice in a row"
 
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
         super().__init__(tools, house_style)
         table = tools.language.repeats
         self._right = frozenset(table.right.split())
-        self._particles = frozenset(table.particles.split())
         self._emphatic = frozenset(table.emphatic.split())
 
-    def matches(self, passage: Passage) -> Iterator[Match]:
+    def suspicions(self, passage: Passage) -> Iterator[Suspicion]:
         keys = list(map(str.lower, passage.words))
         for at in compress(count(), map(eq, keys, keys[1:])):
             if keys[at] and passage.texts[at + 1].islower() and self._is_slip(passage, at):
                 text = passage.texts[at]
                 message = about(text, Message("stands twice in a row"))
-                yield Match(passage.starts[at], passage.end(at + 1), message, (text,))
+                match = Match(passage.starts[at], passage.end(at + 1), message, (text,))
+                kind = "repeated-word plain" if _is_plain(Word(passage, at)) else "repeated-word"
+                yield Suspicion(kind, self._odds(passage, at), match)
 
     def _is_slip(self, passage: Passage, at: int) -> bool:
         key, gap = passage.texts[at + 1], passage.gap_before(at + 1)
@@ -48,30 +51,17 @@ class RepeatedWordRule(PassageRule):
             or self.tools.lexicon.phrase(key + key)
         ):
             return False
-        if key in self._right or key in self._particles:
-            return self._has_one_place(passage, at, key)
-        is_expressive = passage.share(at, *_EXPRESSIVE, *passage.slots.imperative) > 0.5
-        if is_expressive and not self.tools.clauses.adverbs.has(passage, at):
-            return False
-        # A noun and a verb that look alike may well meet: lærer lærer, leker leker.
-        return not (passage.share(at, "noun") > 0.01 and passage.share(at, "verb") > 0.01)
+        return passage.share(at, *_EXPRESSIVE, *passage.slots.imperative) < 0.5
 
-    def _has_one_place(self, passage: Passage, at: int, key: str) -> bool:
-        """Whether the sentence has no clause or verb that could account for the first."""
-        clauses = self.tools.clauses
-        if passage.share(at, *passage.slots.finite_active) > 0.5:
-            return not clauses.awaits_verb(passage, at)
-        if passage.share(at, "preposition") < 0.3:
-            return False
-        earlier = list(clauses.before(passage, at))
-        # A preposition is left at the end of a relative clause, a question or an infinitive.
-        is_stranded = any(
-            clauses.subordinators.has(passage, other)
-            or passage.share(other, *passage.slots.infinitive, *passage.slots.perfect) > 0.5
-            for other in earlier[:5]
-        )
-        is_relative = any(
-            clauses.subjects.has(passage, other) for other in earlier[1:3][: len(earlier) - 2]
-        )
-        after_verb = passage.share(at - 1, "verb", "pronoun") > 0.5
-        return not (is_stranded or is_relative or (after_verb and key not in self._particles))
+    def _odds(self, passage: Passage, at: int) -> float:
+        """The sentence must tell, where a word may well meet itself: på på lørdag, lærer lærer."""
+        is_twofold = passage.share(at, "noun") > 0.01 and passage.share(at, "verb") > 0.01
+        if is_twofold or passage.texts[at + 1] in self._right:
+            return max(Word(passage, n).fault for n in (at, at + 1))
+        return math.inf
+
+
+def _is_plain(word: Word) -> bool:
+    """A preposition after a main clause's verb, with nothing earlier that it could govern."""
+    clause = word.sentence.clause_of(word) if word.share("preposition") > 0.5 else None
+    return clause is not None and clause.is_main and clause.verb.at == word.at - 1

@@ -1,7 +1,8 @@
-"""The two kinds of rule, and what they work with."""
+"""The kinds of rule, and what they work with."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property
 from typing import ClassVar, NamedTuple
 
 from samsvar.findings import Location
@@ -31,6 +32,14 @@ class Match(NamedTuple):
     judgement: Judgement | None = None
     #: Variants of the right form, which become the suggestions once the text's own are known.
     variants: Sequence[Choice] = ()
+
+
+class Suspicion(NamedTuple):
+    #: A key of the language's trained/limits.toml.
+    kind: str
+    #: As a logarithm.
+    odds: float
+    match: Match
 
 
 class DocumentContext(NamedTuple):
@@ -77,12 +86,38 @@ class Rule(ABC):
 class PassageRule(Rule):
     """Judges a passage by itself, so that the result holds until the passage is edited."""
 
+    #: Its matches say nothing against their words, which may vote and have findings of their own.
+    is_about_gaps: ClassVar[bool] = False
+
     @abstractmethod
     def matches(self, passage: Passage) -> Iterable[Match]: ...
 
     def review(self, match: Match, text: str, context: DocumentContext) -> Match | None:
         """A last word on a match about `text`, once the whole document is known."""
         return match
+
+
+class NetworkRule(PassageRule):
+    """Reports what the network suspects, where the odds pass the language's limit for that kind."""
+
+    def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
+        super().__init__(tools, house_style)
+        #: By the kind of suspicion. A rule need not yield one that it sees will fall short.
+        self.limits = tools.language.limits.limits
+
+    @cached_property
+    def least(self) -> float:
+        """The lowest limit of its own kinds, which start with its name."""
+        return min(odds for kind, odds in self.limits.items() if kind.startswith(self.name))
+
+    @abstractmethod
+    def suspicions(self, passage: Passage) -> Iterable[Suspicion]: ...
+
+    def matches(self, passage: Passage) -> Iterator[Match]:
+        return (found.match for found in self.suspicions(passage) if self.margin(found) > 0)
+
+    def margin(self, suspicion: Suspicion) -> float:
+        return suspicion.odds - self.limits[suspicion.kind]
 
 
 class VariantRule(Rule):

@@ -1,15 +1,15 @@
 """What rules work with, put together for one language and one set of added words."""
 
 from collections.abc import Collection
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from samsvar.languages.language import Language
 from samsvar.morphology.analyser import Analyser
 from samsvar.morphology.vocabulary import Vocabulary
 from samsvar.spelling.speller import Speller
-from samsvar.syntax.clauses import Clauses
+from samsvar.syntax.concord import Concord
 from samsvar.syntax.passage import PassageParser
-from samsvar.syntax.phrases import Phrases
+from samsvar.syntax.rivals import Rivals
 from samsvar.variation.house_style import HouseStyle
 from samsvar.variation.notation import Notations
 from samsvar.variation.preferences import Variants
@@ -35,11 +35,14 @@ class LanguageTools:
             self.parser.detector = self.plain.parser.detector
         else:
             self.speller = Speller(self.analyser, language)
-        self.phrases = Phrases(self.analyser, language)
-        self.clauses = Clauses(language)
+        self.concord = Concord(self.analyser, language)
         self.notations = Notations(language)
         self.variants = Variants(self.analyser, language)
         self.use_finder = UseFinder(self.variants, self.speller, language)
+
+    @cached_property
+    def rivals(self) -> Rivals:
+        return Rivals(self.analyser, self.language)
 
     def house_style(self, style: str, prefer: Collection[str] = ()) -> HouseStyle:
         return HouseStyle(self.variants, self.notations, self.speller, self.language, style, prefer)

@@ -7,12 +7,14 @@ from collections.abc import Iterable, Iterator
 from samsvar.languages.messages import Message, about
 from samsvar.lexicon.store import Trait
 from samsvar.memo import memo
-from samsvar.rules.rule import UNSETTLED, DocumentContext, Match, PassageRule
+from samsvar.rules.rule import UNSETTLED, DocumentContext, Match, NetworkRule, Suspicion
 from samsvar.rules.tools import LanguageTools
 from samsvar.spelling import evidence
 from samsvar.spelling.judgement import MOST_GAIN, Case, Judgement, Origin
 from samsvar.spelling.speller import best_of
 from samsvar.syntax.passage import Passage
+from samsvar.syntax.rivals import LEAST_DOUBT
+from samsvar.syntax.sentence import suspects
 from samsvar.syntax.spacing import missing_spaces
 from samsvar.text.tokens import Kind
 from samsvar.variation.house_style import HouseStyle
@@ -27,7 +29,7 @@ _RECURRING = 3
 _IN_CHARACTERS = ("garbled", "look-alike", "misread")
 
 
-class UnknownWordRule(PassageRule):
+class UnknownWordRule(NetworkRule):
     summary = "A word that is likely misspelled, or a term that no list has"
     severity = "error"
 
@@ -47,7 +49,7 @@ class UnknownWordRule(PassageRule):
 
     def matches(self, passage: Passage) -> Iterator[Match]:
         if self._has_added:
-            passage = self.tools.parser.passage(passage.text)
+            passage = self.tools.parser.again(passage)
         for start, end, fix in missing_spaces(passage):
             if not self._with_added.is_added(text := passage.text[start:end]):
                 yield Match(start, end, about(text, Message("lacks a space")), (fix,), "warning")
@@ -67,6 +69,20 @@ class UnknownWordRule(PassageRule):
                     # An added word stays until the review, since it vouches for others like it.
                     is_added = self._has_added and self._is_added(passage, at, offset, text)
                     yield match._replace(severity=UNSETTLED) if is_added else match
+        for match in super().matches(passage):
+            if not self._with_added.is_added(passage.text[match.start : match.end]):
+                yield match
+
+    def suspicions(self, passage: Passage) -> Iterator[Suspicion]:
+        """An unlisted word that passes by itself may be a plain slip in its sentence: some."""
+        for word in suspects(passage, LEAST_DOUBT):
+            at, text = word.at, word.text
+            is_open = passage.is_plain_word(at) and not self._traits(text.lower())
+            if is_open and not any(self._signs(passage, at)) and self.tools.speller.knows(text):
+                for meant, odds in self.tools.rivals.of(word):
+                    message = about(text, Message("is not a known word"))
+                    match = Match(word.start, word.end, message, (meant,), "warning")
+                    yield Suspicion("unknown-word", odds, match)
 
     def review(self, match: Match, text: str, context: DocumentContext) -> Match | None:
         if not match.judgement:

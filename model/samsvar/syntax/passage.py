@@ -1,24 +1,33 @@
 """A block of prose as tokens, and each word's readings in its context."""
 
-import re
+import math
 from bisect import bisect_right
-from collections.abc import Callable, Container, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import compress, count
+from itertools import compress, count, islice, starmap
 from operator import itemgetter
+from typing import TYPE_CHECKING
 
+from samsvar.formats.roles import Role
 from samsvar.languages.language import Language
 from samsvar.lexicon.store import Trait
 from samsvar.memo import memo
 from samsvar.morphology.analyser import Analyser
 from samsvar.paradigms.lexeme import Reading
-from samsvar.syntax.tagger.tagger import Sketches, Tagger, Weighed
+from samsvar.syntax.network.features import BATCH, Forms, form_of
+from samsvar.syntax.readings import Candidate, Candidates
 from samsvar.text.foreign import LanguageDetector
 from samsvar.text.quotations import Voice, speakers_in
-from samsvar.text.tokens import Tokenizer
+from samsvar.text.sentences import sentence_ranges
+from samsvar.text.tokens import Kind, Tokenizer
 
+if TYPE_CHECKING:
+    from samsvar.syntax.network.reader import Answers, Reader
+
+#: Readings with their probabilities, likeliest first. What they leave of 1 is that of a name.
+Weighed = Sequence[tuple[Reading, float]]
 _INITIAL = itemgetter(slice(1))
-#: A whole book may be one passage, and what the tagger made of its start is not needed again.
+#: A whole book may be one passage, and the readings at its start are not needed again.
 _MOST_KEPT = 1_000
 _SHORTEST_STRESSED = 4
 
@@ -28,18 +37,58 @@ class PassageParser:
 
     def __init__(self, analyser: Analyser, language: Language) -> None:
         self.analyser = analyser
-        self.tokenizer = Tokenizer(analyser.vocabulary.has_exactly, language)
+        self.tokenizer = Tokenizer(analyser.vocabulary, language)
         self.detector = LanguageDetector(analyser, language)
         self.speakers = speakers_in(language)
         self.slots, marks = language.slots, language.quotations
-        self.sentence_end = re.compile(rf"[.!?][{marks.closing})]*(\s*$|\s+[^\sa-z\d])")
         self.enclosing = {pair[0]: pair[1] for pair in (*marks.around_words, "()")}
         self.shares = memo(self._find_shares, 5_000)
+        self.candidates = memo(self._find_candidates, 5_000)
         self._language = language
 
     @cached_property
-    def tagger(self) -> Tagger:
-        return Tagger(self.analyser, self._language)
+    def reader(self) -> "Reader":
+        # numpy is slow to import, and a run that the cache answers never needs it.
+        from samsvar.syntax.network.reader import Reader
+
+        return Reader(self.analyser, self._language)
+
+    @cached_property
+    def _candidates(self) -> Candidates:
+        return Candidates(self.analyser, self.reader.features.tagset, self.slots)
+
+    def _find_candidates(self, word: tuple[str, bool]) -> list[Candidate]:
+        return self._candidates.by_tag(*word)
+
+    def passages(self, blocks: Iterable[tuple[str, Voice, Role]]) -> Iterator[list["Passage"]]:
+        """In batches, each of which the network has read at once. That is far quicker."""
+        batch: list[Passage] = []
+        size = 0
+        for passage in starmap(self.passage, blocks):
+            if batch and size + len(passage.texts) > BATCH:
+                yield self._read(batch)
+                batch, size = [], 0
+            batch.append(passage)
+            size += len(passage.texts)
+        if batch:
+            yield self._read(batch)
+
+    def again(self, other: "Passage") -> "Passage":
+        """Another parser's passage. Only the sentences that look different here are read anew."""
+        passage = self.passage(other.text, role=other.role)
+        passage.answers = {
+            number: answers
+            for number, answers in other.answers.items()
+            if [*map(self.reader.rows, passage.forms[number])]
+            == [*map(other.reader.rows, other.forms[number])]
+        }
+        return passage
+
+    def _read(self, passages: list["Passage"]) -> list["Passage"]:
+        answers = iter(self.reader.read([forms for p in passages for forms in p.forms]))
+        for passage in passages:
+            passage.answers = dict(enumerate(islice(answers, len(passage.forms))))
+        return passages
 
     def is_own(self, text: str, language: str) -> bool:
         """Whether some sentence is clearly not in another language."""
@@ -55,15 +104,15 @@ class PassageParser:
                 shares[kind] = shares.get(kind, 0.0) + reading.weight / total
         return shares
 
-    def passage(self, text: str, voice: Voice = Voice.OWN) -> "Passage":
-        return Passage(self, text, voice)
+    def passage(self, text: str, voice: Voice = Voice.OWN, role: Role = Role.RUNNING) -> "Passage":
+        return Passage(self, text, voice, role)
 
 
 class Passage:
     """Tokens are known by their numbers: `at`."""
 
-    def __init__(self, parser: PassageParser, text: str, voice: Voice) -> None:
-        self.text = text
+    def __init__(self, parser: PassageParser, text: str, voice: Voice, role: Role) -> None:
+        self.text, self.role = text, role
         self._tokens = tokens = parser.tokenizer.tokens(text)
         self.texts, self.kinds, self.starts, words = (
             tokens.texts,
@@ -83,8 +132,48 @@ class Passage:
         self._parser = parser
         self._voice = voice
         # A `memo` of its own methods would make a cycle, which the collector is slow to free.
-        self._contexts: dict[tuple[int, int], Sequence[int]] = {}
         self._readings: dict[int, Weighed] = {}
+        #: The numbers of each sentence's tokens.
+        self.sentences = list(sentence_ranges(tokens.firsts, len(self.texts)))
+        self._firsts = [sentence.start for sentence in self.sentences]
+        #: The network's, by the sentence's number. One that is missing is read when asked for.
+        self.answers: dict[int, Answers] = {}
+
+    @property
+    def reader(self) -> "Reader":
+        return self._parser.reader
+
+    @cached_property
+    def forms(self) -> list[Forms]:
+        """Each sentence as the network sees it. Capitals that shout say nothing of a word."""
+        forms = [
+            text if kind is Kind.WORD else form_of(text, kind, self.marks)
+            for text, kind in zip(self.texts, self.kinds, strict=True)
+        ]
+        for at in self.where(str.isupper):
+            if self.is_shouted(at) or self.is_stressed(at):
+                forms[at] = (
+                    forms[at].capitalize() if self.starts_sentence(at) else forms[at].lower()
+                )
+        return [tuple(forms[tokens.start : tokens.stop]) for tokens in self.sentences]
+
+    def sentence_at(self, at: int) -> tuple[range, "Answers"]:
+        number = bisect_right(self._firsts, at) - 1
+        if number not in self.answers:
+            (self.answers[number],) = self.reader.read([self.forms[number]])
+        return self.sentences[number], self.answers[number]
+
+    @cached_property
+    def doubts(self) -> tuple[list[tuple[int, float]], ...]:
+        """The tokens that may be wrong, and those whose comma may be, with the log odds."""
+        doubts: tuple[list[tuple[int, float]], ...] = [], []
+        for first in self._firsts:
+            for at, kind, odds in self.sentence_at(first)[1].doubts:
+                doubts[kind].append((first + at, odds))
+        return doubts
+
+    def is_closed(self, sentence: range) -> bool:
+        return self._parser.tokenizer.splitter.is_closed(self.texts, sentence)
 
     def where(self, test: Callable[[str], object]) -> Iterator[int]:
         """The words to check that pass a test, which must fail for "". Cache it: it runs on all."""
@@ -129,12 +218,28 @@ class Passage:
         """As `readings`, for any word in a token's place, and with guesses at an unlisted one."""
         if text.isupper() and (self.is_shouted(at) or self.is_stressed(at)):
             text = text.lower()
-        is_first = text[0].isupper() and self.starts_sentence(at)
-        return self._parser.tagger.readings(lambda: self._context(at, at), text, is_first, guessing)
+        candidates = self._parser.candidates((text, guessing))
+        scores = [0.0] * len(candidates)
+        if len(candidates) > 1:
+            tokens, answers = self.sentence_at(at)
+            by_tag = answers.tag_scores(at - tokens.start, [c.tag for c in candidates])
+            scores = [score + c.prior for score, c in zip(by_tag, candidates, strict=True)]
+        odds = [math.exp(score - max(scores)) for score in scores]
+        weighed = [
+            (reading, share * own / sum(odds))
+            for candidate, own in zip(candidates, odds, strict=True)
+            for reading, share in candidate.readings
+            if reading
+        ]
+        return sorted(weighed, key=itemgetter(1), reverse=True)
 
     def fit(self, text: str, at: int, last: int | None = None) -> float:
         """How much likelier a word is in the place of some tokens than anywhere, as a logarithm."""
-        return self._parser.tagger.fit(self._context(at, at if last is None else last), text)
+        tokens, answers = self.sentence_at(at)
+        last = at if last is None else min(last, tokens[-1])
+        if at == tokens.start and self.texts[at].istitle():
+            text = text[0].upper() + text[1:]
+        return answers.fit(text, at - tokens.start, last - tokens.start)
 
     def is_shouted(self, at: int) -> bool:
         """In a line of capitals, they say nothing of a word."""
@@ -162,17 +267,6 @@ class Passage:
             and self._parser.detector.is_sign(self._tokens.words[at])
         )
 
-    def _context(self, first: int, last: int) -> Sequence[int]:
-        if (first, last) not in self._contexts:
-            if len(self._contexts) > _MOST_KEPT:
-                self._contexts.clear()
-            self._contexts[first, last] = self._parser.tagger.context(self._sketches, first, last)
-        return self._contexts[first, last]
-
-    @cached_property
-    def _sketches(self) -> Sketches:
-        return self._parser.tagger.words.sketches(self._tokens)
-
     def is_word(self, at: int) -> bool:
         return 0 <= at < len(self.words) and bool(self.words[at])
 
@@ -193,7 +287,7 @@ class Passage:
     @cached_property
     def is_prose(self) -> bool:
         """Whether it has a sentence, unlike a heading, a cell or a label."""
-        return bool(self._parser.sentence_end.search(self.text))
+        return any(map(self.is_closed, self.sentences))
 
     def is_cited(self, at: int) -> bool:
         """Whether a word stands by itself in quotation marks or parentheses."""

@@ -16,7 +16,7 @@ _OWN = -4.5
 #: A name says little of the language around it.
 _NAME_WEIGHT = 0.25
 _LONGEST_LABEL = 4
-_SENTENCE_ENDS = ".!?:;|"
+_PAUSES = ":;"
 
 
 class Foreign(NamedTuple):
@@ -132,13 +132,14 @@ def _is_enclosed(tokens: Tokens, sentence: list[int]) -> bool:
 
 def _sentences(tokens: Tokens) -> Iterator[list[int]]:
     """The words of each sentence. A quotation or a parenthesis may have a language of its own."""
-    ends = _enclosing(tokens).union(_SENTENCE_ENDS)
+    ends = _enclosing(tokens).union(_PAUSES)
+    firsts = set(tokens.firsts)
     sentence: list[int] = []
     for at, word in enumerate(tokens.words):
-        if word:
-            sentence.append(at)
-        elif tokens.texts[at][:1] in ends and sentence:
+        if sentence and (at in firsts or tokens.texts[at] in ends):
             yield sentence
             sentence = []
+        if word:
+            sentence.append(at)
     if sentence:
         yield sentence

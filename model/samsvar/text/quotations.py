@@ -13,7 +13,6 @@ from samsvar.text.tokens import Tokens
 
 _LONGEST_QUOTATION = 20
 _DASHES = ("–", "—", "-", "―")
-_SENTENCE_ENDS = frozenset(".!?…")
 
 
 class Voice(IntEnum):
@@ -135,7 +134,7 @@ class Speakers:
                     )
                     if not is_narration:
                         yield at
-                    is_narration = is_narration and texts[at] not in _SENTENCE_ENDS
+                    is_narration = is_narration and not tokens.is_first(at + 1)
                 at += 1
 
 

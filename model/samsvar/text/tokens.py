@@ -2,7 +2,8 @@
 
 import re
 from array import array
-from collections.abc import Callable, Iterator, Sequence
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
 from enum import Enum
 from itertools import accumulate, chain
 from typing import NamedTuple
@@ -11,11 +12,13 @@ from samsvar.formats.prose import OPAQUE
 from samsvar.languages.language import Language
 from samsvar.languages.schema.rules import Quotations
 from samsvar.memo import memo
+from samsvar.morphology.vocabulary import Vocabulary
 from samsvar.spelling.characters import GARBLED
-from samsvar.text.wrapping import continues_line
+from samsvar.text.sentences import SentenceSplitter
 
 _MOST_OPENERS = 4
-_SENTENCE_BREAKS = frozenset(".!?:;…|•–—-*>")
+#: After these a capital may begin a sentence inside the sentence.
+_PAUSES = frozenset(":;–—-*>•|")
 
 
 class Kind(Enum):
@@ -36,11 +39,16 @@ class Tokens(NamedTuple):
     #: As `texts`, with "" for all but the words.
     words: tuple[str, ...]
     marks: Quotations
+    #: The number of each sentence's first token, in order.
+    firsts: Sequence[int]
+
+    def is_first(self, at: int) -> bool:
+        return self.firsts[bisect_right(self.firsts, at) - 1] == at
 
     def starts_sentence(self, at: int) -> bool:
         """Whether a capital here may be the sentence's rather than the word's own."""
         for first in range(at, max(-1, at - _MOST_OPENERS - 1), -1):
-            if first == 0 or self._follows_break(first):
+            if self.is_first(first) or self._follows_pause(first):
                 return True
             before, kind = self.texts[first - 1], self.kinds[first - 1]
             is_label = kind is Kind.NUMBER and first == 1
@@ -64,17 +72,15 @@ class Tokens(NamedTuple):
         gap = self.gap_before(at)
         return "\n" in gap or "\r" in gap
 
-    def _follows_break(self, at: int) -> bool:
-        before = self.texts[at - 1]
-        if self.starts_line(at):
-            # A macro may have ended the sentence.
-            is_new = before.endswith(OPAQUE) and not self.texts[at][:1].islower()
-            if is_new or not continues_line(self.text, self.starts[at]):
-                return True
-        elif "\t" in self.gap_before(at):
-            return True
-        mark = at - 2 if before in self.marks.closers_of_sentences and at > 1 else at - 1
-        return self.kinds[mark] is Kind.PUNCTUATION and self.texts[mark][0] in _SENTENCE_BREAKS
+    def _follows_pause(self, at: int) -> bool:
+        """Or a number that may end a sentence as well as be an ordinal: punkt 3. Les mer."""
+        mark = (
+            at - 2 if self.texts[at - 1] in self.marks.closers_of_sentences and at > 1 else at - 1
+        )
+        is_after_number = self.texts[mark] == "." and self.kinds[mark - 1] is Kind.NUMBER
+        return is_after_number or (
+            self.kinds[mark] is Kind.PUNCTUATION and self.texts[mark] in _PAUSES
+        )
 
 
 #: A token's text, its kind, how far it is to the next one, and its text again if it is a word.
@@ -110,9 +116,10 @@ _HYPHENS = str.maketrans("‐‑", "--")
 
 
 class Tokenizer:
-    def __init__(self, is_listed: Callable[[str], bool], language: Language) -> None:
-        """`is_listed` tells the full stop of an abbreviation from that of a sentence."""
-        self._is_listed = is_listed
+    def __init__(self, vocabulary: Vocabulary, language: Language) -> None:
+        # It tells the full stop of an abbreviation from that of a sentence.
+        self._is_listed = vocabulary.has_exactly
+        self.splitter = SentenceSplitter(language.quotations, vocabulary)
         self._marks = marks = language.quotations
         self._garbled_word = re.compile(
             rf'[({marks.own_opening}"]*+((?:[A-Za-z-]*+{GARBLED.pattern})++[A-Za-z]*+)[.,;:!?)"]*+'
@@ -125,17 +132,12 @@ class Tokenizer:
     def tokens(self, text: str) -> Tokens:
         rows = list(chain.from_iterable(map(self._rows, _CHUNK.findall(text))))
         if not rows:
-            return Tokens(text, (), (), [], (), self._marks)
+            return Tokens(text, (), (), [], (), self._marks, [0])
         texts, kinds, steps, words = zip(*rows, strict=True)
         margin = _SPACE.match(text)
-        return Tokens(
-            text,
-            texts,
-            kinds,
-            array("q", accumulate(steps, initial=margin.end() if margin else 0)),
-            words,
-            self._marks,
-        )
+        starts = array("q", accumulate(steps, initial=margin.end() if margin else 0))
+        firsts = self.splitter.firsts(text, texts, starts)
+        return Tokens(text, texts, kinds, starts, words, self._marks, firsts)
 
     def _rows_of(self, spaced: str) -> tuple[_Row, ...]:
         """A chunk and the space after it."""

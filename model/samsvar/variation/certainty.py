@@ -8,8 +8,7 @@ from samsvar.languages.language import Language
 from samsvar.memo import memo
 from samsvar.paradigms.lexeme import Reading
 from samsvar.spelling.speller import Speller
-from samsvar.syntax.passage import Passage
-from samsvar.syntax.tagger.tagger import Weighed
+from samsvar.syntax.passage import Passage, Weighed
 from samsvar.text.tokens import Kind
 from samsvar.variation.preferences import Variants
 
@@ -23,10 +22,10 @@ class Certainty(IntEnum):
     SURE = 2
 
 
-#: What each measure must reach to be likely, and to be sure. They are: the tagger's probability;
+#: What each measure must reach to be likely, and to be sure. They are: the network's probability;
 #: the logarithm of how well the word fits its place at all; and a lexeme's share beside a homonym
 #: with the same tag, where no context can help.
-_CHANCE, _FIT, _SHARE = (0.85, 0.975), (-4.0, -1.0), (0.8, 0.97)
+_CHANCE, _FIT, _SHARE = (0.8, 0.975), (-4.0, -1.0), (0.8, 0.97)
 #: The probabilities for a word that is most often something else: savnet. A function word fits in
 #: nearly anywhere, so its homograph must be plainer still: siden, sida.
 _CHANCE_IF_UNUSUAL, _CHANCE_IF_FUNCTION_WORD = (0.85, 0.997), (0.97, 0.997)
@@ -65,14 +64,7 @@ class Certainties:
         self._inflecting = frozenset(self._table.inflecting)
         self._own_sense = frozenset(self._table.own_sense)
         self._two_senses = frozenset(self._table.two_senses.split())
-        self._joiners = frozenset(language.agreement.modifiers.joiners)
-        # Where the infinitive's ending is a choice, these leave no doubt about the word after them.
-        verbs = language.verbs
-        is_choice = any(
-            slot in v.slots for v in variants.variables.all for slot in self._slots.infinitive
-        )
-        modals = set(verbs.modals.split()).difference(verbs.past_modals.split())
-        self._governors = frozenset([verbs.marker, *modals] * is_choice)
+        self._joiners = frozenset(language.agreement.joiners)
         self._having = frozenset(self._table.having.split())
         self._speller = speller
         self._analyser = speller.analyser
@@ -85,15 +77,6 @@ class Certainties:
         text = passage.texts[at]
         limits = self._limits((text.lower() if text.isupper() else text, best))
         if not limits.most:
-            return limits.most
-        is_governed = (
-            best.slot in self._slots.infinitive
-            and passage.text_at(at - 1).lower() in self._governors
-        )
-        if (
-            is_governed
-            and sum([p for r, p in readings if r.slot in self._slots.infinitive]) > _CHANCE[0]
-        ):
             return limits.most
         if text.istitle() and limits.is_common:
             # A common word that is in no list of names is hardly one.
@@ -115,7 +98,9 @@ class Certainties:
         certainty = min(certainty, limits.most, self._in_place(passage, at, best))
         if certainty and limits.fit and best.word_class in self._inflecting:
             # The dictionary may lack the word that was meant: skriptet is only listed as a verb.
-            certainty = min(certainty, _graded(passage.fit(text, at), limits.fit))
+            # The network knows some variants far better than others.
+            fit = max(passage.fit(form, at) for form in _forms(best) | {text.lower()})
+            certainty = min(certainty, _graded(fit, limits.fit))
         return certainty
 
     def _find_limits(self, word: tuple[str, Reading]) -> _Limits:
@@ -148,7 +133,10 @@ class Certainties:
         ):
             chance = _CHANCE_IF_FUNCTION_WORD
         is_plain = reading.word_class == "noun" and (here > _RARE or len(key) > _LONGEST_SIMPLE)
-        if is_plain or here > _COMMON:
+        is_homograph = reading.word_class == "verb" and any(
+            r.word_class == "noun" for r in readings
+        )
+        if is_plain or (here > _COMMON and not is_homograph):
             return _Limits(most, chance, is_common=here > _RARE)
         return _Limits(most, chance, _FIT_IF_ABROAD if may_be_foreign else _FIT)
 
@@ -244,7 +232,8 @@ class Certainties:
         before = [word.lower() for word in passage.words[max(0, at - _AUXILIARY) : at]]
         nouns = {r.lexeme for r in passage.possible(at) if r.slot in self._slots.definite_singular}
         if not nouns or self._having.isdisjoint(before):
-            return False
+            # A noun may give the degree: hakket bedre.
+            return bool(nouns) and passage.chance(at + 1, *self._slots.comparative) > 0.5
         # How a form's use divides between homographs is a guess, so the words' own use decides.
         # The verb's form is the rarer of its two where the noun's is a variant too.
         is_variant = any(
@@ -265,7 +254,7 @@ class Certainties:
             # It may be the subject of a verb that has none before it: Da blir savnet stort.
             has_subject = passage.is_name(at - 2) or passage.chance(at - 2, *_SUBJECTS) > 0.5
             if not has_subject and passage.chance(at - 1, *self._slots.finite_active) > 0.5:
-                return True
+                return reading.slot not in self._slots.infinitive
         before = passage.text_at(at - 3).lower(), passage.text_at(at - 1)
         return before[0] in self._table.definite and before[1] in self._joiners
 

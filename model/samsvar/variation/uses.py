@@ -9,8 +9,9 @@ from samsvar.morphology.capitals import with_capitals_of
 from samsvar.morphology.features import Features
 from samsvar.paradigms.lexeme import UNLISTED, Reading
 from samsvar.spelling.speller import Speller
-from samsvar.syntax.passage import Passage
-from samsvar.syntax.tagger.tagger import Weighed
+from samsvar.syntax.labels import Relation
+from samsvar.syntax.passage import Passage, Weighed
+from samsvar.syntax.sentence import Word
 from samsvar.text.tokens import Kind
 from samsvar.variation.certainty import Certainties, Certainty
 from samsvar.variation.choices import Choice, Use
@@ -41,7 +42,7 @@ class UseFinder:
         self._agreeing = frozenset([*self._feminine, *self._masculine])
         self._possessives = {f for p in article.possessives for f in (p, self._feminine[p])}
         self._adjectives = self._agreeing - self._possessives - set(article.labels)
-        self._joiners = frozenset(agreement.modifiers.joiners)
+        self._joiners = frozenset(agreement.joiners)
         self._plural = frozenset(self._table.plural)
         self._varying = memo(self._as_choice, 5_000)
         self._may_vary = memo(self._any_varies, 40_000)
@@ -138,6 +139,12 @@ class UseFinder:
     def _fitting(self, passage: Passage, at: int) -> Weighed:
         """A participle has one form for all slots in some paradigms, and its noun tells which."""
         readings = passage.readings(at)
+        if readings and readings[0][0].slot in self._slots.agreeing:
+            # After an auxiliary it agrees with nothing: de ble henta.
+            verbal = [(r, p) for r, p in readings if r.slot in self._slots.perfect]
+            if verbal and Word(passage, at).relation is Relation.VERB:
+                scale = passage.chance(at, *self._slots.participle) / sum([p for _, p in verbal])
+                return [(r, p * scale) for r, p in verbal]
         if self._is_after_degree(passage, at):
             attributive = [(r, p) for r, p in readings if r.slot in self._slots.agreeing]
             total = sum([p for _, p in attributive])

@@ -145,7 +145,7 @@ class Batch:
         self, jobs: int, file: str, language: str, passages: list[BlockKey]
     ) -> Iterable[BlockAnalysis]:
         """One long file is shared out in runs of passages: neighbours have words in common."""
-        if sum(len(text) for text, _ in passages) < _BYTES_PER_JOB:
+        if sum(len(text) for text, *_ in passages) < _BYTES_PER_JOB:
             return self.checker.analyses(file, language, passages)
         from samsvar_server.batch.workers import in_parallel
 

@@ -6,7 +6,6 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
-from itertools import starmap
 from typing import Any, NamedTuple
 
 from samsvar.checking.pipeline import Pipeline
@@ -70,7 +69,7 @@ class FileChecker:
     def analyses(
         self, file: str, language: str, passages: Sequence[BlockKey]
     ) -> list[BlockAnalysis]:
-        return list(starmap(self.pipeline(file, language).analyse, passages))
+        return self.pipeline(file, language).analyse(passages)
 
     def prose(self, file: str) -> tuple[Pipeline, Prose]:
         config, decoded = self.configs.of_file(file), self.decoded(file)

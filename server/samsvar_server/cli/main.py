@@ -28,6 +28,13 @@ _COMMANDS = {
     "lsp": "run the language server on standard input and output",
 }
 _INTERRUPTED = 130
+#: What the libraries behind numpy go by.
+_THREAD_COUNTS = (
+    "OPENBLAS_NUM_THREADS",
+    "OMP_NUM_THREADS",
+    "MKL_NUM_THREADS",
+    "VECLIB_MAXIMUM_THREADS",
+)
 #: To ask for the terminal's width, argparse would import three compression libraries.
 _HELP = partial(argparse.HelpFormatter, width=80)
 
@@ -59,6 +66,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _run(arguments: Sequence[str]) -> int:
     # A check makes millions of small objects and almost no cycles.
     gc.set_threshold(1_000_000, 50, 100)
+    # The matrices are small, so threads would only compete with the workers, which inherit this.
+    os.environ.update(dict.fromkeys(_THREAD_COUNTS, "1"))
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")

@@ -1,0 +1,152 @@
+"""A comma that is missing or needless. The network recognises the place, and the norm decides."""
+
+from collections.abc import Iterator
+
+from samsvar.formats.roles import Role
+from samsvar.languages.messages import Message
+from samsvar.rules.rule import Match, NetworkRule, Suspicion
+from samsvar.rules.tools import LanguageTools
+from samsvar.syntax.labels import Edit, Juncture
+from samsvar.syntax.passage import Passage
+from samsvar.syntax.sentence import Word, comma_suspects, suspects
+from samsvar.text.tokens import Kind
+from samsvar.variation.house_style import HouseStyle
+
+#: Where the norm asks for a comma, and where it forbids one. Elsewhere it leaves a choice.
+_REQUIRED = {
+    Juncture.FRONTED_CLAUSE: Message(
+        "a subordinate clause that comes first is followed by a comma"
+    ),
+    Juncture.EMBEDDED_CLAUSE: Message("a clause that is put inside another is followed by a comma"),
+    Juncture.MAIN_CLAUSES: Message("two main clauses have a comma between them"),
+    Juncture.SUBORDINATE_CLAUSES: Message("two subordinate clauses have a comma between them"),
+    Juncture.APPOSITION: Message("an insertion that begins with a comma also ends with one"),
+    Juncture.LIST: Message("the items of a list have commas between them"),
+}
+_FORBIDDEN = {
+    Juncture.FRONTED_PHRASE: Message("a phrase that comes first, and is no clause, takes no comma"),
+    Juncture.SUBJECT: Message("no comma stands between the subject and its verb"),
+}
+#: Junctures that are hard to tell apart, and that the norm treats alike.
+_ALIKE = (
+    (Juncture.FRONTED_CLAUSE, Juncture.EMBEDDED_CLAUSE),
+    (Juncture.FRONTED_PHRASE, Juncture.SUBJECT),
+)
+_LIKELY = 0.7
+
+
+class CommaRule(NetworkRule):
+    summary = "A comma that is missing or needless"
+    is_about_gaps = True
+
+    def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
+        super().__init__(tools, house_style)
+        table = tools.language.commas
+        self._always_before = frozenset(table.always_before.split())
+        self._conjunctions = frozenset(table.conjunctions.split())
+        self._closers = tools.language.quotations.closers_of_sentences
+
+    def suspicions(self, passage: Passage) -> Iterator[Suspicion]:
+        if passage.role is Role.HEADING:
+            return
+        for word in comma_suspects(passage, self.least):
+            if (following := word.beside(1)) and following.at not in passage.foreign.tokens:
+                find = self._needless if word.text == "," else self._missing
+                yield from find(word, following)
+        for word in suspects(passage, self.least):
+            if word.text == "," and (following := word.beside(1)):
+                yield from self._spliced(word, following)
+
+    def _missing(self, word: Word, following: Word) -> Iterator[Suspicion]:
+        passage, last = word.passage, self._last_word(word)
+        if not last or following.kind is Kind.PUNCTUATION or word.end == following.start:
+            return
+        if passage.starts_line(following.at) and following.text.istitle():
+            return  # What looks wrapped may be a heading and its text.
+        juncture = _juncture(word)
+        if juncture is Juncture.SUBJECT:
+            # A comma belongs after a subject only where that ends in an insertion.
+            juncture = Juncture.APPOSITION
+        if following.text in self._always_before:
+            if following.chance("conjunction") < 0.5 or self.tools.concord.is_article(word.text):
+                return
+            kind, why = "contrast", Message("'{word}' has a comma before it", word=following.text)
+        elif juncture and self._requires(juncture, word, following):
+            kind, why = juncture.value, _REQUIRED[juncture]
+        else:
+            return
+        text = passage.text[last.start : word.end]
+        message = Message(
+            "A comma is missing before '{word}': {rule}", word=_shown(following), rule=why
+        )
+        match = Match(last.start, word.end, message, (text + ",",))
+        yield Suspicion(f"comma {kind}", word.comma_fault, match)
+
+    def _requires(self, juncture: Juncture, word: Word, following: Word) -> bool:
+        sentence = word.sentence
+        if not sentence.is_whole and juncture is not Juncture.FRONTED_CLAUSE:
+            return False
+        earlier = word.passage.texts[sentence.tokens.start : word.at]
+        if juncture in (Juncture.MAIN_CLAUSES, Juncture.SUBORDINATE_CLAUSES):
+            return following.text in self._conjunctions
+        if following.text in self._conjunctions and juncture not in _ALIKE[0]:
+            return False
+        return "," in earlier if juncture is Juncture.APPOSITION else juncture in _REQUIRED
+
+    def _needless(self, comma: Word, following: Word) -> Iterator[Suspicion]:
+        passage, sentence, before = comma.passage, comma.sentence, comma.beside(-1)
+        last = before and self._last_word(before)
+        juncture = before and _juncture(before)
+        if not (last and juncture in _FORBIDDEN and passage.share(following.at, "verb")):
+            return
+        # An earlier comma may have opened an insertion, and a finite verb shows a clause.
+        is_plain = not any(
+            passage.texts[at] == "," or passage.chance(at, *passage.slots.finite) > 0.5
+            for at in range(sentence.tokens.start, comma.at)
+        )
+        if juncture and is_plain and sentence.is_whole:
+            text = passage.text[last.start : comma.start].rstrip()
+            message = Message(
+                "The comma before '{word}' is needless: {rule}",
+                word=following.text,
+                rule=_FORBIDDEN[juncture],
+            )
+            match = Match(last.start, comma.end, message, (text,))
+            yield Suspicion(f"comma {juncture.value}", comma.comma_fault, match)
+
+    def _spliced(self, comma: Word, following: Word) -> Iterator[Suspicion]:
+        passage, sentence, before = comma.passage, comma.sentence, comma.beside(-1)
+        last = before and self._last_word(before)
+        if not (before and last and _juncture(before) is Juncture.RUN_ON and sentence.is_whole):
+            return
+        own = [c for c in sentence.clauses if c.is_main and c.subject]
+        sides = {clause.verb.at > comma.at for clause in own}
+        # Three or more make a list, and speech may run on.
+        if len(own) == len(sides) == 2 and not passage.is_quoted(comma.at):
+            message = Message(
+                "Only a comma joins two main clauses before '{word}': they need a full stop, "
+                "a semicolon or a conjunction",
+                word=_shown(following),
+            )
+            text = passage.text[last.start : comma.start].rstrip()
+            match = Match(last.start, comma.end, message, (text + ";",))
+            yield Suspicion("comma splice", comma.odds(comma.edits(Edit.STOP).get("", 0.0)), match)
+
+    def _last_word(self, word: Word | None) -> Word | None:
+        """The one before a gap, with any bracket or quotation mark that closes after it."""
+        while word and word.text in self._closers:
+            word = word.beside(-1)
+        is_sign = word and word.text == "%"
+        return word if word and (word.kind is not Kind.PUNCTUATION or is_sign) else None
+
+
+def _juncture(word: Word) -> Juncture | None:
+    """The one after a word, if the network is sure enough of what the norm says there."""
+    chances = word.junctures
+    best = max(chances, key=chances.__getitem__)
+    alike = next((group for group in _ALIKE if best in group), (best,))
+    return best if sum([chances[juncture] for juncture in alike]) > _LIKELY else None
+
+
+def _shown(word: Word) -> str:
+    return "…" if word.kind is Kind.OPAQUE else word.text

@@ -1,0 +1,83 @@
+"""One real word for another: prøver og komme, eldre en meg, en bus."""
+
+from collections.abc import Iterator
+
+from samsvar.languages.messages import Message
+from samsvar.morphology.capitals import with_capitals_of
+from samsvar.rules.rule import Match, NetworkRule, Suspicion
+from samsvar.rules.tools import LanguageTools
+from samsvar.syntax.labels import Edit
+from samsvar.syntax.passage import Passage
+from samsvar.syntax.rivals import LEAST_DOUBT
+from samsvar.syntax.sentence import Phrase, Word, suspects
+from samsvar.variation.house_style import HouseStyle
+
+
+class ConfusedWordRule(NetworkRule):
+    summary = "One real word written for another"
+
+    def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
+        super().__init__(tools, house_style)
+        self._table = tools.language.confusions
+
+    def suspicions(self, passage: Passage) -> Iterator[Suspicion]:
+        doubted = suspects(passage, LEAST_DOUBT)
+        rivals, pairs = self.tools.rivals, self._table.typed_and_meant
+        for word in filter(self._is_checked, doubted):
+            key = word.text.lower()
+            for meant, chance in word.edits(Edit.WRITE).items():
+                if (key, meant) in pairs:
+                    is_rare = pairs[key, meant] or _may_join_infinitives(word)
+                    is_rare = is_rare or self._has_adjective(word)
+                    kind = "confused-word mistyped" if is_rare else "confused-word pair"
+                    odds = word.odds(chance) + rivals.correction(passage, key, meant)
+                    yield Suspicion(kind, odds, self._match(word, meant))
+        places = {*passage.where(rivals.doublings), *(word.at for word in doubted)}
+        for word in filter(self._is_checked, (Word(passage, at) for at in sorted(places))):
+            if not (passage.is_foreign_sign(word.at - 1) or passage.is_foreign_sign(word.at + 1)):
+                for meant, odds in rivals.of(word):
+                    is_pair = (word.text.lower(), meant) in pairs
+                    if not (is_pair or word.share("pronoun") or self._is_in_phrase(word)):
+                        yield Suspicion("confused-word slip", odds, self._match(word, meant))
+
+    def _is_checked(self, word: Word) -> bool:
+        passage, at = word
+        is_own = passage.is_word(at) and not passage.is_name(at) and passage.is_whole(at)
+        is_listed = is_own and self.tools.analyser.vocabulary.has(word.text.lower())
+        return is_listed and not passage.is_cited(at)
+
+    def _has_adjective(self, word: Word) -> bool:
+        """A noun that the word before it agrees with: fint vær."""
+        before = word.beside(-1)
+        if not (before and word.share("noun") and before.share(*word.passage.slots.agreeing) > 0.5):
+            return False
+        return bool(self.tools.concord.settle(Phrase(word, [before])))
+
+    def _is_in_phrase(self, word: Word) -> bool:
+        """One that the dictionary has: feste lit til."""
+        passage, at = word
+        pairs = (f"{passage.text_at(n)} {passage.text_at(n + 1)}".lower() for n in (at - 1, at))
+        return any(map(self.tools.lexicon.pairs.get, pairs))
+
+    def _match(self, word: Word, meant: str) -> Match:
+        why = self._table.reason_for(meant)
+        message = Message(
+            "'{text}' is likely meant as '{meant}', which {why}",
+            text=word.text,
+            meant=meant,
+            why=Message(why) if why else Message("fits the sentence far better"),
+        )
+        return Match(word.start, word.end, message, (with_capitals_of(word.text, meant),))
+
+
+def _may_join_infinitives(word: Word) -> bool:
+    """A conjunction with an infinitive before it in its clause: ville drikke og feste."""
+    slots, earlier = (
+        word.passage.slots,
+        word.beside(-1) if word.share("conjunction") else None,
+    )
+    while earlier and earlier.text != "," and earlier.chance(*slots.finite) < 0.5:
+        if earlier.chance(*slots.infinitive) > 0.5:
+            return True
+        earlier = earlier.beside(-1)
+    return False

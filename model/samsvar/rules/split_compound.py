@@ -1,0 +1,182 @@
+"""A compound that is written as two words: ventilasjons anlegg, Figma skissene, alt for."""
+
+from collections.abc import Iterator
+
+from samsvar.languages.messages import Message, about
+from samsvar.morphology.capitals import with_capitals_of
+from samsvar.rules.rule import UNSETTLED, DocumentContext, Match, NetworkRule, Suspicion
+from samsvar.rules.tools import LanguageTools
+from samsvar.syntax.labels import Edit, Relation
+from samsvar.syntax.passage import Passage
+from samsvar.syntax.sentence import Phrase, Word, suspects
+from samsvar.text.tokens import Kind
+from samsvar.variation.house_style import HouseStyle
+
+#: What it adds to the log odds that the text has the compound whole elsewhere.
+_WRITTEN_WHOLE = 2.0
+_LEAST_DOUBT = -4.0
+_OFTEN = 0.1
+_OPEN_CLASSES = ("noun", "verb", "adjective")
+_VERBS = (Relation.MAIN, Relation.VERB)
+_PARTICLES = ("preposition", "adverb")
+
+
+class SplitCompoundRule(NetworkRule):
+    summary = "A compound that is written as two words"
+
+    def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
+        super().__init__(tools, house_style)
+        self._measures = frozenset(tools.language.splits.measures.split())
+
+    def matches(self, passage: Passage) -> Iterator[Match]:
+        for suspicion in self.suspicions(passage):
+            if (margin := self.margin(suspicion)) > -_WRITTEN_WHOLE:
+                yield suspicion.match._replace(severity="" if margin > 0 else UNSETTLED)
+
+    def review(self, match: Match, text: str, context: DocumentContext) -> Match | None:
+        if match.severity != UNSETTLED:
+            return match
+        is_whole = context.is_in_prose(match.suggestions[0].lower())
+        return match._replace(severity="") if is_whole else None
+
+    def suspicions(self, passage: Passage) -> Iterator[Suspicion]:
+        done = -1
+        for first in suspects(passage, _LEAST_DOUBT):
+            second = first.beside(1)
+            if not (second and self._may_join(first, second)) or first.at < done:
+                continue
+            if not (first.edits(Edit.JOIN) or first.fault > self.least):
+                continue
+            is_foreign = self._is_foreign_part(first, second)
+            for found in (self._hyphenated if is_foreign else self._solid)(first, second):
+                done = passage.token_at(found.match.end - 1) if self.margin(found) > 0 else done
+                yield found
+
+    def _hyphenated(self, first: Word, second: Word) -> Iterator[Suspicion]:
+        is_definite = self._is_definite(second)
+        is_owner = first.text.endswith(self.tools.analyser.genitives.letters)
+        before = first.beside(-1)
+        has_article = before is not None and self.tools.concord.is_article(before.text.lower())
+        # A name may go on in lower case: Verma kraftverk. A formula may be a quantity.
+        is_name = (first.text.istitle() or first.kind is Kind.OPAQUE) and not has_article
+        if second.chance("noun") > 0.5 and (is_definite or not (is_owner or is_name)):
+            match = _match(first, second, f"{first.text}-{second.text}")
+            odds = first.odds(first.edits(Edit.JOIN).get("", 0.0))
+            yield Suspicion("split-compound name", odds, match)
+
+    def _solid(self, first: Word, second: Word) -> Iterator[Suspicion]:
+        word = self._compound(first.text.lower(), second.text)
+        kind, chance = self._kind(first, second, word), first.edits(Edit.JOIN).get("", 0.0)
+        if kind == "split-compound listed":
+            # A first part that is seldom seen alone looks like a misspelling: vende punkt.
+            chance += first.edits(Edit.RESPELL).get("", 0.0)
+        found = Suspicion(kind, first.odds(chance), _match(first, second, word))
+        margin = self.margin(found)
+        if margin < -_WRITTEN_WHOLE or self._is_phrase(first, second, word):
+            return
+        if margin < 0 or self.tools.speller.knows(word):
+            first, last, word = self._widened(first, second, word)
+            yield found._replace(match=_match(first, last, with_capitals_of(first.text, word)))
+
+    def _may_join(self, first: Word, second: Word) -> bool:
+        passage = first.passage
+        return (
+            (passage.is_word(first.at) or first.kind is Kind.OPAQUE)
+            and passage.is_word(second.at)
+            and second.text.islower()
+            and second.text.isalpha()
+            and not first.text.endswith(("-", "."))
+            and passage.follows_space(second.at)
+            and passage.is_whole(first.at)
+            and passage.is_whole(second.at)
+            and not passage.is_foreign_sign(second.at)
+            # Tabellen under viser: a particle is seldom split from a verb that has a tense.
+            and not (passage.share(first.at, *_PARTICLES) > 0.5 and self._is_finite(second))
+        )
+
+    def _is_phrase(self, first: Word, second: Word, compound: str) -> bool:
+        """Two words that have a reason to meet: en dose romantikk, rød maling, sitt livs rolle."""
+        passage, concord = first.passage, self.tools.concord
+        is_listed = self.tools.analyser.vocabulary.has(compound)
+        is_definite = self._is_definite(second)
+        if first.relation in _VERBS and first.chance("verb") > 0.5 and not is_listed:
+            return True
+        if first.relation is Relation.PREDICATE and first.share(*_PARTICLES) > 0.5:
+            return True  # Det er over for denne gang.
+        if any(r.lemma in self._measures for r in first.possible[:3]):
+            return not is_definite and not is_listed
+        if passage.share(first.at, "genitive") > 0.5 and not is_definite:
+            if first.text.istitle():
+                return not is_listed  # Ohms lov.
+            # Its determiner goes with it, and not with the word after it.
+            owners = [w for w in (first.beside(-1), first.beside(-2)) if w]
+            if not is_listed and any(concord.is_owner(w.text) for w in owners):
+                return True
+            owners = [w for w in owners if w.text.lower() in concord.determiners][:1]
+            fits = [concord.settle(Phrase(noun, owners)) for noun in (first, second)]
+            return bool(owners and fits[0] and not (fits[1] and self._use(compound)))
+        return self._agree(first, second) and not is_listed
+
+    def _agree(self, adjective: Word, noun: Word) -> bool:
+        uses = self.tools.concord.uses
+        is_adjective = adjective.share("adjective", *noun.passage.slots.agreeing) > _OFTEN
+        return is_adjective and bool(
+            uses(adjective.text).modifier.cells & uses(noun.text).noun.cells
+        )
+
+    def _is_definite(self, word: Word) -> bool:
+        return word.share(*word.passage.slots.definite) > 0.5
+
+    def _is_finite(self, word: Word) -> bool:
+        return word.passage.share(word.at, *word.passage.slots.finite) > 0.3
+
+    def _is_foreign_part(self, word: Word, second: Word) -> bool:
+        """Code, a name or initials, which take a hyphen."""
+        is_unknown = word.text[0].isupper() and not word.possible
+        is_unknown = is_unknown and not self._use(word.text.lower() + second.text)
+        return word.kind is Kind.OPAQUE or word.passage.is_name(word.at) or is_unknown
+
+    def _compound(self, first: str, second: str) -> str:
+        """With the linking letter that the first part takes, if the writer has left it out."""
+        cost = self.tools.analyser.compounder.element_cost
+        parts = [first, first + self.tools.language.formation.compound_link]
+        words = {_joined(part, second): cost(part) for part in parts}
+        return min(words, key=lambda w: (-self._use(w), words[w] is None, words[w]))
+
+    def _use(self, word: str) -> float:
+        return self.tools.lexicon.frequency(word) or self.tools.lexicon.unlisted.get(word)
+
+    def _kind(self, first: Word, second: Word, word: str) -> str:
+        readings = self.tools.lexicon.readings(word)
+        if any(w.possible and w.share(*_OPEN_CLASSES) < 0.5 for w in (first, second)):
+            is_particle = any(reading.word_class not in _OPEN_CLASSES for reading in readings)
+            return "split-compound particle" if is_particle else "split-compound unlikely"
+        if self._agree(first, second) or second.share(*first.passage.slots.finite) > 0.5:
+            return "split-compound unlikely"
+        if self.tools.analyser.vocabulary.has(word):
+            return "split-compound listed"
+        is_owner = first.share("genitive") > 0.5 and not self._is_definite(second)
+        return "split-compound in use" if self._use(word) and not is_owner else "split-compound new"
+
+    def _widened(self, first: Word, second: Word, word: str) -> tuple[Word, Word, str]:
+        """With a third part, if that makes a word in use too: barne hage plass."""
+        for third in filter(None, (second.beside(1), first.beside(-1))):
+            passage, is_last = third.passage, third.at > first.at
+            longer = _joined(word, third.text) if is_last else _joined(third.text.lower(), word)
+            if (
+                passage.is_plain_word(third.at)
+                and passage.share(third.at, "noun") > 0.5
+                and self._use(longer)
+            ):
+                return (first, third, longer) if is_last else (third, second, longer)
+        return first, second, word
+
+
+def _joined(first: str, second: str) -> str:
+    """Three equal consonants are written as two: topp + politiker."""
+    return first[:-1] + second if first[-2:] == second[0] * 2 else first + second
+
+
+def _match(first: Word, last: Word, word: str) -> Match:
+    shown = " ".join(first.passage.text[first.start : last.end].replace("\ufffc", "…").split())
+    return Match(first.start, last.end, about(shown, Message("is one word")), (word,))

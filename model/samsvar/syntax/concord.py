@@ -1,0 +1,196 @@
+"""Which forms go together in a noun phrase, by the lexicon alone."""
+
+import re
+from collections.abc import Mapping, Sequence
+from types import MappingProxyType
+from typing import NamedTuple
+
+from samsvar.languages.language import Language
+from samsvar.memo import memo
+from samsvar.morphology.analyser import Analyser
+from samsvar.morphology.features import Cells, Features, Underspecified
+from samsvar.paradigms.lexeme import Reading
+from samsvar.syntax.labels import Relation
+from samsvar.syntax.sentence import Phrase, Word
+
+#: A reading with less of a word's weight than this is not worth a thought.
+_NEGLIGIBLE = 0.004
+_RARE = 3e-7
+_UNCHANGED: Mapping[Word, str] = MappingProxyType({})
+
+
+class Use(NamedTuple):
+    """What a word can be in one place of a phrase."""
+
+    readings: Sequence[Underspecified]
+    cells: Cells
+    #: Its share of the word's use.
+    share: float
+
+
+class Uses(NamedTuple):
+    noun: Use
+    modifier: Use
+
+
+class Concord:
+    def __init__(self, analyser: Analyser, language: Language) -> None:
+        self._table = table = language.agreement
+        self._analyser, self._lexicon = analyser, analyser.vocabulary.lexicon
+        self._slots = language.slots
+        self.features = features = Features(table.features, table.slots, table.also)
+        self.determiners = {form: entry for entry in table.determiners for form in entry.forms}
+        self.possessives = {form for form, of in self.determiners.items() if of.is_possessive}
+        self._subjects = {
+            word: features.cells(of)
+            for of, words in table.subjects.items()
+            for word in words.split()
+        }
+        self._counting, self._unbending = set(table.counting.split()), set(table.unbending.split())
+        self._plural, self._indefinite, self._neutral = map(
+            features.cells, (table.plural, table.indefinite, table.neutral)
+        )
+        self._invariable, self._any_number = map(re.compile, (table.invariable, table.any_number))
+        self.uses = memo(self._uses, 5_000)
+
+    def is_article(self, word: str) -> bool:
+        """Whether it begins an indefinite phrase: en, et."""
+        return word in self._table.articles
+
+    def is_determiner(self, word: str) -> bool:
+        return word.lower() in self.determiners or word.lower() in self._counting
+
+    def is_owner(self, word: str) -> bool:
+        return word.lower() in self._table.owners
+
+    def may_be_subject(self, determiner: str) -> bool:
+        return determiner.lower() in self._subjects
+
+    def may_be_plural(self, adjective: str) -> bool:
+        return bool(self.uses(adjective).modifier.cells & self._plural)
+
+    def is_invariable(self, predicate: str) -> bool:
+        return predicate.lower() in self._unbending
+
+    def forms_of(self, determiner: str) -> Mapping[str, str]:
+        entry = self.determiners.get(determiner)
+        return entry.forms if entry else {}
+
+    def inflected(self, readings: Sequence[Reading], slot: str) -> list[str]:
+        """A noun's or an adjective's forms in a slot, commonest first."""
+        for reading in (r for r in readings if self.features.of(r) and not r.ending):
+            lexeme = reading.lexeme
+            if slot in self._table.slots.get(reading.word_class, ()) and lexeme.forms(slot):
+                use = {f: self._lexicon.form_frequency(lexeme, f) for f in lexeme.forms(slot)}
+                return [
+                    reading.with_form(f) for f in sorted(use, key=use.__getitem__, reverse=True)
+                ]
+        return []
+
+    def settle(self, phrase: Phrase, changes: Mapping[Word, str] = _UNCHANGED) -> Cells:
+        """What the whole phrase can be, with some of its words changed. 0 if they clash."""
+        noun = self.uses(changes.get(phrase.noun, phrase.noun.text)).noun.cells
+        cells = self._as_head(phrase, noun)
+        for word in phrase.modifiers:
+            cells &= self._as_modifier(changes.get(word, word.text), word, phrase)
+        return cells
+
+    def repair(self, phrase: Phrase) -> dict[Word, str]:
+        """The noun is taken as right, and as few words as possible are changed to suit it."""
+        possible = self._as_head(phrase, self.uses(phrase.noun.text).noun.cells)
+        repairs = []
+        for cell in (1 << bit for bit in range(possible.bit_length()) if possible >> bit & 1):
+            wrong = [w for w in phrase.modifiers if not self._as_modifier(w.text, w, phrase) & cell]
+            forms = [self._form_in(word, cell) for word in wrong]
+            if all(forms):
+                repairs.append(dict(zip(wrong, forms, strict=True)))
+        return min(repairs, key=len, default={})
+
+    def predicate_agrees(self, adjective: str, subject: Word) -> bool | None:
+        """None where the subject's form does not tell. Fisk er godt has an indefinite one."""
+        cells = self._subjects.get(subject.text.lower(), 0)
+        if not cells and subject.passage.chance(subject.at, "noun") > 0.5:
+            cells = self.uses(subject.text).noun.cells
+            cells |= self._neutral if cells & self._indefinite else 0
+        if not cells or subject.dependents(Relation.CONJUNCT):
+            return None
+        own = self.uses(adjective).modifier.cells & self._indefinite
+        return bool(own & self.features.open_in("definiteness", cells))
+
+    def is_gender_in_doubt(self, text: str) -> bool:
+        """A loan, or a rare noun that is as often given another gender's ending: skriptet."""
+        lexicon, readings = self._lexicon, self.uses(text).noun.readings
+        if not readings or lexicon.is_loan((noun := readings[0].reading.lexeme).lemma):
+            return True
+        own = [form for slot in self._slots.definite_singular for form in noun.forms(slot)]
+        usual = sum(map(lexicon.frequency, own))
+        others = {noun.lemma + ending for ending in self._table.definite_endings}.difference(own)
+        uses = [lexicon.frequency(form) or lexicon.unlisted.get(form) for form in others]
+        return bool(own) and usual < _RARE and max(uses, default=0.0) > usual
+
+    def _as_head(self, phrase: Phrase, cells: Cells) -> Cells:
+        """After a possessive or a genitive the noun is indefinite, and its adjectives are not."""
+        for word in (w for w in phrase.modifiers if w.at < phrase.noun.at):
+            entry = self.determiners.get(word.text.lower())
+            is_genitive = word.text.endswith(self._analyser.genitives.letters) and (
+                word.passage.is_name(word.at) or word.passage.share(word.at, "genitive") > 0.5
+            )
+            is_owner = is_genitive or self.is_owner(word.text)
+            if is_owner or (entry and entry.noun):
+                permitted = self.features.cells(" ".join(entry.noun)) if entry else self._indefinite
+                return self.features.open_in("definiteness", cells & permitted)
+        return cells
+
+    def _as_modifier(self, text: str, word: Word, phrase: Phrase) -> Cells:
+        key = text.lower()
+        if entry := self.determiners.get(key):
+            cells = self.features.cells(entry.forms[key])
+            return (
+                self.features.open_in("definiteness", cells) if word.at > phrase.noun.at else cells
+            )
+        if key in self._counting:
+            return self._plural
+        is_name = word.passage.is_name(word.at)
+        return (0 if is_name else self.uses(key).modifier.cells) or self.features.any
+
+    def _form_in(self, word: Word, cell: Cells) -> str:
+        if named := self.forms_of(word.text.lower()):
+            return next((form for form in named if self.features.cells(named[form]) & cell), "")
+        readings = [found.reading for found in self.uses(word.text.lower()).modifier.readings[:1]]
+        for reading in readings:
+            degree = reading.slot.partition(".")[0] if "." in reading.slot else ""
+            for slot, values in self._table.slots[reading.word_class].items():
+                if slot.startswith(degree) and self.features.cells(values) & cell:
+                    return "".join(self.inflected(readings, slot)[:1])
+        return ""
+
+    def _uses(self, text: str) -> Uses:
+        readings = self._analyser.readings(text)
+        total = sum(reading.weight for reading in readings)
+        nouns, modifiers = [], []
+        for found in self.features.underspecified(readings):
+            reading = found.reading
+            is_noun = reading.word_class == "noun"
+            # An ending hides the slot.
+            is_open = (
+                self._any_number.search(text)
+                if is_noun
+                else reading.ending or self._invariable.search(text)
+            )
+            found = found._replace(cells=self.features.any) if is_open else found
+            if is_noun:
+                nouns.append(found)
+            elif reading.word_class != "determiner" or reading.lemma in self._table.modifying:
+                modifiers.append(found)
+        return Uses(_use(nouns, total), _use(modifiers, total))
+
+
+def _use(readings: Sequence[Underspecified], total: float) -> Use:
+    weight = sum(found.weight for found in readings)
+    lemmas = {found.reading.lemma for found in readings if found.weight > weight * _NEGLIGIBLE}
+    # The frequencies cannot tell homonyms apart where they have the same form: en pust, et pust.
+    likely = [found for found in readings if found.reading.lemma in lemmas]
+    cells = 0
+    for found in likely if weight > total * _NEGLIGIBLE / 20 else ():
+        cells |= found.cells
+    return Use(likely, cells, weight / total if total else 0.0)

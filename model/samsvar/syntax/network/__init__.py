@@ -1,0 +1,1 @@
+"""The network that reads a sentence. model/training/network/ trains it."""

@@ -1,0 +1,135 @@
+"""Giving sentences to the network, and keeping what it says of each."""
+
+import math
+from array import array
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from itertools import accumulate, chain
+
+import numpy as np
+
+from samsvar.languages.language import Language
+from samsvar.memo import memo
+from samsvar.morphology.analyser import Analyser
+from samsvar.syntax.labels import Juncture, Relation
+from samsvar.syntax.network.features import BATCH, MOST_FEATURES, Forms, WordFeatures, is_word
+from samsvar.syntax.network.inference import States, load_network
+from samsvar.syntax.network.weights import Floats
+from samsvar.syntax.tree import Tree
+
+#: An editor asks for the same paragraph again at each keystroke, with one sentence changed.
+_RECENT_TOKENS = 2_000
+_RELATIONS, _JUNCTURES = list(Relation), list(Juncture)
+_LEAST_CHANCE = 0.02
+#: The log odds of a fault below which no rule would report it.
+_LEAST_DOUBT = -4.0
+
+
+class Reader:
+    def __init__(self, analyser: Analyser, language: Language) -> None:
+        self.network = load_network(language.file("trained/network.weights"))
+        self.features = WordFeatures(analyser, language)
+        self._analyser = analyser
+        self.rows = memo(self._find_rows, 40_000)
+        self._recent: dict[Forms, States] = {}
+        #: How many tokens the network has been run on.
+        self.tokens_read = 0
+        self.vector = memo(self._find_vector, 2_000)
+
+    def read(self, sentences: Sequence[Forms]) -> list["Answers"]:
+        """Where they are more than two batches, most is forgotten, and read again if asked for."""
+        is_kept = sum(map(len, sentences)) <= 2 * BATCH
+        answers: list[Answers] = []
+        first = size = 0
+        for stop, forms in enumerate(sentences, start=1):
+            size += len(forms)
+            if stop == len(sentences) or (size >= BATCH and not is_kept):
+                batch = sentences[first:stop]
+                pairs = zip(batch, self.states(batch), strict=True)
+                answers += [Answers(self, forms, states, is_kept) for forms, states in pairs]
+                first, size = stop, 0
+        return answers
+
+    def states(self, sentences: Sequence[Forms]) -> list[States]:
+        found = {forms: self._recent[forms] for forms in sentences if forms in self._recent}
+        if new := [forms for forms in dict.fromkeys(sentences) if forms not in found]:
+            lengths = list(map(len, new))
+            tokens = list(chain.from_iterable(new))
+            rows = {form: row for row, form in enumerate(dict.fromkeys(tokens))}
+            states = self.network.read(self._inputs(rows), [rows[form] for form in tokens], lengths)
+            ends = zip(new, accumulate(lengths), strict=True)
+            found |= {forms: states.cut(end - len(forms), end) for forms, end in ends}
+            self.tokens_read += sum(lengths)
+            if sum(lengths) + sum(map(len, self._recent)) > _RECENT_TOKENS:
+                self._recent = {}
+            if sum(lengths) <= _RECENT_TOKENS:
+                self._recent |= found
+        return [found[forms] for forms in sentences]
+
+    def rarity(self, word: str, use: float) -> float:
+        """How much rarer a word was in training than its `use` in general, as a logarithm."""
+        return math.log(use) - self.network.frequency(f"word {word}") if use else 0.0
+
+    def _inputs(self, forms: Iterable[str]) -> Floats:
+        rows = np.frombuffer(b"".join(map(self.rows, forms)), np.uint16)
+        return self.network.inputs(rows.reshape(-1, MOST_FEATURES))
+
+    def _find_vector(self, form: str) -> Floats:
+        vector: Floats = self._inputs([form])[0]
+        return vector
+
+    def _find_rows(self, form: str) -> bytes:
+        names = self.features.of(form, self._analyser.readings(form) if is_word(form) else ())
+        rows = [self.network.rows.get(name, 0) for name in names]
+        return array("H", rows).tobytes().ljust(2 * MOST_FEATURES, b"\0")
+
+
+class Answers:
+    """What the network says of one sentence, by the numbers of its tokens in that sentence."""
+
+    def __init__(self, reader: Reader, forms: Forms, states: States, is_kept: bool) -> None:
+        self._reader, self._network, self._forms = reader, reader.network, forms
+        self._kept = states if is_kept else None
+        self._edits: dict[int, dict[str, float]] = {}
+        self._fillers: dict[tuple[int, int], Floats] = {}
+        self._tags, self.faults = states.tags, states.faults
+        #: The places in `faults` that any rule could report, with their values.
+        self.doubts = [
+            (place // 2, place % 2, odds)
+            for place, odds in enumerate(self.faults.ravel().tolist())
+            if odds > _LEAST_DOUBT
+        ]
+
+    @property
+    def _states(self) -> States:
+        return self._kept or self._reader.states([self._forms])[0]
+
+    @cached_property
+    def tree(self) -> Tree:
+        states = self._states
+        relations = [_RELATIONS[number] for number in self._network.relations(states)]
+        return Tree(self._network.heads(states), relations)
+
+    def tag_scores(self, at: int, tags: Sequence[str]) -> list[float]:
+        """A lexicon from other tables may give a tag that the treebank has not."""
+        scores, numbers = self._tags[at].tolist(), self._network.tags
+        return [scores[numbers[tag]] if tag in numbers else 0.0 for tag in tags]
+
+    def edits(self, at: int) -> dict[str, float]:
+        """The chance of each likely way to put a word right, if it is wrong."""
+        if at not in self._edits:
+            chances = self._network.edit_chances(self._states, at)
+            likely = np.flatnonzero(chances > _LEAST_CHANCE).tolist()
+            self._edits[at] = {self._network.edits[n]: float(chances[n]) for n in likely}
+        return self._edits[at]
+
+    def junctures(self, at: int) -> dict[Juncture, float]:
+        chances = self._network.juncture_chances(self._states, at).tolist()
+        return dict(zip(_JUNCTURES, chances, strict=True))
+
+    def fit(self, form: str, first: int, last: int) -> float:
+        """A phrase fits as well as its best word does."""
+        if (first, last) not in self._fillers:
+            self._fillers[first, last] = self._network.filler(self._states, first, last)
+        filler, words = self._fillers[first, last], form.split()
+        return max(self._network.fit(filler, self._reader.vector(word)) for word in words)

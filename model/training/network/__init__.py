@@ -1,0 +1,1 @@
+"""Training the network that reads a sentence: python -m training.network --help"""

@@ -1,0 +1,108 @@
+"""Edited text as sentences of numbered forms. Every hundredth document is held back."""
+
+import lzma
+import random
+from array import array
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from samsvar.syntax.network.features import CODE
+from samsvar.text.sentences import sentence_ranges
+from training.network.forms import Forms
+
+Numbers = NDArray[np.int32]
+LONGEST = 70
+#: A text for each form that stands for many.
+SHOWN = {CODE: "x_y", "<one>": "1", "<year>": "2004", "<number>": "12"}
+_HELD_BACK = 100
+#: Parliament's record would drown the rest, which is nearer to what people write.
+_SMALL, _MOST_REPEATS = 1_000_000, 4
+
+
+class Text(NamedTuple):
+    forms: Numbers
+    lengths: Numbers
+
+
+def read_corpus(paths: Iterable[Path], forms: Forms, words: Mapping[str, str]) -> tuple[Text, Text]:
+    """The part to train on, and the part that is held back."""
+    parts = [(array("i"), array("i")), (array("i"), array("i"))]
+    imperatives = _Imperatives(forms, words)
+    for path in paths:
+        for is_held, sentence in _sentences(path, forms):
+            numbers, lengths = parts[is_held]
+            repeats = _MOST_REPEATS if path.stat().st_size < _SMALL and not is_held else 1
+            for version in [sentence] * repeats + list(imperatives.of(sentence)):
+                numbers.extend(map(forms.__getitem__, version))
+                lengths.append(len(version))
+    first, second = (Text(np.array(a, np.int32), np.array(b, np.int32)) for a, b in parts)
+    return first, second
+
+
+def _sentences(path: Path, forms: Forms) -> Iterator[tuple[bool, list[str]]]:
+    """Formulas that the record repeats word for word are kept once."""
+    seen, document = set(), 0
+    with lzma.open(path, "rt", encoding="utf-8") if path.suffix == ".xz" else path.open() as lines:
+        for line in lines:
+            document += not line.strip()
+            tokens = forms.tokenizer.tokens(line)
+            shown = forms.of(tokens)
+            for numbers in sentence_ranges(tokens.firsts, len(shown)):
+                sentence = shown[numbers.start : numbers.stop]
+                key = " ".join(sentence)
+                if 1 < len(sentence) <= LONGEST and key not in seen:
+                    seen.add(key)
+                    yield document % _HELD_BACK == _HELD_BACK - 1, sentence
+
+
+class _Imperatives:
+    """ "Vi må lese boka" gives "Les boka", and "Hvis …, må vi lese" gives "Hvis …, les"."""
+
+    def __init__(self, forms: Forms, words: Mapping[str, str]) -> None:
+        self._forms = forms
+        self._modals, self._subjects = set(words["modals"].split()), set(words["subjects"].split())
+        self._imperative = cache(self._find_imperative)
+
+    def of(self, words: list[str]) -> Iterator[list[str]]:
+        for at in range(1, len(words) - 3) if not self._modals.isdisjoint(words) else ():
+            if words[at] not in self._modals:
+                continue
+            is_first = at == 1 and words[0].lower() in self._subjects
+            is_inverted = words[at - 1] == "," and words[at + 1] in self._subjects
+            verb = at + 1 + is_inverted
+            form = self._imperative(words[verb]) if is_first or is_inverted else ""
+            # Another infinitive may be joined to it, and would have to change too.
+            rest = range(verb + 2, len(words))
+            if form and not any(self._imperative(words[n]) and len(words[n - 1]) > 1 for n in rest):
+                start = [form.capitalize()] if is_first else [*words[:at], form]
+                yield [*start, *words[verb + 1 :]]
+
+    def _find_imperative(self, form: str) -> str:
+        reading, slots = self._forms.usual(form, 0.6), self._forms.language.slots
+        if not reading or reading.slot not in slots.infinitive or reading.lemma in self._modals:
+            return ""
+        return self._forms.inflected(reading, slots.imperative[0])
+
+
+def sample(paths: Sequence[Path], forms: Forms, tokens: int) -> list[list[str]]:
+    """Sentences for the teacher: as many from each file as it has, and most with a comma."""
+    chance = random.Random(0)
+    chosen: list[list[str]] = []
+    for number, path in enumerate(sorted(paths, key=lambda path: path.stat().st_size)):
+        left = (tokens - sum(map(len, chosen))) // (len(paths) - number)
+        for is_held, sentence in _sentences(path, forms):
+            if left <= 0:
+                break
+            if (
+                not is_held
+                and len(sentence) < 36
+                and chance.random() < (1 if "," in sentence else 0.4)
+            ):
+                chosen.append([SHOWN.get(form, form) for form in sentence])
+                left -= len(sentence)
+    return chosen

@@ -1,0 +1,149 @@
+"""All that training needs of one language, as arrays. Making it takes minutes, so it is saved."""
+
+import json
+from collections.abc import Sequence
+from operator import itemgetter
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from samsvar.languages.language import Language
+from samsvar.syntax.network.features import MOST_FEATURES, is_word
+from training.network.corpus import read_corpus
+from training.network.everyday import RATES, kind_of, lacking
+from training.network.forms import Forms
+from training.network.gold import Gold, of_teacher, read_gold
+from training.network.mistakes import ERRORS, Mistakes
+from training.network.teacher import read_taught
+
+Arrays = dict[str, NDArray[Any]]
+MOST_OPTIONS = 12
+#: What the planting must know of a form, as bits.
+WORD, FINITE, NOUN, DEFINITE, NAME, STRANGE, ENGLISH, TAKES_COMMA, CLOSED = (
+    1 << n for n in range(9)
+)
+#: The commonest forms make up the grammar, and are never hidden.
+_CLOSED = 250
+#: About this share of all tokens are everyday words that have been put in.
+_EVERYDAY = 0.025
+
+
+class Numbering(dict[str, int]):
+    def __missing__(self, name: str) -> int:
+        self[name] = len(self)
+        return self[name]
+
+
+def prepare(
+    language: Language, corpus: Sequence[Path], treebanks: Sequence[Path], taught: Path, path: Path
+) -> None:
+    forms, words = Forms(language), ERRORS[language.code]
+    names = {"features": Numbering({"": 0}), "edits": Numbering({"": 0}), "tags": Numbering()}
+    arrays: Arrays = {}
+    for part, text in zip(("corpus", "held"), read_corpus(corpus, forms, words), strict=True):
+        arrays |= {f"{part} forms": text.forms, f"{part} lengths": text.lengths}
+    for part, gold in zip(("gold", "held gold"), read_gold(treebanks, forms), strict=True):
+        arrays |= {f"{part} {k}": v for k, v in _of_gold(gold, names["tags"]).items()}
+    # The teacher's sentences are numbered on from the treebank's, and have no options.
+    silver = _of_gold(
+        of_teacher(read_taught(taught) if taught.exists() else [], forms), Numbering()
+    )
+    arrays |= {f"silver {name}": silver[name] for name in ("forms", "lengths")}
+    for name in ("heads", "relations", "junctures"):
+        arrays[f"gold {name}"] = np.concatenate([arrays[f"gold {name}"], silver[name]])
+    counts = np.bincount(arrays["corpus forms"], minlength=len(forms)).astype(np.int32)
+    # The treebank has the everyday words, and is read many times.
+    counts += 10 * np.bincount(arrays["gold forms"], minlength=len(forms)).astype(np.int32)
+    kinds = Numbering({"": 0})
+    pool = [(forms[form], kinds[kind], lack) for form, kind, lack in lacking(forms, counts)]
+    arrays["everyday"] = np.array(sorted(pool, key=itemgetter(1)))
+    lacks = np.bincount(arrays["everyday"][:, 0].astype(int), arrays["everyday"][:, 2], len(forms))
+    added = lacks * counts.sum() * _EVERYDAY / lacks.sum()
+    counts = np.pad(counts, (0, len(forms) - len(counts))) + added.astype(np.int32)
+    mistakes, takes_comma = Mistakes(forms, counts), set(words["before_comma"].split())
+    phrases = [
+        (
+            forms[case(first)],
+            forms[second],
+            forms[case(mistake.typed[0])],
+            names["edits"][mistake.edit],
+        )
+        for phrase, of_phrase in mistakes.of_phrases().items()
+        for first, second in [phrase.split()]
+        for mistake in of_phrase
+        for case in (str.lower, str.capitalize)
+    ]
+    rows, rates, features, traits, lower, of_kind = [], [], [], [], [], []
+    common = np.sort(counts)[-_CLOSED]
+    # The list grows as mistakes bring new forms, which need their features too.
+    for number, form in enumerate(forms.texts):
+        own = [names["features"][name] for name in forms.features.of(form, forms.readings(form))]
+        features.append(own + [0] * (MOST_FEATURES - len(own)))
+        plain = forms.get(form.lower(), len(counts))
+        is_closed = plain < len(counts) and counts[plain] >= common
+        traits.append(
+            _traits(forms, form) | TAKES_COMMA * (form in takes_comma) | CLOSED * is_closed
+        )
+        is_plain = plain < len(counts) > number and counts[plain] >= counts[number]
+        usual = forms.usual(form, 0.9) if form.islower() and not is_closed else None
+        kind = kind_of(usual.lexeme, usual.change) if usual and not usual.ending else ""
+        of_kind.append(kinds.get(kind, 0))
+        lower.append(plain if is_plain else -1)
+        for typed, edit, rate in mistakes.of(form) if number < len(counts) else ():
+            second = forms[typed[1]] if typed[1:] else -1
+            rows.append((number, forms[typed[0]], second, names["edits"][edit]))
+            rates.append(rate)
+    arrays |= {
+        "counts": np.pad(counts, (0, len(forms) - len(counts))),
+        "features": np.array(features, np.int32),
+        "traits": np.array(traits, np.int32),
+        "kinds": np.array(of_kind, np.int32),
+        "kind rates": np.array([RATES.get(kind.partition(" ")[0], 0.0) for kind in kinds]),
+        "lower": np.array(lower, np.int32),
+        "mistakes": np.array(rows, np.int32),
+        "rates": np.array(rates, np.float32),
+        "phrases": np.array(phrases, np.int32),
+    }
+    lists = {"forms": forms.texts, **{kind: list(of) for kind, of in names.items()}}
+    path.with_suffix(".json").write_text(json.dumps(lists, ensure_ascii=False), encoding="utf-8")
+    with path.with_suffix(".part").open("wb") as file:
+        np.savez(file, allow_pickle=False, **arrays)
+    path.with_suffix(".part").replace(path)
+
+
+def _of_gold(gold: Gold, tags: Numbering) -> Arrays:
+    options = np.zeros((len(gold.options), MOST_OPTIONS, 3), np.float32)
+    options[:, :, 0] = -1
+    for row, own in enumerate(gold.options):
+        likeliest = sorted(own, key=lambda option: (not option[2], -option[1]))[:MOST_OPTIONS]
+        for at, (tag, prior, is_right) in enumerate(likeliest):
+            options[row, at] = tags[tag], prior, is_right
+    return {
+        "forms": gold.text.forms,
+        "lengths": gold.text.lengths,
+        "heads": gold.heads,
+        "relations": gold.relations,
+        "junctures": gold.junctures,
+        "options": options,
+    }
+
+
+def _traits(forms: Forms, form: str) -> int:
+    if not is_word(form):
+        return 0
+    slots = forms.language.slots
+    readings, usual = forms.readings(form), forms.usual(form, 0.9)
+    finite = sum(r.weight for r in readings if r.slot in slots.finite)
+    is_noun = usual is not None and usual.word_class == "noun" and not usual.ending
+    is_strange = not forms.lexicon.has(form.lower()) and form.isalpha() and not readings
+    return (
+        WORD
+        | FINITE * (form.islower() and finite > 0.3 * sum(r.weight for r in readings))
+        | NOUN * (is_noun and form.islower())
+        | DEFINITE * bool(is_noun and usual and usual.slot in slots.definite_singular)
+        | NAME * (form.istitle() and not forms.lexicon.has(form.lower()) and form[-1] != "s")
+        | STRANGE * (is_strange and form.islower())
+        | ENGLISH * (form.islower() and len(form) > 4 and forms.lexicon.is_loan(form))
+    )

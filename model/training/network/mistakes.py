@@ -1,0 +1,177 @@
+"""For each form, the mistakes that could be made for it. errors.toml has the kinds."""
+
+import random
+import re
+import tomllib
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from samsvar.morphology.capitals import with_capitals_of
+from samsvar.morphology.compounds import is_far_fetched
+from samsvar.syntax.labels import Edit
+from samsvar.syntax.network.features import CODE, is_word
+from training.network.corpus import Numbers
+from training.network.forms import Forms
+
+ERRORS: dict[str, Any] = tomllib.loads(Path(__file__).with_name("errors.toml").read_text("utf-8"))
+_DETERMINER, _CONFUSION, _SPLIT, _DOUBLING, _SLIP = 0.06, 0.05, 0.07, 0.03, 0.004
+_TO_CAPITAL, _AS_IN_ENGLISH, _TO_LOWER = 0.002, 0.04, 0.015
+#: A rare word is planted no more often than it occurs, or than this, lest it seem always wrong.
+_LEAST_PLANTED = 400
+#: The rarest forms would take most of the time, and are like the others.
+_RAREST_INFLECTED, _RAREST_SPLIT, _RAREST_SLIPPED = 5, 2, 30
+
+
+class Mistake(NamedTuple):
+    #: One form, or the two of a split.
+    typed: tuple[str, ...]
+    edit: str
+    rate: float
+
+
+class Mistakes:
+    def __init__(self, forms: Forms, counts: Numbers) -> None:
+        table = ERRORS[forms.language.code]
+        self._forms, self._counts = forms, counts
+        self._random = random.Random(0)
+        self._vowels = forms.language.letters.vowels
+        self._letters = forms.language.letters.each
+        self._link = forms.language.formation.compound_link
+        self._names = [f for f in forms.texts[:50_000] if f.istitle() and not forms.readings(f)]
+        self._names = [name for name in self._names if not name.endswith(self._link)]
+        self._listed: dict[str, list[Mistake]] = {}
+        for row in table["determiners"].split():
+            group = re.split("[/>]", row)
+            for meant in group[">" in row :]:
+                for typed in (other for other in group if other != meant):
+                    self._add(typed, meant, _DETERMINER / (len(group) - 1))
+        for typed, meant in sorted(forms.language.confusions.typed_and_meant):
+            self._add(typed, meant, _CONFUSION)
+        for parts in (split.split("+") for split in table["splits"].split()):
+            self._listed.setdefault("".join(parts), []).append(
+                Mistake(tuple(parts), Edit.JOIN, _SPLIT)
+            )
+
+    def of_phrases(self) -> dict[str, list[Mistake]]:
+        """Two words that are written as one."""
+        return {meant: mistakes for meant, mistakes in self._listed.items() if " " in meant}
+
+    def of(self, form: str) -> Iterator[Mistake]:
+        if not is_word(form):
+            return
+        key, count = form.lower(), self._count(form)
+        found = list(self._listed.get(key, ()))
+        if count >= _RAREST_SPLIT and (key not in self._listed or len(key) > 3):
+            found += self._splits(form)
+        if count >= _RAREST_INFLECTED and (form == key or count >= _RAREST_SLIPPED):
+            found += self._inflections(key)
+        if count >= _RAREST_SLIPPED and form == key and key.isalpha():
+            found += self._slips(key)
+        for mistake in found:
+            first, *rest = mistake.typed
+            first = with_capitals_of(form, first) if first.islower() and first != CODE else first
+            yield mistake._replace(typed=(first, *rest))
+        if count >= _RAREST_SLIPPED and form.istitle() and self._count(key) < count:
+            yield Mistake((key,), Edit.CAPITALISE, _TO_LOWER)
+        elif count >= _RAREST_SLIPPED and form == key and self._is_in(key, "noun", "adjective"):
+            yield Mistake((key.capitalize(),), Edit.LOWER, self._capital_rate(key))
+
+    def _capital_rate(self, form: str) -> float:
+        table, lemma = self._forms.language.capitals, self._forms.readings(form)[0].lemma
+        listed = " ".join([table.days, table.months, table.peoples, table.titles]).split()
+        is_in_english = lemma in listed or re.search(table.nationality, lemma)
+        return _AS_IN_ENGLISH if is_in_english else _TO_CAPITAL
+
+    def _add(self, typed: str, meant: str, rate: float) -> None:
+        if any(m.typed == (typed,) for m in self._listed.get(meant, ())):
+            return
+        rate = rate if " " in meant else self._capped(rate, typed, meant)
+        self._listed.setdefault(meant, []).append(Mistake((typed,), f"{Edit.WRITE} {meant}", rate))
+
+    def _capped(self, rate: float, typed: str, meant: str, least: int = _LEAST_PLANTED) -> float:
+        return min(rate, max(least, self._count(typed) / 2) / max(self._count(meant), 1))
+
+    def _count(self, form: str) -> int:
+        number = self._forms.get(form, len(self._counts))
+        return int(self._counts[number]) if number < len(self._counts) else 0
+
+    def _is_in(self, form: str, *classes: str) -> bool:
+        reading = self._forms.usual(form, 0.8)
+        return reading is not None and reading.word_class in classes
+
+    def _inflections(self, form: str) -> Iterator[Mistake]:
+        reading = self._forms.usual(form, 0.6)
+        if reading is None or reading.ending or is_far_fetched(reading):
+            return
+        lexeme, written = reading.lexeme, {m.typed[0] for m in self._listed.get(form, ())}
+        slots = [r.slot for r in self._forms.readings(form) if r.lexeme == lexeme]
+        right = {reading.with_form(other) for slot in slots[:3] for other in lexeme.forms(slot)}
+        rates = ERRORS["slots"].get(reading.word_class, {}).get(reading.slot, {})
+        for slot, rate in rates.items():
+            typed = self._forms.inflected(reading, slot)
+            if typed and typed not in right | written:
+                yield Mistake((typed,), f"{Edit.INFLECT} {reading.slot}", rate)
+
+    def _splits(self, form: str) -> Iterator[Mistake]:
+        first, hyphen, last = form.rpartition("-")
+        if hyphen:
+            if (
+                first
+                and last.islower()
+                and len(last) > 2
+                and self._is_in(last, "noun", "adjective")
+            ):
+                yield Mistake(
+                    (first if is_word(first) else "<number>", last), Edit.JOIN, 2 * _SPLIT
+                )
+            return
+        key, usual = form.lower(), self._forms.usual(form, 0.8)
+        if len(key) < 6 or not usual or (form != key and self._count(key) < self._count(form)):
+            return
+        cuts = self._forms.analyser.compounder.readings(key) if not usual.parts else [usual]
+        cuts = [r for r in cuts if r.word_class == usual.word_class and r.lemma == usual.lemma]
+        best = max(cuts, key=lambda reading: reading.weight, default=None)
+        if not best or best.lexeme.lemma[0] == "-" or is_far_fetched(best):
+            return
+        first = "".join(best.parts)
+        last = key[len(first) :]
+        if len(last) < 3 or not self._forms.lexicon.has(last):
+            return
+        # A word that has a life of its own is seldom felt to be two.
+        rate = min(_SPLIT, 4 * _SPLIT / self._count(form) ** 0.3)
+        rate /= 6 if self._forms.analyser.compounder.is_particle(first) else 1
+        yield Mistake((first, last), Edit.JOIN, rate)
+        if first.endswith(self._link) and self._is_in(first[:-1], "noun"):
+            yield Mistake((first[:-1], last), Edit.JOIN, rate / 3)
+        if usual.word_class == "noun" and form == key and len(first) > 3:
+            yield Mistake(
+                (self._random.choice([CODE, *self._random.sample(self._names, 1)]), last),
+                Edit.JOIN,
+                rate / 6,
+            )
+
+    def _slips(self, form: str) -> Iterator[Mistake]:
+        """Other listed words that are one letter away."""
+        doubled, others = set(), set()
+        for at in range(len(form) + 1 if 2 < len(form) < 10 else 0):
+            head, tail = form[:at], form[at:]
+            if at and tail and head[-1] in self._vowels and tail[0] not in self._vowels:
+                doubled.add(head + (tail[1:] if tail[1:2] == tail[0] else tail[0] + tail))
+            others.update([head + tail[1:], head + tail[1:2] + tail[:1] + tail[2:]])
+            others.update(head + letter + tail[cut:] for letter in self._letters for cut in (0, 1))
+        lexicon = self._forms.lexicon
+        own = {r.lexeme.spellings for r in self._forms.readings(form)}
+
+        def rivals(words: set[str]) -> list[str]:
+            listed = (w for w in sorted(words) if w in self._forms or w in doubled)
+            listed = (w for w in listed if len(w) > 2 and lexicon.has(w))
+            return [
+                w for w in listed if own.isdisjoint(r.lexeme.spellings for r in lexicon.readings(w))
+            ]
+
+        for typed in rivals(doubled):
+            yield Mistake((typed,), Edit.RESPELL, self._capped(_DOUBLING, typed, form, 100))
+        near = rivals(others - doubled)
+        for typed in self._random.sample(near, min(len(near), 3)):
+            yield Mistake((typed,), Edit.RESPELL, self._capped(_SLIP / 3, typed, form, 10))
