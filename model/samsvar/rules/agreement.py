@@ -26,7 +26,7 @@ class AgreementRule(NetworkRule):
     def suspicions(self, passage: Passage) -> Iterator[Suspicion]:
         # Either of two words that clash may be the wrong one, and the likelier is reported.
         by_noun: dict[Word, Suspicion] = {}
-        least = min(self.limits["agreement plain"], self.limits["agreement plain predicate"])
+        least = min(self.limits["agreement determiner"], self.limits["agreement plain predicate"])
         for word in suspects(passage, least):
             forms = self._other_forms(word) if self._is_checked(word) else {}
             if not forms:
@@ -115,7 +115,9 @@ class AgreementRule(NetworkRule):
         if word in changes:
             kind = "agreement noun" if word == noun else "agreement modifier"
             if self._is_plain(phrase) and (word != noun or self._is_counted(phrase)):
-                yield Suspicion("agreement plain", word.fault, _match(changes, other))
+                is_pair = phrase.modifiers == [word]
+                kind = "agreement determiner" if is_pair else "agreement plain"
+                yield Suspicion(kind, word.fault, _match(changes, other))
             else:
                 yield Suspicion(kind, word.odds(sum(forms.values())), _match(changes, other))
 
