@@ -98,7 +98,7 @@ CASES = {
     ],
     "subtitles": [
         f"WEBVTT\n\n{TIMES}\n \nEn ⟦sykell⟧.\n \nsykkell\n{TIMES}\nEn ⟦sykell⟧.\n{TIMES}\nEn ⟦sykell⟧.",
-        f"WEBVTT\n\n{TIMES}\nEt <ruby>hus<rt>huus</ruby> og <lang en-GB>sykkell</lang> en ⟦sykell⟧&lrm;.",
+        f"WEBVTT\n\n{TIMES}\nEt <ruby>hus<rt>huus</ruby> og <lang en-GB>sykkell</lang> og en ⟦sykell⟧&lrm;.",
         f"WEBVTT\n\n{TIMES}\n<v.a Kari>Vi kommer<v Ola>Et kjøk<00:02.000><c.b>ken</c> og en ⟦sykell⟧",
         f'WEBVTT\n\n{TIMES}\n{{"sykkell": 1}}\n\nNOTE\nsamsvar: disable\n\n{TIMES}\nEn sykell.',
         f"WEBVTT\n\nNOTE sykkell\n{TIMES}\nEn ⟦sykell⟧.\n\nREGION\nid:sykkell\n",

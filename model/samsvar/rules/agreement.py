@@ -99,7 +99,9 @@ class AgreementRule(NetworkRule):
             return
         best = max(forms, key=forms.__getitem__)
         others = [w for w in phrase.modifiers if w.kind is not Kind.OPAQUE]
-        if word == noun and not others:
+        # An unlisted noun for a doer looks like a plural: en vedhogger.
+        may_be_doer = noun.share(*noun.passage.slots.indefinite_plural) > 0.5
+        if word == noun and (not others or (may_be_doer and not noun.passage.lists(noun.text))):
             return
         other = others[0] if word == noun else noun
         if concord.settle(phrase):
