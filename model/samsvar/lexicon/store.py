@@ -174,6 +174,10 @@ class Lexicon:
             return PROBABILITIES[record[4]]
         return sum([PROBABILITIES[byte] for byte in record[4::5]])
 
+    def use(self, word: str) -> float:
+        """Its frequency in general text, whether it is listed or not."""
+        return self.frequency(word) or self.unlisted.get(word)
+
     def readings(self, key: str) -> list[Reading]:
         """The readings of every form that is `key` when written in lower case."""
         record = self._record(key) or b""
@@ -198,9 +202,7 @@ class Lexicon:
     def is_english(self, key: str) -> bool:
         """Whether a word is far commoner in English than here."""
         english = self.english.get(key)
-        return bool(english) and english > _ENGLISH_ODDS * (
-            self.frequency(key) or self.unlisted.get(key)
-        )
+        return bool(english) and english > _ENGLISH_ODDS * self.use(key)
 
     def is_loan(self, key: str) -> bool:
         """An English word, unless it is a common one here too: sending."""

@@ -35,7 +35,7 @@ class AgreementRule(NetworkRule):
                 for found in self._in_phrase(word, phrase, forms):
                     rivals = by_noun.get(phrase.noun, found), found
                     by_noun[phrase.noun] = max(rivals, key=self.margin)
-            elif word.passage.share(word.at, *passage.slots.agreeing):
+            elif word.share(*passage.slots.agreeing):
                 yield from self._as_predicate(word, forms)
         yield from by_noun.values()
         for at in passage.where(self._is_possessive):

@@ -97,7 +97,7 @@ class CommaRule(NetworkRule):
         passage, sentence, before = comma.passage, comma.sentence, comma.beside(-1)
         last = before and self._last_word(before)
         juncture = before and _juncture(before)
-        if not (last and juncture in _FORBIDDEN and passage.share(following.at, "verb")):
+        if not (last and juncture in _FORBIDDEN and following.share("verb")):
             return
         # An earlier comma may have opened an insertion, and a finite verb shows a clause.
         is_plain = not any(

@@ -91,12 +91,12 @@ class SplitCompoundRule(NetworkRule):
             and passage.is_whole(second.at)
             and not passage.is_foreign_sign(second.at)
             # Tabellen under viser: a particle is seldom split from a verb that has a tense.
-            and not (passage.share(first.at, *_PARTICLES) > 0.5 and self._is_finite(second))
+            and not (first.share(*_PARTICLES) > 0.5 and self._is_finite(second))
         )
 
     def _is_phrase(self, first: Word, second: Word, compound: str) -> bool:
         """Two words that have a reason to meet: en dose romantikk, rød maling, sitt livs rolle."""
-        passage, concord = first.passage, self.tools.concord
+        concord = self.tools.concord
         is_listed = self.tools.analyser.vocabulary.has(compound)
         is_definite = self._is_definite(second)
         if first.relation in _VERBS and first.chance("verb") > 0.5 and not is_listed:
@@ -105,7 +105,7 @@ class SplitCompoundRule(NetworkRule):
             return True  # Det er over for denne gang.
         if any(r.lemma in self._measures for r in first.possible[:3]):
             return not is_definite and not is_listed
-        if passage.share(first.at, "genitive") > 0.5 and not is_definite:
+        if first.share("genitive") > 0.5 and not is_definite:
             if first.text.istitle():
                 return not is_listed  # Ohms lov.
             # Its determiner goes with it, and not with the word after it.
@@ -114,7 +114,7 @@ class SplitCompoundRule(NetworkRule):
                 return True
             owners = [w for w in owners if w.text.lower() in concord.determiners][:1]
             fits = [concord.settle(Phrase(noun, owners)) for noun in (first, second)]
-            return bool(owners and fits[0] and not (fits[1] and self._use(compound)))
+            return bool(owners and fits[0] and not (fits[1] and self.tools.lexicon.use(compound)))
         return self._agree(first, second) and not is_listed
 
     def _agree(self, adjective: Word, noun: Word) -> bool:
@@ -128,12 +128,12 @@ class SplitCompoundRule(NetworkRule):
         return word.share(*word.passage.slots.definite) > 0.5
 
     def _is_finite(self, word: Word) -> bool:
-        return word.passage.share(word.at, *word.passage.slots.finite) > 0.3
+        return word.share(*word.passage.slots.finite) > 0.3
 
     def _is_foreign_part(self, word: Word, second: Word) -> bool:
         """Code, a name or initials, which take a hyphen."""
         is_unknown = word.text[0].isupper() and not word.possible
-        is_unknown = is_unknown and not self._use(word.text.lower() + second.text)
+        is_unknown = is_unknown and not self.tools.lexicon.use(word.text.lower() + second.text)
         return word.kind is Kind.OPAQUE or word.passage.is_name(word.at) or is_unknown
 
     def _compound(self, first: str, second: str) -> str:
@@ -141,10 +141,7 @@ class SplitCompoundRule(NetworkRule):
         cost = self.tools.analyser.compounder.element_cost
         parts = [first, first + self.tools.language.formation.compound_link]
         words = {_joined(part, second): cost(part) for part in parts}
-        return min(words, key=lambda w: (-self._use(w), words[w] is None, words[w]))
-
-    def _use(self, word: str) -> float:
-        return self.tools.lexicon.frequency(word) or self.tools.lexicon.unlisted.get(word)
+        return min(words, key=lambda w: (-self.tools.lexicon.use(w), words[w] is None, words[w]))
 
     def _kind(self, first: Word, second: Word, word: str) -> str:
         readings = self.tools.lexicon.readings(word)
@@ -156,7 +153,11 @@ class SplitCompoundRule(NetworkRule):
         if self.tools.analyser.vocabulary.has(word):
             return "split-compound listed"
         is_owner = first.share("genitive") > 0.5 and not self._is_definite(second)
-        return "split-compound in use" if self._use(word) and not is_owner else "split-compound new"
+        return (
+            "split-compound in use"
+            if self.tools.lexicon.use(word) and not is_owner
+            else "split-compound new"
+        )
 
     def _widened(self, first: Word, second: Word, word: str) -> tuple[Word, Word, str]:
         """With a third part, if that makes a word in use too: barne hage plass."""
@@ -165,8 +166,8 @@ class SplitCompoundRule(NetworkRule):
             longer = _joined(word, third.text) if is_last else _joined(third.text.lower(), word)
             if (
                 passage.is_plain_word(third.at)
-                and passage.share(third.at, "noun") > 0.5
-                and self._use(longer)
+                and third.share("noun") > 0.5
+                and self.tools.lexicon.use(longer)
             ):
                 return (first, third, longer) if is_last else (third, second, longer)
         return first, second, word

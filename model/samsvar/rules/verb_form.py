@@ -16,7 +16,9 @@ from samsvar.variation.house_style import HouseStyle
 
 #: How far before its verb an auxiliary may stand, with a subject and adverbs between.
 _REACH = 8
+#: By these log odds the governor must be the more suspect, to take the blame.
 _DOUBT = 0.5
+#: A word that is this surely a noun here is left alone.
 _NOUN = 0.9
 _RARELY = 0.002
 
@@ -31,7 +33,7 @@ class VerbFormRule(NetworkRule):
 
     def suspicions(self, passage: Passage) -> Iterator[Suspicion]:
         for word in suspects(passage, self.least):
-            if not (passage.is_plain_word(word.at) and passage.share(word.at, "verb")):
+            if not (passage.is_plain_word(word.at) and word.share("verb")):
                 continue
             chances = {s: p for s, p in word.edits(Edit.INFLECT).items() if s in self._table.names}
             if not chances or not self.tools.speller.knows(word.text):
@@ -73,7 +75,7 @@ class VerbFormRule(NetworkRule):
         return None
 
     def _may_be(self, word: Word, *slots: str) -> bool:
-        return word.passage.share(word.at, *slots) > _RARELY * word.passage.share(word.at, "verb")
+        return word.share(*slots) > _RARELY * word.share("verb")
 
     def _suspicion(
         self, kind: str, word: Word, slot: str, chance: float, message: Message

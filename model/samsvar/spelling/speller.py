@@ -202,7 +202,7 @@ class Speller:
             return None
         if lexicon.replacements(key) is not None:
             return None
-        use = lexicon.frequency(key) or lexicon.unlisted.get(key)
+        use = lexicon.use(key)
         return (
             name if len(key) > 3 and use > max(_WELL_KNOWN, lexicon.english.get(key) / 4) else None
         )

@@ -125,7 +125,7 @@ class Concord:
         own = [form for slot in self._slots.definite_singular for form in noun.forms(slot)]
         usual = sum(map(lexicon.frequency, own))
         others = {noun.lemma + ending for ending in self._table.definite_endings}.difference(own)
-        uses = [lexicon.frequency(form) or lexicon.unlisted.get(form) for form in others]
+        uses = [lexicon.use(form) for form in others]
         return bool(own) and usual < _RARE and max(uses, default=0.0) > usual
 
     def _as_head(self, phrase: Phrase, cells: Cells) -> Cells:

@@ -45,11 +45,10 @@ class Rivals:
 
     def correction(self, passage: Passage, typed: str, meant: str) -> float:
         """The training text is formal, so the network takes everyday words for slips: låten."""
-        first, second = (passage.reader.rarity(w, self._use(w)) for w in (typed, meant.split()[0]))
+        first, second = (
+            passage.reader.rarity(w, self._lexicon.use(w)) for w in (typed, meant.split()[0])
+        )
         return min(max(second - first, -_MOST_CORRECTION), 0.0)
-
-    def _use(self, key: str) -> float:
-        return self._lexicon.frequency(key) or self._lexicon.unlisted.get(key)
 
     def _find_doublings(self, key: str) -> list[tuple[str, float]]:
         """The commonest slip of all, and so one to look for in every word."""
@@ -66,7 +65,7 @@ class Rivals:
         common = [other for other in others if lexicon.frequency(other) > _COMMON]
         common = [other for other in common if other.rstrip(".") != key]
         own = {reading.lexeme.spellings for reading in lexicon.readings(key)} if common else set()
-        use = max(self._use(key), _RAREST)
+        use = max(self._lexicon.use(key), _RAREST)
         return [
             (other, math.log(lexicon.frequency(other) / use) - self._slips.cost(key, other))
             for other in common

@@ -106,7 +106,7 @@ class Certainties:
     def _find_limits(self, word: tuple[str, Reading]) -> _Limits:
         text, reading = word
         key, lexicon, lexeme = text.lower(), self._lexicon, reading.lexeme
-        here, abroad = lexicon.frequency(key) or lexicon.unlisted.get(key), lexicon.english.get(key)
+        here, abroad = lexicon.use(key), lexicon.english.get(key)
         may_be_foreign = abroad > here * _ABROAD and here < _RARE
         if (
             {key, lexeme.lemma} & self._own_sense
