@@ -18,12 +18,14 @@ RULE_NAMES = (
     "confused-word",
     "verb-form",
     "agreement",
+    "small-word",
     "house-style",
     "mixed-spelling",
     "mixed-inflection",
     "mixed-style",
     "mixed-notation",
     "comma",
+    "punctuation",
 )
 STYLES = ("auto", "conservative", "moderate", "radical")
 AUTO = "auto"
@@ -50,6 +52,8 @@ class Settings:
     messages: str = ""
     #: The code of the language to check, or "auto" to decide for each text. "" is the default one.
     language: str = ""
+    #: Whether a fix also makes the sure changes of `punctuation`. It is no key: `--select` sets it.
+    fix_punctuation: bool = False
 
     def __post_init__(self) -> None:
         if not isinstance(self.lexicon, str) or "\0" in self.lexicon:

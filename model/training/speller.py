@@ -1,7 +1,8 @@
-"""Fit the speller's weights: python -m training.speller BOKMÅL_TREEBANK
+"""Fit the speller's weights: python -m training.speller TREEBANK CORPUS.txt.xz ...
 
-It learns from the labelled words in words.tsv, common English words, the treebank's unlisted words,
-and made-up slips in its words. No label says how a word was meant: the explanations share that out.
+It learns from the labelled words in words.tsv, common English words, the unlisted words of the
+treebank and of the corpus that is held back, and made-up slips. No label says how a word was meant:
+the explanations share that out.
 """
 
 import argparse
@@ -27,15 +28,19 @@ from samsvar.spelling.evidence import SIGNS
 from samsvar.spelling.explanations import GARBLE, SLIP, Explanation
 from samsvar.spelling.judgement import Case, Origin
 from samsvar.spelling.norm import Norm
+from training.edited_words import documents, words_in
 from training.slips import Mistyper
 from training.treebank import Word, read_treebank, tokens_of
 
 Floats = NDArray[np.float64]
-_RIGHT = "="
+_RIGHT, _UNSHIPPED = "=", "made up"
 _MADE_UP, _MADE_UP_WEIGHT = 7_000, 0.15
 _COMMON_ENGLISH, _ENGLISH, _ENGLISH_WEIGHT = 12_000, 1_500, 0.4
 #: A word that was chosen for lying near a listed one stands for fewer in running text.
-_WEIGHTS = {"manual": 1.0, "frequency": 0.7, "loan": 0.7, "regular": 1.0, "treebank": 1.0}
+_WEIGHTS = {"manual": 1.0, "frequency": 0.7, "loan": 0.7, "regular": 1.0, "edited": 1.0}
+#: Made-up slips fall where real ones seldom do. These weights have a second copy, which takes that
+#: up and is not shipped.
+_MADE_UP_PRIORS = ("unlisted", "unused rival", "link")
 #: How a made-up slip is capitalised.
 _CASES = {Case.LOWER: 86, Case.FIRST: 10, Case.INNER: 2, Case.UPPER: 2}
 #: The weight of a real slip's copy with a capital.
@@ -65,6 +70,7 @@ class Example(NamedTuple):
     #: None where it stood in no document.
     signs: Sequence[str] | None = None
     is_loan: bool = False
+    is_made_up: bool = False
 
 
 @cache
@@ -100,7 +106,7 @@ def from_treebank(path: Path) -> Iterator[Example]:
             is_inner = Case.of(word) is Case.FIRST and not tokens.starts_sentence(at)
             words[word, Case.INNER if is_inner else Case.of(word)] = None
             running += [word] * word.islower()
-    yield from (Example(word, _RIGHT, case, _WEIGHTS["treebank"]) for word, case in words)
+    yield from (Example(word, _RIGHT, case, _WEIGHTS["edited"]) for word, case in words)
     chance = random.Random(0)
     # People misspell long and rare words more often than those words occur.
     types = [w for w, case in words if case is Case.LOWER] + [
@@ -120,7 +126,15 @@ def from_treebank(path: Path) -> Iterator[Example]:
             else typed.capitalize()
         )
         if typed != word:
-            yield Example(cased, word, case, _MADE_UP_WEIGHT)
+            yield Example(cased, word, case, _MADE_UP_WEIGHT, is_made_up=True)
+
+
+def from_corpus(paths: Sequence[Path]) -> Iterator[Example]:
+    """The speller's counts of edited words were made without these documents."""
+    for word in sorted(set[str]().union(*map(words_in, documents(paths, held_back=True)))):
+        yield Example(
+            word, _RIGHT, Case.LOWER if word.islower() else Case.INNER, _WEIGHTS["edited"]
+        )
 
 
 def _is_sound(word: Word) -> bool:
@@ -168,6 +182,7 @@ class Problem:
         rows = [(example, e) for example, explanations in data for e in explanations]
         self.names = sorted({(e.kind, name) for _, e in rows for name in e.evidence})
         self.names += [("signs", sign) for sign in SIGNS]
+        self.names += [(_UNSHIPPED, name) for name in _MADE_UP_PRIORS]
         numbers = {name: number for number, name in enumerate(self.names)}
         cells = [
             (at, numbers[e.kind, n], v)
@@ -179,6 +194,11 @@ class Problem:
             for at, (example, e) in enumerate(rows)
             for sign in filter(None, example.signs or ())
             if e.kind in (SLIP, GARBLE)
+        ]
+        cells += [
+            (at, numbers[_UNSHIPPED, name], e.evidence[name])
+            for at, (example, e) in enumerate(rows)
+            for name in (_MADE_UP_PRIORS if example.is_made_up and e.kind == SLIP else ())
         ]
         at, columns, values = zip(*cells, strict=True)
         self.matrix = csr_matrix(
@@ -222,11 +242,18 @@ def as_toml(names: Sequence[tuple[str, str]], weights: Floats) -> str:
     tables: dict[str, str] = {}
     for (kind, name), weight in zip(names, weights, strict=True):
         tables[kind] = tables.get(kind, f"\n[{kind}]\n") + f"{json.dumps(name)} = {weight:.3f}\n"
+    del tables[_UNSHIPPED]
     return _HEADING + "".join(tables.values())
 
 
-def gather(treebank: Path) -> list[tuple[Example, list[Explanation]]]:
-    examples = [*labelled(), *from_english(), *from_treebank(treebank)]
+def all_examples(treebank: Path, corpus: Sequence[Path]) -> list[Example]:
+    own = list(labelled())
+    wrong = {example.word.lower() for example in own if example.meant != _RIGHT}
+    others = [*from_english(), *from_treebank(treebank), *from_corpus(corpus)]
+    return own + [e for e in others if e.meant != _RIGHT or e.word.lower() not in wrong]
+
+
+def gather(examples: Sequence[Example]) -> list[tuple[Example, list[Explanation]]]:
     with multiprocessing.Pool() as pool:
         pairs = zip(examples, pool.map(explained, examples, 200), strict=True)
     return [pair for pair in pairs if pair[1]]
@@ -235,7 +262,9 @@ def gather(treebank: Path) -> list[tuple[Example, list[Explanation]]]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("treebank", type=Path)
-    problem = Problem(gather(parser.parse_args().treebank))
+    parser.add_argument("corpus", type=Path, nargs="+")
+    options = parser.parse_args()
+    problem = Problem(gather(all_examples(options.treebank, options.corpus)))
     path = load_language().folder / "trained/explanation_weights.toml"
     path.write_text(as_toml(problem.names, problem.fit()), encoding="utf-8")
 

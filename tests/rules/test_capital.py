@@ -34,3 +34,19 @@ def test_a_wrong_capital_is_reported(marked):
 )
 def test_names_and_headings_pass(text):
     expect(text)
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "# Slik ⟦Endrer Du Innstillingene→endrer du innstillingene⟧",
+        "# Generelle ⟦Innstillinger→innstillinger⟧",
+        "# Om Den Norske Turistforening i Oslo og omegn\n\n# Mappe → Fil → Utskrift",
+        "Vi leser gjennom ⟦python-koden→Python-koden⟧ sammen.",
+        "Vi bruker Zorbix, for Zorbix er raskt. Alle liker Zorbix, og filene ligger i ⟦zorbix→Zorbix⟧.",
+        "Vi bruker Zorbix, for Zorbix er raskt. Alle liker Zorbix, så kjør zorbix med `zorbix -v`.",
+        "I ⟦Dag→dag⟧ skal vi på tur.",
+    ],
+)
+def test_headings_and_names(marked):
+    expect(marked, "capital", "markdown")

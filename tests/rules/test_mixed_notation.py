@@ -24,7 +24,7 @@ def test_the_minority_is_reported(marked):
     "text",
     [
         "Hun sa «han sa “nei” til meg» og «ja».",
-        "Vi åpner kl. 09:00 og kl. 10:00. Se punkt 10.30 og 3.141 der, til kr 12.00.",
+        "Vi åpner kl. 09:00 og kl. 10:00. Se punkt 10.30 og 3.141 der, til kr 12,00.",
         'Hun sa «ja» og «nei». Sett den til "min_verdi" nå.',
         "Det er 20 % og 30 %. Han sa «bare 5% av dem».",
     ],
@@ -53,10 +53,10 @@ def test_a_straight_mark_is_put_into_no_markup():
         ("Det er en sykkel-tur og en sykkel-tur, ikke sykkelturen.", "sykkel-tur", "sykkel-turen"),
     ],
 )
-def test_only_a_pin_has_what_the_norm_prefers_fixed(text, example, pinned):
-    assert [(f.rule, f.suggestions[0]) for f in Checker().check(text)] == [
-        ("mixed-notation", pinned)
-    ]
+def test_only_a_pin_outvotes_the_norm(text, example, pinned):
+    findings = Checker().check(text)
+    assert [(f.rule, f.severity) for f in findings] == [("mixed-notation", "hint")] * 2
+    assert all(finding.end < text.index("ikke") for finding in findings)
     assert Checker().fix(text) == text
     assert Checker(Settings(prefer=[example])).fix(text).endswith(f" {pinned}.")
 

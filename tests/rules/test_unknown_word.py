@@ -1,7 +1,7 @@
 import pytest
 
 from samsvar import check
-from support import expect
+from support import expect, found, write
 
 
 @pytest.mark.parametrize(
@@ -163,7 +163,7 @@ def test_joined_words_and_a_missing_space():
     expect("Det går ⟦stortsett→stort sett⟧ bra, og vi har det ⟦tilgode→til gode⟧.")
 
 
-@pytest.mark.parametrize("mark", ["?", "!", ".", "..", "…", "”", "]", "’", "¹"])
+@pytest.mark.parametrize("mark", ["?", "!", "..", "…", "”", "]", "’", "¹"])
 @pytest.mark.parametrize("abbreviation", ["mva.", "f.eks.", "osv."])
 def test_an_abbreviation_keeps_its_stop_before_any_mark(abbreviation, mark):
     assert check(f"Prisen er høy med {abbreviation}{mark}") == []
@@ -238,3 +238,37 @@ def test_a_capital_that_looks_like_a_small_letter():
     findings = expect("⟦AIIe→Alle⟧ har ⟦aIdri→aldri⟧ vært ⟦Iitt→litt⟧ glade ⟦tiI→til⟧ slutt.")
     assert all("only looks like" in finding.message for finding in findings)
     expect("Vi ga saksId, erIkkeSatt og userId til Iver og Ioan.")
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "Du kan endre ⟦instillingene→innstillingene⟧ senere.",
+        "Boka står ⟦pa→på⟧ hylla, og svaret kommer i ⟦eposten→e-posten⟧.",
+        "Hun tegnet en ⟦illustustrasjon→illustrasjon⟧ til boka.",
+        "Vi kjøpte noen ⟦apelsinner→appelsiner⟧ på veien.",
+    ],
+)
+def test_slips_that_hide(marked):
+    expect(marked)
+
+
+def test_a_slip_in_a_heading_with_capitals():
+    off = {"capital": "off"}
+    expect("# Slik Endrer Du ⟦Instillingene→Innstillingene⟧", format="markdown", rules=off)
+
+
+CAREFUL = "Vi gikk en lang tur i skogen og kom hjem til middag. " * 30
+
+
+def test_a_careful_text_is_trusted_with_its_terms_but_not_its_slips():
+    assert [f.severity for f in check("Vi har en snurrifax.")] == ["hint"]
+    expect(CAREFUL + "Vi har en snurrifax og en ⟦sykell→sykkel⟧.")
+
+
+def test_a_term_of_many_files_is_no_error_in_any(folder):
+    text = "Vi har en snurrifax, men desverre ingen bil."
+    write({"samsvar.toml": 'scope = "project"', "a.txt": text, "b.txt": text})
+    assert [word for _, word in found()] == ["snurrifax", "desverre"] * 2
+    write({"c.txt": text})
+    assert [word for _, word in found()] == ["desverre"] * 3

@@ -94,6 +94,7 @@ class _Fixer:
         found = [
             *reporter.on_choices(document, conflicts.choices),
             *reporter.on_notations(document, conflicts.notations),
+            *reporter.on_sure_matches(document),
         ]
         allowed = (f for f in found if (key, revision.origin(f.start)) not in self.refused)
         return _changes(sorted(allowed, key=lambda finding: finding.start))

@@ -11,6 +11,7 @@ from samsvar.checking.read import BlockAnalysis, BlockKey, Document
 from samsvar.checking.report import Reporter
 from samsvar.checking.review import Reviewer
 from samsvar.checking.vote_on_notation import notation_conflicts
+from samsvar.checking.vote_on_terms import project_terms
 from samsvar.checking.vote_on_words import Conflicts, Placer, Votes, find_conflicts
 from samsvar.findings import Finding
 from samsvar.formats import format_of, read_prose
@@ -92,7 +93,8 @@ class Pipeline:
             )
             placer = Placer(found)
             self._last_conflicts = counts, placer
-        return Conflicts(placer.placed(in_order), notation_conflicts(self._rules, in_order, scope))
+        notations = notation_conflicts(self._rules, in_order, scope)
+        return Conflicts(placer.placed(in_order), notations, project_terms(self.tools, in_order))
 
     def judges_passages(self, rule: str) -> bool:
         """Whether a rule finds faults in a passage by itself, and not by the votes."""
@@ -120,7 +122,7 @@ class Pipeline:
         text = passage.text
         matches = list(self._matches(passage))
         settled = (m for rule, m in matches if m.severity != UNSETTLED and rule not in ABOUT_GAPS)
-        faulty = {at for match in settled for at in range(match.start, match.end)}
+        faulty = {at for m in settled if not m.is_notation for at in range(m.start, m.end)}
         uses = list(self.tools.use_finder.uses(passage))
         if faulty:
             uses = [use for use in uses if use.start not in faulty and use.end - 1 not in faulty]

@@ -176,6 +176,7 @@ class Document:
             _FirstUses(self._notations, self.blocks, self.path, self.lines),
             self._unhyphenated.counts,
             self.language,
+            frozenset([placed.text.lower() for placed in self.matches if placed.match.judgement]),
         )
 
     def section_at(self, offset: int) -> Message | None:

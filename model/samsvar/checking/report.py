@@ -12,10 +12,11 @@ from samsvar.checking.review import Reviewer, Reviews
 from samsvar.checking.vote_on_notation import notation_match, requoted
 from samsvar.checking.vote_on_words import Conflicts
 from samsvar.findings import Finding, Location
+from samsvar.formats.marks import as_written
 from samsvar.formats.prose import Block
 from samsvar.formats.shifted import Shifted
 from samsvar.languages.messages import about
-from samsvar.rules import ABOUT_GAPS, RULES
+from samsvar.rules import ABOUT_GAPS, ABOUT_MARKS, RULES
 from samsvar.rules.mixed_notation import NotationConflict
 from samsvar.rules.rule import Conflict, Match
 from samsvar.rules.tools import LanguageTools
@@ -94,31 +95,57 @@ class Reporter:
         self, document: Document, conflicts: Mapping[Choice, Conflict], blocks: range | None = None
     ) -> Iterator[Finding]:
         for block, use in document.uses_of(conflicts, blocks):
-            reason, _, _, rule, forms, related, is_safe = conflicts[use.choice]
+            reason, _, _, rule, forms, related, is_safe, severity = conflicts[use.choice]
             rewritten = [self._tools.use_finder.rewritten(block.text, use, form) for form in forms]
             message = about(block.text[use.start : use.end], reason)
-            match = Match(use.start, rewritten[0][0], message, tuple(t for _, t in rewritten))
+            fixes = tuple(text for _, text in rewritten)
+            match = Match(use.start, rewritten[0][0], message, fixes, severity)
             is_safe = is_safe and not (
                 is_set(block, use.start, match.end, self._tools.language)
                 or is_term(block, use, self._tools.language)
             )
             yield from self._finding(document, block, rule, match, related, is_safe)
 
+    def on_sure_matches(self, document: Document) -> Iterator[Finding]:
+        """They need no review."""
+        for number, rule, match, _ in document.matches:
+            if match.is_sure:
+                yield from self._on_match(document, document.blocks[number], rule, match)
+
+    def _on_match(
+        self, document: Document, block: Block, rule: str, match: Match
+    ) -> Iterator[Finding]:
+        is_safe = match.is_sure and not is_set(block, match.start, match.end, self._tools.language)
+        if rule in ABOUT_MARKS or match.is_notation:
+            is_safe = is_safe and self._settings.fix_punctuation
+            fixes = tuple([as_written(fix, document.format) for fix in match.suggestions])
+            if fixes and (
+                fixes[0] == block.text[match.start : match.end]
+                or not block.shows_change(match.start, match.end, match.suggestions[0])
+            ):
+                return iter(())
+            match = match._replace(suggestions=fixes)
+        return self._finding(document, block, rule, match, (), is_safe)
+
     def _in_blocks(
         self, document: Document, conflicts: Conflicts, reviews: Reviews, blocks: range | None
     ) -> list[Finding]:
+        on_notations = list(self.on_notations(document, conflicts.notations, blocks))
+        # A quotation holds words that may have findings of their own.
+        quotations = [finding for finding in on_notations if not finding.text[0].isalnum()]
+        on_notations = [finding for finding in on_notations if finding.text[0].isalnum()]
+        outvoted = {at for finding in on_notations for at in (finding.start, finding.end)}
         found = [
             finding
             for number, rule, match in reviews.matches(blocks)
-            for finding in self._finding(document, document.blocks[number], rule, match)
+            if not _is_term(document.texts[number], match, conflicts)
+            for finding in self._on_match(document, document.blocks[number], rule, match)
+            if not match.is_notation or outvoted.isdisjoint((finding.start, finding.end))
         ]
         on_gaps = [finding for finding in found if finding.rule in ABOUT_GAPS]
         found = [finding for finding in found if finding.rule not in ABOUT_GAPS]
         found += self.on_choices(document, conflicts.choices, blocks)
-        on_notations = list(self.on_notations(document, conflicts.notations, blocks))
-        # A quotation holds words that may have findings of their own.
-        quotations = [finding for finding in on_notations if not finding.text[0].isalnum()]
-        found += [finding for finding in on_notations if finding.text[0].isalnum()]
+        found += on_notations
         findings: list[Finding] = []
         for finding in sorted(found, key=_START):
             if not findings or findings[-1].end <= finding.start:
@@ -163,6 +190,10 @@ class Reporter:
             fixable=fixable and bool(suggestions) and document.can_change(start, end),
             section=section.text(self._settings.messages) if section else "",
         )
+
+
+def _is_term(text: str, match: Match, conflicts: Conflicts) -> bool:
+    return bool(match.judgement) and text[match.start : match.end].lower() in conflicts.terms
 
 
 def _moved(finding: Finding, by: int) -> Finding:

@@ -3,22 +3,24 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cached_property
-from itertools import compress, count
+from functools import cached_property, partial
+from itertools import compress, count, filterfalse
 from operator import ne
 from typing import NamedTuple, TypeVar
 
 from samsvar.checking.read import Document, PlacedMatch
 from samsvar.morphology.capitals import with_capitals_of
-from samsvar.rules.rule import DocumentContext, Match, PassageRule
+from samsvar.rules.rule import DocumentContext, Manner, Match, PassageRule
 from samsvar.rules.tools import LanguageTools, tools_for
+from samsvar.spelling.evidence import care_in
 from samsvar.variation.choices import Choice
 from samsvar.variation.house_style import HouseStyle
 
 _Answer = TypeVar("_Answer")
 _WORD = re.compile(r"[^\W\d_]+")
-#: Stands among the words that a review asked about for the votes as a whole.
-_VOTES = ""
+_OWN_LETTER = re.compile(r"[^\W\x00-\x7f]")
+#: These stand among the words that a review asked about, for the votes as a whole and the manner.
+_VOTES, _MANNER = "", " "
 
 
 class _Review(NamedTuple):
@@ -62,6 +64,10 @@ class _Facts:
         self.counts, self.names = document.votes.counts, document.names
         self.own_words = document.directives.words
         self.suspects = Counter([m.text.lower() for m in document.matches if m.match.judgement])
+        judged = ((m.text.lower(), m.match.judgement) for m in document.matches)
+        wrong = {word for word, judgement in judged if judgement and judgement.severity == "error"}
+        has_own_letters = any(map(_OWN_LETTER.search, filterfalse(str.isascii, document.texts)))
+        self.manner = Manner(care_in(document.length, len(wrong)), has_own_letters)
         self.words = _Words(document.texts)
         self.code = _Words([document.prose.markup()])
         self.variants: set[str]
@@ -72,12 +78,22 @@ class _Facts:
         if earlier and earlier.code.texts == self.code.texts:
             self.code = earlier.code
 
+    @cached_property
+    def _names_by_key(self) -> dict[str, dict[str, int]]:
+        found: dict[str, dict[str, int]] = {}
+        for name, times in self.names.items():
+            found.setdefault(name.lower(), {})[name] = times
+        return found
+
     def changes_since(self, earlier: "_Facts") -> set[str]:
         """The words for which some answer may differ."""
         changed = {word for word, _ in self.suspects.items() ^ earlier.suspects.items()}
         changed |= self.words.changes_since(earlier.words) | self.code.changes_since(earlier.code)
+        if self.manner != earlier.manner:
+            changed.add(_MANNER)
         if self.names is not earlier.names:
-            changed |= self.names.keys() ^ earlier.names.keys()
+            names = {name for name, _ in self.names.items() ^ earlier.names.items()}
+            changed |= {*names, *map(str.lower, names)}
         if self.counts is not earlier.counts:
             changed |= {_VOTES, *self.variants ^ earlier.variants}
         return changed
@@ -93,9 +109,11 @@ class _Facts:
         return DocumentContext(
             noting(self.variants.__contains__),
             noting(self.names.__contains__),
+            noting(lambda key: self._names_by_key.get(key, {})),
             noting(self.suspects.__getitem__),
             noting(self.code.has),
             noting(self.words.has),
+            partial(noting(lambda _: self.manner), _MANNER),
         )
 
 

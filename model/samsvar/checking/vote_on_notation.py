@@ -52,7 +52,8 @@ def notation_match(block: Block, use: NotationUse, conflict: NotationConflict) -
         shown = shown[: _LONGEST_SHOWN - 2] + "…" + shown[-1]
     fix = renotated(text, conflict.wanted)
     fix = fix[0].upper() + fix[1:] if use.starts_sentence else fix
-    return Match(use.start, use.end, about(shown, conflict.reason), (fix,))
+    severity = "hint" if conflict.is_open else ""
+    return Match(use.start, use.end, about(shown, conflict.reason), (fix,), severity)
 
 
 def requoted(

@@ -29,6 +29,8 @@ class Votes(NamedTuple):
     unhyphenated: Mapping[str, int]
     #: Its code. Each language votes by itself.
     language: str
+    #: The unlisted words that are in doubt, in lower case.
+    doubted: frozenset[str]
 
     def detached(self) -> "Votes":
         """A copy that can be kept, or sent to another process, without its document."""
@@ -40,9 +42,13 @@ class Conflicts(NamedTuple):
 
     choices: Mapping[Choice, Conflict]
     notations: Mapping[Notation, NotationConflict]
+    #: The doubted words that so many files use that they are the project's terms.
+    terms: frozenset[str]
 
     def gives_same_findings(self, earlier: "Conflicts", line: int, column: int) -> bool:
         """A place after an edit on its line may have moved, in the units that editors count in."""
+        if self.terms != earlier.terms:
+            return False
         related = [c.related for c in self.choices.values()]
         related += [c.related for c in self.notations.values()]
         for place in chain.from_iterable(related):
@@ -50,7 +56,7 @@ class Conflicts(NamedTuple):
                 return False
         if self.choices is earlier.choices:
             return self.notations == earlier.notations
-        shown = attrgetter("reason", "rule", "forms", "related", "is_safe")
+        shown = attrgetter("reason", "rule", "forms", "related", "is_safe", "severity")
         new, old = ({k: shown(c) for k, c in of.choices.items()} for of in (self, earlier))
         return new == old and self.notations == earlier.notations
 
@@ -63,6 +69,7 @@ class Conflicts(NamedTuple):
                 for n, conflict in self.notations.items()
                 if n in votes.notations or (not n.option and n.question in votes.unhyphenated)
             },
+            self.terms & votes.doubted,
         )
 
 
@@ -95,7 +102,9 @@ def find_conflicts(
             if forms := variants.convert(choice, conflict.wanted):
                 is_shown = not conflict.evidence or any(v.choice.sure for v in conflict.evidence)
                 is_safe = is_shown and len(forms) == 1 and substitutes.is_safe(choice, forms[0])
-                yield choice, conflict._replace(rule=rule.name, forms=forms, is_safe=is_safe)
+                severity = conflict.severity or ("" if is_safe else rule.severity_in_doubt)
+                filled = conflict._replace(rule=rule.name, forms=forms, severity=severity)
+                yield choice, filled._replace(is_safe=is_safe)
 
     for turn in sorted({rule.turn for rule in rules}):
         left = tally.only(vote for vote in tally.votes if vote.choice not in found)

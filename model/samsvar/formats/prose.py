@@ -107,6 +107,21 @@ class Block(NamedTuple):
             kept = kept if is_ended else kept.rstrip() + before.closer
         return kept + rest
 
+    def shows_change(self, start: int, end: int, replacement: str) -> bool:
+        """Whether the source is as the text where a replacement differs, and just beside that.
+
+        A space there may be a reader's own, or the remains of something hidden.
+        """
+        head, tail = shared_ends(self.text[start:end], replacement)
+        first, last = max(0, start + head - 1), min(len(self.text) - 1, end - tail)
+        pieces = self.pieces[self._number(first) : self._number(last) + 1]
+        spaces = (at for at in range(start + head, end - tail) if self.text[at] == " ")
+        return (
+            all(piece.source_start < piece.source_end for piece in pieces)
+            and all(a.source_end == b.source_start for a, b in pairwise(pieces))
+            and all(self.pieces[self._number(at)].verbatim for at in spaces)
+        )
+
     def without(self, gaps: Sequence[tuple[int, int]]) -> "Block":
         """With some ranges of the text left out. They are in order, and cut no escape in two."""
         edges = [0, *(edge for gap in gaps for edge in gap), len(self.text)]

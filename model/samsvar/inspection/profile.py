@@ -51,7 +51,7 @@ class Profile(NamedTuple):
 def profile(pipeline: Pipeline, votes_by_file: Mapping[str, Votes]) -> Profile:
     tools = pipeline.tools
     tally = count_votes(tools.variants, pipeline.own_votes(votes_by_file), Message(""))
-    wrong, wrong_notations = pipeline.find_conflicts(votes_by_file)
+    wrong, wrong_notations, *_ = pipeline.find_conflicts(votes_by_file)
     notations = by_question(pooled_notations(pipeline.own_votes(votes_by_file)))
     conflicts: Counter[tuple[str, str, str]] = Counter()
     for vote in tally.votes:
@@ -148,9 +148,9 @@ def _counts(poll: Poll) -> Counts:
 def _prefer(
     pipeline: Pipeline, words: list[str], notations: Mapping[str, Counter[str]]
 ) -> list[str]:
-    """A word may show a notation besides its spelling, and must then show the majority's."""
+    """A word may show a notation besides its spelling, and must then show the winner's."""
     tools = pipeline.tools
-    wanted = {q: tools.notations.majority(q, options) for q, options in notations.items()}
+    wanted = {q: tools.notations.winner(q, options) for q, options in notations.items()}
     wanted |= {question: pin[0] for question, pin in pipeline.house_style.notations.items()}
     agreeing = [
         word
@@ -194,6 +194,6 @@ def _notation_examples(pipeline: Pipeline, notations: Mapping[str, Counter[str]]
     """Not for single words, of which a text has too many."""
     for question, options in notations.items():
         if question not in pipeline.house_style.notations and not question.startswith(HYPHEN):
-            example = example_of(pipeline.tools.notations.majority(question, options))
+            example = example_of(pipeline.tools.notations.winner(question, options))
             if pipeline.tools.notations.pinned_by(example):
                 yield example

@@ -47,7 +47,8 @@ def unlisted_words(pipeline: Pipeline, document: Document) -> Counter[tuple[str,
     own = tools_for(tools.language, tools.words.union(document.directives.words)).speller
     customary = tools.speller.abbreviations.customary
     reported = {
-        (n, m.start): m.severity for n, _, m in pipeline.reviewer.reviews(document).matches()
+        (n, m.start): m.judgement.severity if m.judgement else m.severity
+        for n, _, m in pipeline.reviewer.reviews(document).matches()
     }
     for number, block in enumerate(document.blocks):
         passage = tools.parser.passage(block.text)

@@ -19,9 +19,10 @@ _LONG, _ENDING = 8, 2
 def is_likely_term(tools: LanguageTools, forms: Mapping[str, int]) -> bool:
     """Each form is judged by itself, since a writer repeats and inflects a misspelling too."""
     judged = [tools.speller.judge(form) for form in forms]
+    if all(any(chance > _RIVAL for _, chance in j.suggestions) for j in judged):
+        return False
     for form, judgement in zip(forms, judged, strict=True):
-        has_rival = any(chance > _RIVAL for _, chance in judgement.suggestions)
-        if judgement.severity == "error" or has_rival or _is_near_a_word_in_use(tools, form):
+        if judgement.severity == "error" or _is_near_a_word_in_use(tools, form):
             return False
     if sum(forms.values()) > 1:
         return True

@@ -8,6 +8,7 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from samsvar.errors import LexiconError, NotInstalledError
+from samsvar.languages import edited
 from samsvar.languages.files import DataFile, Folder
 from samsvar.languages.schema import patterns, rules, syntax, trained, words
 from samsvar.languages.schema.about import About
@@ -48,6 +49,7 @@ class Language(Folder):
     splits = DataFile("rules", syntax.Splits)
     capitals = DataFile("rules", rules.Capitals)
     hyphens = DataFile("rules", rules.Hyphens)
+    punctuation = DataFile("rules", rules.Punctuation)
     repeats = DataFile("rules", rules.Repeats)
     notation = DataFile("rules", rules.NotationRules)
     quotations = DataFile("rules", rules.Quotations)
@@ -78,6 +80,10 @@ class Language(Folder):
     def lexicon_path(self) -> Path:
         folder = self.folder if self.is_built_in else data_folder()
         return self._other_lexicon or folder / f"{self.code}.lexicon"
+
+    @cached_property
+    def edited_text(self) -> edited.EditedText:
+        return edited.EditedText(self.file(edited.PATH))
 
     def recipe(self) -> Recipe:
         """What the compiler of its lexicon needs."""

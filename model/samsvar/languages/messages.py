@@ -60,5 +60,10 @@ def about(text: str, reason: Message) -> Message:
     return Message("'{text}' {reason}", text=text, reason=reason)
 
 
+def about_mark(text: str, reason: Message) -> Message:
+    """Where the reason is a sentence of its own."""
+    return Message("'{text}': {reason}", text=text, reason=reason)
+
+
 def quoted(text: str) -> Message:
     return Message("'{text}'", text=text)

@@ -4,7 +4,7 @@ import re
 from abc import ABC, abstractmethod
 
 from samsvar.languages.language import Language
-from samsvar.languages.messages import Message, about
+from samsvar.languages.messages import Message, about, about_mark
 from samsvar.languages.schema.patterns import PatternEntry
 from samsvar.morphology.capitals import with_capitals_of
 from samsvar.spelling.speller import Speller
@@ -83,7 +83,7 @@ class _Hyphenated(Replacement):
     def message(self, text: str, meant: str, why: str) -> Message:
         if not why:
             return super().message(text, meant, why)
-        return Message("'{text}': {reason}", text=text, reason=Message(why))
+        return about_mark(text, Message(why))
 
 
 def replacement(

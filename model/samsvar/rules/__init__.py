@@ -16,3 +16,4 @@ def _load(name: str) -> type[Rule]:
 
 RULES = tuple(map(_load, RULE_NAMES))
 ABOUT_GAPS = frozenset(r.name for r in RULES if issubclass(r, PassageRule) and r.is_about_gaps)
+ABOUT_MARKS = frozenset(r.name for r in RULES if issubclass(r, PassageRule) and r.is_about_marks)

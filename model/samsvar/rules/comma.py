@@ -61,6 +61,8 @@ class CommaRule(NetworkRule):
         passage, last = word.passage, self._last_word(word)
         if not last or following.kind is Kind.PUNCTUATION or word.end == following.start:
             return
+        if word.kind is following.kind is Kind.NUMBER:
+            return  # They are the groups of one number.
         if passage.starts_line(following.at) and following.text.istitle():
             return  # What looks wrapped may be a heading and its text.
         juncture = _juncture(word)

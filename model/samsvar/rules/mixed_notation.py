@@ -38,13 +38,13 @@ class NotationConflict(NamedTuple):
     rule: str
     #: Where the majority's is first used.
     related: tuple[Location, ...] = ()
-    #: Whether the majority has what the norm advises against.
-    is_against_norm: bool = False
+    #: Whether the text mostly has something else, or the norm advises against it.
+    is_open: bool = False
 
     @property
     def is_safe(self) -> bool:
-        """Nothing is put in unseen that is worse than what stands there."""
-        return self.wanted.option != STRAIGHT and not self.is_against_norm
+        """Nothing is put in unseen against the writer's own habit, or against the norm."""
+        return self.wanted.option != STRAIGHT and not self.is_open
 
 
 class MixedNotationRule(Rule):
@@ -56,15 +56,19 @@ class MixedNotationRule(Rule):
         """`counts` are in the order of first use, which breaks the ties that the norm leaves."""
         for question, options in by_question(counts).items():
             if len(options) > 1 and question not in self.house_style.notations:
-                wanted = self.tools.notations.majority(question, options)
+                wanted = self.tools.notations.winner(question, options)
+                is_norm = self.tools.notations.norm_for(question) in (None, wanted.option)
+                is_usual = options[wanted.option] == max(options.values())
                 reason = Message(
                     "differs from {scope}, which has {notation} {often}",
                     scope=scope,
                     notation=_described(wanted),
                     often=times(options[wanted.option]),
                 )
-                is_against = self.tools.notations.norm_for(question) not in (None, wanted.option)
-                conflict = NotationConflict(reason, wanted, self.name, is_against_norm=is_against)
+                if is_norm and not is_usual:
+                    reason = Message("{reason}, as the norm prefers", reason=reason)
+                is_open = not (is_norm and is_usual)
+                conflict = NotationConflict(reason, wanted, self.name, is_open=is_open)
                 for other in options.keys() - {wanted.option}:
                     yield Notation(question, other), conflict
 

@@ -18,7 +18,7 @@ from samsvar.variation.tally import Tally, Vote
 _MARGIN = 2.0
 _MARGIN_BETWEEN_VARIABLES = 2.7
 _WITNESSES_PER_WORD = 2
-_NAMED = 3
+_NAMED = _HABIT = 3
 
 
 class _Point(NamedTuple):
@@ -35,6 +35,7 @@ class _Point(NamedTuple):
 class MixedStyleRule(VariantRule):
     summary = "A choice at odds with the text's choices for other words"
     turn = 1
+    severity_in_doubt = "hint"
 
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
         super().__init__(tools, house_style)
@@ -68,7 +69,12 @@ class MixedStyleRule(VariantRule):
                     usual=min(poll.winner.options),
                     words=_listed(against),
                 )
-                yield vote.choice, Conflict(reason, poll.winner, against)
+                # A writer with many words on each side may well go by ear.
+                is_habit = len(poll.losers) >= max(_HABIT, len(against) / 2)
+                yield (
+                    vote.choice,
+                    Conflict(reason, poll.winner, against, severity="hint" * is_habit),
+                )
 
     def _find_adjective_side(self, choice: Choice) -> bool | None:
         """Whether a word that the dictionary lists as an adjective has its radical ending."""

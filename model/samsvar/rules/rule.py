@@ -1,7 +1,7 @@
 """The kinds of rule, and what they work with."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import ClassVar, NamedTuple
 
@@ -32,6 +32,10 @@ class Match(NamedTuple):
     judgement: Judgement | None = None
     #: Variants of the right form, which become the suggestions once the text's own are known.
     variants: Sequence[Choice] = ()
+    #: Whether the first suggestion may be applied unseen, where the settings ask for that.
+    is_sure: bool = False
+    #: Whether it is a choice of notation too. It then votes, and a finding on the vote goes first.
+    is_notation: bool = False
 
 
 class Suspicion(NamedTuple):
@@ -42,17 +46,29 @@ class Suspicion(NamedTuple):
     match: Match
 
 
+class Manner(NamedTuple):
+    """How a text is written."""
+
+    #: By these log odds a slip is rarer in it than in a text of which nothing is known.
+    care: float
+    #: Whether it has letters beyond ASCII, and so its writer a keyboard with them.
+    has_own_letters: bool
+
+
 class DocumentContext(NamedTuple):
     """What the rest of the document holds."""
 
     #: Whether a word is a variant that it has chosen, and whether it has a capital in mid-sentence.
     is_variant: Callable[[str], bool]
     is_name: Callable[[str], bool]
+    #: For a word in lower case: how often it has each such spelling.
+    as_name: Callable[[str], Mapping[str, int]]
     #: For a word in lower case: how often it is in doubt, and whether it is in the code and other
     #: markup, or in the prose.
     suspected: Callable[[str], int]
     is_in_code: Callable[[str], bool]
     is_in_prose: Callable[[str], bool]
+    manner: Callable[[], Manner]
 
 
 class Conflict(NamedTuple):
@@ -71,6 +87,8 @@ class Conflict(NamedTuple):
     related: tuple[Location, ...] = ()
     #: Whether the first form may take the word's place unseen.
     is_safe: bool = False
+    #: Where it is not the rule's usual one.
+    severity: str = ""
 
 
 class Rule(ABC):
@@ -88,6 +106,8 @@ class PassageRule(Rule):
 
     #: Its matches say nothing against their words, which may vote and have findings of their own.
     is_about_gaps: ClassVar[bool] = False
+    #: Its matches are about single marks and spaces, which must then be so in the source too.
+    is_about_marks: ClassVar[bool] = False
 
     @abstractmethod
     def matches(self, passage: Passage) -> Iterable[Match]: ...
@@ -114,7 +134,11 @@ class NetworkRule(PassageRule):
     def suspicions(self, passage: Passage) -> Iterable[Suspicion]: ...
 
     def matches(self, passage: Passage) -> Iterator[Match]:
-        return (found.match for found in self.suspicions(passage) if self.margin(found) > 0)
+        return (self.graded(found) for found in self.suspicions(passage) if self.margin(found) > 0)
+
+    def graded(self, suspicion: Suspicion) -> Match:
+        is_sure = suspicion.odds > self.tools.language.limits.warnings[suspicion.kind]
+        return suspicion.match if is_sure else suspicion.match._replace(severity="hint")
 
     def margin(self, suspicion: Suspicion) -> float:
         return suspicion.odds - self.limits[suspicion.kind]
@@ -125,6 +149,8 @@ class VariantRule(Rule):
 
     #: Rules judge from low to high, and what one rejects has no vote with the later ones.
     turn: ClassVar[int]
+    #: Its severity for a word whose reading is too uncertain for a fix.
+    severity_in_doubt: ClassVar[str] = ""
 
     @abstractmethod
     def conflicts(self, tally: Tally) -> Iterable[tuple[Choice, Conflict]]: ...

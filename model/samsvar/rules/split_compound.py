@@ -6,6 +6,7 @@ from samsvar.languages.messages import Message, about
 from samsvar.morphology.capitals import with_capitals_of
 from samsvar.rules.rule import UNSETTLED, DocumentContext, Match, NetworkRule, Suspicion
 from samsvar.rules.tools import LanguageTools
+from samsvar.spelling.joining import joined
 from samsvar.syntax.labels import Edit, Relation
 from samsvar.syntax.passage import Passage
 from samsvar.syntax.sentence import Phrase, Word, suspects
@@ -27,17 +28,19 @@ class SplitCompoundRule(NetworkRule):
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
         super().__init__(tools, house_style)
         self._measures = frozenset(tools.language.splits.measures.split())
+        table = tools.language.punctuation
+        self._quantities = frozenset(f"{table.units} {table.unit_words}".split())
 
     def matches(self, passage: Passage) -> Iterator[Match]:
         for suspicion in self.suspicions(passage):
             if (margin := self.margin(suspicion)) > -_WRITTEN_WHOLE:
-                yield suspicion.match._replace(severity="" if margin > 0 else UNSETTLED)
+                yield self.graded(suspicion) if margin > 0 else _unsettled(suspicion.match)
 
     def review(self, match: Match, text: str, context: DocumentContext) -> Match | None:
         if match.severity != UNSETTLED:
             return match
         is_whole = context.is_in_prose(match.suggestions[0].lower())
-        return match._replace(severity="") if is_whole else None
+        return match._replace(severity="hint") if is_whole else None
 
     def suspicions(self, passage: Passage) -> Iterator[Suspicion]:
         done = -1
@@ -53,19 +56,29 @@ class SplitCompoundRule(NetworkRule):
                 yield found
 
     def _hyphenated(self, first: Word, second: Word) -> Iterator[Suspicion]:
-        is_definite = self._is_definite(second)
-        is_owner = first.text.endswith(self.tools.analyser.genitives.letters)
+        """A name may go on in lower case, Verma kraftverk, and a formula may be a quantity."""
+        if second.chance("noun") < 0.5 or second.text in self._quantities:
+            return
         before = first.beside(-1)
         has_article = before is not None and self.tools.concord.is_article(before.text.lower())
-        # A name may go on in lower case: Verma kraftverk. A formula may be a quantity.
-        is_name = (first.text.istitle() or first.kind is Kind.OPAQUE) and not has_article
-        if second.chance("noun") > 0.5 and (is_definite or not (is_owner or is_name)):
-            match = _match(first, second, f"{first.text}-{second.text}")
-            odds = first.odds(first.edits(Edit.JOIN).get("", 0.0))
-            yield Suspicion("split-compound name", odds, match)
+        is_definite = self._is_definite(second)
+        if not is_definite and first.text.endswith(self.tools.analyser.genitives.letters):
+            return
+        if is_definite or has_article or first.text.isupper():
+            kind = "split-compound name"
+        elif self._is_place_or_person(first):
+            return
+        else:
+            kind = "split-compound bare name"
+        match = _match(first, second, f"{first.text}-{second.text}")
+        yield Suspicion(kind, first.odds(first.edits(Edit.JOIN).get("", 0.0)), match)
+
+    def _is_place_or_person(self, word: Word) -> bool:
+        key, lexicon = word.text.lower(), self.tools.lexicon
+        return word.text.istitle() and not lexicon.is_english(key) and bool(lexicon.proper(key))
 
     def _solid(self, first: Word, second: Word) -> Iterator[Suspicion]:
-        word = self._compound(first.text.lower(), second.text)
+        word = self.tools.joiner.compound(first.text.lower(), second.text)
         kind, chance = self._kind(first, second, word), first.edits(Edit.JOIN).get("", 0.0)
         if kind == "split-compound listed":
             # A first part that is seldom seen alone looks like a misspelling: vende punkt.
@@ -131,17 +144,13 @@ class SplitCompoundRule(NetworkRule):
         return word.share(*word.passage.slots.finite) > 0.3
 
     def _is_foreign_part(self, word: Word, second: Word) -> bool:
-        """Code, a name or initials, which take a hyphen."""
-        is_unknown = word.text[0].isupper() and not word.possible
-        is_unknown = is_unknown and not self.tools.lexicon.use(word.text.lower() + second.text)
-        return word.kind is Kind.OPAQUE or word.passage.is_name(word.at) or is_unknown
-
-    def _compound(self, first: str, second: str) -> str:
-        """With the linking letter that the first part takes, if the writer has left it out."""
-        cost = self.tools.analyser.compounder.element_cost
-        parts = [first, first + self.tools.language.formation.compound_link]
-        words = {_joined(part, second): cost(part) for part in parts}
-        return min(words, key=lambda w: (-self.tools.lexicon.use(w), words[w] is None, words[w]))
+        """Code, a name, initials or a fresh loan, which take a hyphen."""
+        if word.kind is Kind.OPAQUE or word.passage.is_name(word.at):
+            return True
+        key, lexicon = word.text.lower(), self.tools.lexicon
+        is_loan = not lexicon.has(key) and (lexicon.is_english(key) or "-" in key)
+        is_unknown = is_loan or (word.text[0].isupper() and not word.possible)
+        return is_unknown and not self.tools.joiner.is_in_use(key + second.text)
 
     def _kind(self, first: Word, second: Word, word: str) -> str:
         readings = self.tools.lexicon.readings(word)
@@ -155,7 +164,7 @@ class SplitCompoundRule(NetworkRule):
         is_owner = first.share("genitive") > 0.5 and not self._is_definite(second)
         return (
             "split-compound in use"
-            if self.tools.lexicon.use(word) and not is_owner
+            if self.tools.joiner.is_in_use(word) and not is_owner
             else "split-compound new"
         )
 
@@ -163,7 +172,7 @@ class SplitCompoundRule(NetworkRule):
         """With a third part, if that makes a word in use too: barne hage plass."""
         for third in filter(None, (second.beside(1), first.beside(-1))):
             passage, is_last = third.passage, third.at > first.at
-            longer = _joined(word, third.text) if is_last else _joined(third.text.lower(), word)
+            longer = joined(word, third.text) if is_last else joined(third.text.lower(), word)
             if (
                 passage.is_plain_word(third.at)
                 and third.share("noun") > 0.5
@@ -173,9 +182,8 @@ class SplitCompoundRule(NetworkRule):
         return first, second, word
 
 
-def _joined(first: str, second: str) -> str:
-    """Three equal consonants are written as two: topp + politiker."""
-    return first[:-1] + second if first[-2:] == second[0] * 2 else first + second
+def _unsettled(match: Match) -> Match:
+    return match._replace(severity=UNSETTLED)
 
 
 def _match(first: Word, last: Word, word: str) -> Match:

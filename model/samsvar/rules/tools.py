@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 from samsvar.languages.language import Language
 from samsvar.morphology.analyser import Analyser
 from samsvar.morphology.vocabulary import Vocabulary
+from samsvar.spelling.joining import Joiner
 from samsvar.spelling.speller import Speller
 from samsvar.syntax.concord import Concord
 from samsvar.syntax.passage import PassageParser
@@ -43,6 +44,10 @@ class LanguageTools:
     @cached_property
     def rivals(self) -> Rivals:
         return Rivals(self.analyser, self.language)
+
+    @cached_property
+    def joiner(self) -> Joiner:
+        return Joiner(self.analyser, self.language)
 
     def house_style(self, style: str, prefer: Collection[str] = ()) -> HouseStyle:
         return HouseStyle(self.variants, self.notations, self.speller, self.language, style, prefer)

@@ -23,8 +23,14 @@ from samsvar.variation.house_style import HouseStyle
 _FAMILIARITY = 2.0
 #: How far to trust the context to rank suggestions. It was trained on text without slips.
 _CONTEXT = 0.55
-_IN_ASCII = -1.5
 _RECURRING = 3
+#: A word that is used so often, and never spelled in another way, is a term; a name, sooner.
+_ESTABLISHED, _ESTABLISHED_NAME = 5, 2
+#: What it adds to the log odds of a slip that the text has the rare word that would be meant.
+_MEANT_ELSEWHERE = 2.0
+#: From this care on, a word is not reported merely because nothing explains it.
+_CAREFUL = 1.0
+_RARE, _EVERYDAY, _COMMON_ENGLISH = 3e-5, 1e-4, 3e-6
 #: Faults of single characters, which no context excuses. Their suggestions have the right capitals.
 _IN_CHARACTERS = ("garbled", "look-alike", "misread")
 
@@ -59,8 +65,6 @@ class UnknownWordRule(NetworkRule):
                 if not alone.is_in_doubt or self._is_excused(passage, at, text, alone):
                     continue
                 judgement = self._in_sentence(alone, passage, at) if text == word else alone
-                if self._is_in_ascii(passage, text, alone):
-                    judgement = judgement._replace(origin=Origin.TERM, odds=_IN_ASCII)
                 judgement = evidence.in_view_of(
                     judgement, list(self._signs(passage, at)), self._weights
                 )
@@ -93,9 +97,11 @@ class UnknownWordRule(NetworkRule):
         name = text.capitalize() if text.isupper() else text
         if context.is_name(name) and self.tools.speller.judge(name, Case.INNER).severity != "error":
             return None
+        if self._is_established(text, match.judgement, context):
+            return None
         signs = list(self._signs_in_document(text.lower(), match.judgement, context))
         judgement = evidence.in_view_of(match.judgement, signs, self._weights)
-        if not (severity := judgement.severity):
+        if not (severity := self._severity(text.lower(), judgement, context)):
             return None
         judgement = self._with_added.with_added_suggestions(text, judgement)
         ranked = [(s, p + self._familiarity(s, context)) for s, p in judgement.suggestions]
@@ -103,6 +109,37 @@ class UnknownWordRule(NetworkRule):
             [s for s, _ in ranked] if judgement.fault in _IN_CHARACTERS else best_of(text, ranked)
         )
         return match._replace(suggestions=tuple(suggestions), severity=severity)
+
+    def _severity(self, key: str, judgement: Judgement, context: DocumentContext) -> str | None:
+        """A finding needs the more to go on, the fewer misspellings the text has."""
+        if not judgement.severity:
+            return None
+        if self._is_in_ascii(key, judgement) and context.manner().has_own_letters:
+            return "hint" if context.manner().care < _CAREFUL else None
+        if judgement.fault or not (care := context.manner().care):
+            return judgement.severity
+        lexicon, gain = self.tools.lexicon, -care
+        is_english = care >= _CAREFUL and lexicon.english.get(key) > _COMMON_ENGLISH
+        if judgement.suggestions and not is_english:
+            meant = judgement.suggestions[0][0]
+            gain += _MEANT_ELSEWHERE * (lexicon.use(meant) < _RARE and context.is_in_prose(meant))
+        origin = judgement.origin if care < _CAREFUL else Origin.OTHER
+        as_hint, as_error = (
+            Judgement(origin, judgement.odds + min(share * gain, 0.0)).severity
+            for share in (1, 0.5)
+        )
+        if as_error == "error" and not is_english:
+            return as_error
+        return "hint" if as_hint == "error" or (as_hint and not is_english) else None
+
+    def _is_established(self, text: str, judgement: Judgement, context: DocumentContext) -> bool:
+        key = text.lower()
+        least = _ESTABLISHED_NAME if text.isupper() else _ESTABLISHED
+        if judgement.fault or context.suspected(key) < least:
+            return False
+        if any(context.is_in_prose(meant) for meant, _ in judgement.suggestions[:1]):
+            return False
+        return text.isupper() or self.tools.speller.may_be_term(key, judgement)
 
     def _is_added(self, passage: Passage, at: int, offset: int, text: str) -> bool:
         word, is_added = passage.texts[at], self._with_added.is_added
@@ -190,7 +227,7 @@ class UnknownWordRule(NetworkRule):
             return judgement.fault == "capital"  # That has a rule of its own.
         if after == "." and text.lower() in self._abbreviations.customary:
             return True
-        if text.istitle():
+        if text.istitle() and not (passage.is_title_case and judgement.severity == "error"):
             return (before.istitle() and passage.texts[at][0] != "-") or after.istitle()
         if after == "." and self._abbreviations.is_short(text):
             # Writers shorten words as they need to: kap. 3, (journ. anm.)
@@ -215,15 +252,13 @@ class UnknownWordRule(NetworkRule):
         is_by_ear = len(key) > 4 and sound(key) == sound(judgement.suggestions[0][0])
         return not is_by_ear and self._abbreviations.looks_like_one(key)
 
-    def _is_in_ascii(self, passage: Passage, text: str, judgement: Judgement) -> bool:
-        """One who has the letters on the keyboard does without them on purpose.
-
-        So does one who gives the word by itself, as the name of a field.
-        """
-        table = str.maketrans(self._table.in_ascii)
-        is_plain = any(s.translate(table) == text.lower() for s, _ in judgement.suggestions[:1])
-        is_alone = not any(word.islower() and word != text for word in passage.words)
-        return is_plain and (is_alone or passage.text.translate(table) != passage.text)
+    def _is_in_ascii(self, key: str, judgement: Judgement) -> bool:
+        """One who has the letters does without them on purpose, as in the name of a field."""
+        word = key
+        for letter, spelled in self._table.in_ascii.items():
+            word = word.replace(spelled, letter)
+        is_rare = word != key and self.tools.lexicon.frequency(word) < _EVERYDAY
+        return is_rare and not judgement.fault and bool(self.tools.analyser.readings(word))
 
     def _is_species(self, passage: Passage, at: int) -> bool:
         """Picea abies, set off as a name is. A person is followed by a verb: Maria sykkla til."""
@@ -260,4 +295,4 @@ def case_at(passage: Passage, at: int) -> Case:
         return Case.FIRST if passage.is_shouted(at) else Case.UPPER
     if not text[0].isupper():
         return Case.LOWER
-    return Case.FIRST if passage.starts_sentence(at) else Case.INNER
+    return Case.FIRST if passage.starts_sentence(at) or passage.is_title_case else Case.INNER

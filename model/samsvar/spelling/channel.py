@@ -12,15 +12,17 @@ from samsvar.spelling.suggestions import Suggester
 
 #: Searching is dear, and is spared where it changes the outcome for under one slip in a hundred.
 #: With a score above the first, no word one slip away is likely to win, and above the second, none
-#: further off. A slip seldom falls into long parts, and one that is far off is seldom in use.
-_BEYOND_NEAR, _BEYOND_FAR = 1.5, -0.7
-_IF_LONG_PARTS, _IF_USED = 1.0, 3.0
+#: further off. A slip is seldom in edited text or in long parts, and a far one is seldom in use.
+_BEYOND_NEAR, _BEYOND_FAR = 5.0, 0.7
+_IF_LONG_PARTS, _IF_EDITED, _IF_USED = 1.0, 3.0, 3.0
 _LONG_PART = 4
 #: A suggestion with less of the probability than this is far-fetched.
 _LEAST_CHANCE = math.log(0.01)
+#: So are all, if the best one has less than this of the probability that the word is wrong.
+_LEAST_SHARE = 0.15
 _MOST_SUGGESTIONS = 8
 #: Log odds of a slip that are worth a second look, and a search for better suggestions.
-_NEGLIGIBLE, _IN_DOUBT = -3.5, -2.0
+_NEGLIGIBLE, _IN_DOUBT = -3.8, -2.4
 #: The most that a slip costs which is made by ear, and one that the fingers make.
 _BY_EAR, _ONE_SLIP = 6.0, 9.0
 _LIKELY = math.log(0.3)
@@ -39,7 +41,7 @@ class Channel:
         usage = self._explanations.usage(key)
         scored = self._scored(self._formed(word, usage))
         shortest = scored[0][1].evidence["long parts"] if scored else 0
-        bonus = _IF_LONG_PARTS * (shortest > _LONG_PART)
+        bonus = _IF_LONG_PARTS * (shortest > _LONG_PART) + _IF_EDITED * (usage.edited > 1)
         scored += self._scored(self._explanations.as_whole(key, usage, case))
         if shortest >= _LONG_PART and _best(scored) + bonus > _BEYOND_NEAR:
             return _weigh(scored)
@@ -62,6 +64,7 @@ class Channel:
             return False
         meant, chance = judgement.suggestions[0]
         is_listed = any(not reading.parts for reading in self._analyser.readings(meant))
+        is_listed = is_listed or len(key) >= 2 * _LONG_WORD
         # An identifier does without the letters that English lacks.
         if chance < _LIKELY or not is_listed or (key.isascii() and not meant.isascii()):
             return False
@@ -123,4 +126,6 @@ def _weigh(scored: list[tuple[float, Explanation]]) -> Judgement:
     origin = next(Origin(found.kind) for _, found in scored if found.kind not in (SLIP, GARBLE))
     slips = [(found.meant, score - total) for score, found in scored if found.kind == SLIP]
     likely = [pair for pair in slips[:_MOST_SUGGESTIONS] if pair[1] > _LEAST_CHANCE]
+    if likely and likely[0][1] < top + math.log(wrong * _LEAST_SHARE) - total:
+        likely = []
     return Judgement(origin, math.log(wrong / meant), likely)

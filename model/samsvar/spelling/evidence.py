@@ -13,6 +13,18 @@ BESIDE_FOREIGN, CITED, IN_CODE, RECURS, INFLECTED = SIGNS = (
 
 #: A slip that is this plain is copied into labels, and made again, like any word.
 _PLAIN = 4.0
+#: In words: how often the hastiest writers misspell, and how much of a text says nothing yet.
+_HASTY, _GLIMPSE = 25, 15
+_MOST_CARE = 2.5
+
+
+def care_in(words: int, misspellings: int) -> float:
+    """The log odds by which a doubtful word is likelier to be meant, the fewer others are wrong.
+
+    It goes in steps, so that few edits change it.
+    """
+    odds = math.log((1 + max(0, words - _GLIMPSE) / _HASTY) / (1 + misspellings))
+    return round(2 * min(max(odds, 0.0), _MOST_CARE)) / 2
 
 
 def in_view_of(

@@ -41,6 +41,8 @@ class Usage(NamedTuple):
     english: float
     is_attested: bool
     is_name: bool
+    #: The logarithm of how many edited documents have it, and one more.
+    edited: float
 
 
 class _Part(NamedTuple):
@@ -56,6 +58,7 @@ class Explanations:
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
         self._habits = Habits(language)
+        self._edited = language.edited_text.count
         self._vowels = frozenset(language.letters.vowels)
         self._perfect = language.slots.perfect
         self._link = language.formation.compound_link
@@ -71,6 +74,7 @@ class Explanations:
             _level(english),
             bool(lexicon.attested.get(key)),
             bool(lexicon.proper(key)),
+            math.log1p(self._edited(key)),
         )
 
     def formed(self, key: str, readings: Sequence[Reading], usage: Usage) -> Explanation:
@@ -82,6 +86,7 @@ class Explanations:
             for change in best.lexeme.group.cells
         }
         kin = sum([bool(self._lexicon.unlisted.get(form)) for form in others - {key}])
+        edited_kin = math.log1p(sum(map(self._edited, others - {key})))
         # The dictionary may have the word itself, with another inflection: innstillet.
         is_listed = any(
             r.word_class == best.word_class for r in self._lexicon.readings(best.lemma.lower())
@@ -114,6 +119,10 @@ class Explanations:
                 "length": len(key),
                 "attested": usage.is_attested,
                 "kin": min(kin, 3),
+                "edited": usage.edited,
+                "is edited": usage.edited > 0,
+                "edited kin": edited_kin,
+                "has edited kin": edited_kin > 0,
                 "particle": has_particle,
                 "participle": has_particle
                 and not is_listed
@@ -125,7 +134,7 @@ class Explanations:
 
     def as_whole(self, key: str, usage: Usage, case: Case) -> Iterator[Explanation]:
         """Those that need no parts."""
-        here, english, is_attested, is_name = usage
+        here, english, is_attested, is_name, edited = usage
         own, abroad = self._lexicon.letters.cost(key), self._lexicon.english_letters.cost(key)
         letters = {"bias": 1, "letters": own, "length": len(key)}
         short = max(0, 6 - len(key))
@@ -133,8 +142,9 @@ class Explanations:
         is_english = english > here + 1
         if not (is_attested or (is_english and english > _JUNK)):
             yield Explanation(Origin.TERM, letters | {"letters": min(own, abroad)})
-        if is_attested or (here and not is_english):
+        if is_attested or ((here or edited > 1) and not is_english):
             evidence = {"use": here, "attested": is_attested, "short": short, "name": is_name}
+            evidence |= {"edited": edited, "is edited": edited > 0}
             yield Explanation(Origin.ESTABLISHED, letters | evidence | {"english": english})
         if english:
             evidence = {
@@ -158,13 +168,14 @@ class Explanations:
         if case is not Case.LOWER:
             evidence = {case.name.lower(): 1, "letters": min(own, abroad), "length": len(key)}
             evidence |= {"use": here, "english": english, "name": is_name}
+            evidence["edited"] = math.log1p(self._edited(key.capitalize()))
             yield Explanation(Origin.NAME, evidence | {"initials": short * (case is Case.UPPER)})
 
     def as_loan(self, key: str, usage: Usage) -> list[Explanation]:
         """token-et, synth-partier, baker-trainee."""
         found: list[tuple[float, int, Explanation]] = []
         for text, rest, role in self._parts(key):
-            here, english, is_attested, is_name = self.usage(text)
+            here, english, is_attested, is_name, _ = self.usage(text)
             is_listed = self._lexicon.has(text)
             english = (
                 english
@@ -203,10 +214,14 @@ class Explanations:
         sound_key = self._lexicon.candidates.sound_key
         is_homophone = sound_key(key) == sound_key(text)
         habit = self._habits.level(key, text.lower())
+        edited = math.log1p(self._edited(text))
+        own = self._analyser.readings(key)[:1]
+        cells = own[0].lexeme.group.cells if own else ()
+        is_same_lemma = any(own[0]._replace(change=c, ending="").form == text for c in cells)
         is_link = any(
             text in (key[:at] + self._link + key[at:], key[:at] + self._stem_ending + key[at:])
             or (text == key[: at - 1] + key[at:] and key[at - 1] in (self._link, self._stem_ending))
-            for reading in self._analyser.readings(key)[:1]
+            for reading in own
             for at in accumulate(map(len, reading.parts))
         )
         return Explanation(
@@ -248,6 +263,15 @@ class Explanations:
                 ),
                 "used": usage.here > 0,
                 "used habit": habit * (usage.here > 0),
+                "edited rival": edited,
+                "edited unlisted rival": edited > 0 and not rival.listed,
+                "edited rivalry": edited if usage.here and not usage.edited else 0.0,
+                "edited": usage.edited,
+                "edited share": max(usage.edited - edited, -5.0) + 5 if usage.edited else 0.0,
+                "link edited": edited if is_link else 0.0,
+                "link unedited": is_link and not edited,
+                "same lemma": is_same_lemma,
+                "other parts": bool(own and own[0].parts) and not rival.listed and not edited,
                 "rivalry": max(-4.0, min(usage.here - level, 3.0)) + 4 if usage.here else 0.0,
             },
             text,

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from samsvar.languages.messages import Message
 
-#: The log odds of a misspelling from which it is an error, and from which it is worth a hint.
-#: A false error costs more than a missed one.
-_ERROR, _HINT = 0.75, -1.45
+#: The log odds of a misspelling from which it is an error, and from which it is worth a hint,
+#: where nothing is known of the writer. A false error costs more than a missed one.
+_ERROR, _HINT = 0.75, -1.9
 #: The most that a word's sentence adds to them.
 MOST_GAIN = 1.0
 

@@ -55,6 +55,8 @@ class Norm:
         """The listed forms with the same letters, and other stops or hyphens: feks, epost."""
         index, letters = self._lexicon.candidates, key.translate(_MARKS)
         forms = dict.fromkeys(index.sounding_like(index.sound_key(key)))
+        if self._lexicon.has(hyphenated := f"{letters[:1]}-{letters[1:]}"):
+            forms[hyphenated] = None  # The index lacks the rarer forms.
         return [f for f in forms if not f.isalpha() and f != key and f.translate(_MARKS) == letters]
 
     def _modernised(self, key: str) -> list[str]:

@@ -54,5 +54,7 @@ class RegularWords:
         """Utviklere, which is in use beside utvikleren and utviklerne."""
         if reading.lexeme.lemma not in self._suffixes or not self._lexicon.unlisted.get(key):
             return False
+        if any(self._lexicon.has(key[: at + 1] + key[at:]) for at in range(len(key))):
+            return False  # A common misspelling is in use in all its forms too: instilling.
         forms = {reading._replace(change=change).form for change in reading.lexeme.group.cells}
         return sum(bool(self._lexicon.unlisted.get(form)) for form in forms) > 2

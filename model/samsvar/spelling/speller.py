@@ -37,6 +37,8 @@ _MOST_SUGGESTIONS = 5
 #: Suggestions that are this much less likely than the best one, as a logarithm, are noise.
 _SPREAD = 4.5
 _WELL_KNOWN = 2e-6
+#: The log odds of a slip that no amount of use outweighs.
+_BEYOND_USE = 6.0
 _GUESSED = (Origin.ESTABLISHED, Origin.ENGLISH, Origin.LOAN)
 
 
@@ -109,6 +111,10 @@ class Speller:
 
     def is_plain_slip(self, key: str, judgement: Judgement) -> bool:
         return self._channel.is_plain_slip(key, judgement)
+
+    def may_be_term(self, key: str, judgement: Judgement) -> bool:
+        """Whether much use could vouch for it. Writers repeat their misspellings too."""
+        return judgement.odds < _BEYOND_USE and not self.is_plain_slip(key, judgement)
 
     def suggest(self, word: str) -> list[str]:
         """Best first, with the word's capitals. A word that passes gets none."""
@@ -221,7 +227,12 @@ class Speller:
         """An English word is no abbreviation that lacks its stop: old, sup."""
         if len(key) > 12 or (key.isalpha() and self._lexicon.is_english(key)):
             return []
-        return self._norm.repunctuated(key)
+        forms = self._norm.repunctuated(key)
+        # A keyboard may have lacked a letter: pa.
+        near = self._channel.suggester.near_words.nearest(key) if forms and key.isalpha() else []
+        usual = max(map(self._lexicon.frequency, forms), default=0.0)
+        likelier = [s.text for s in near if s.expected > usual and _lacks_letter(key, s.text)]
+        return likelier[:1] + forms
 
     def _dotted(self, key: str) -> Judgement:
         """A slip for an abbreviation, or else another abbreviation or a file name."""
@@ -259,6 +270,10 @@ def best_of(word: str, suggestions: Iterable[tuple[str, float]]) -> list[str]:
     ranked = sorted(suggestions, key=lambda pair: -pair[1])
     best = [with_capitals_of(word, text) for text, p in ranked if p > ranked[0][1] - _SPREAD]
     return list(dict.fromkeys(best))[:_MOST_SUGGESTIONS]
+
+
+def _lacks_letter(typed: str, meant: str) -> bool:
+    return len(typed) == len(meant) and typed.isascii() and not meant.isascii()
 
 
 def _badness(part: Part) -> tuple[bool, float]:

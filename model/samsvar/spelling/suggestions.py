@@ -1,6 +1,7 @@
 """What a writer may have meant by a word."""
 
 import math
+import re
 from collections.abc import Iterator
 
 from samsvar.languages.language import Language
@@ -11,13 +12,16 @@ from samsvar.spelling.slips import Slips
 
 #: A slip that costs no more is made from not knowing better.
 _HABIT = 6.0
-_SHORTEST_REPAIRED = 8
+_SHORTEST_REPAIRED, _LONGEST_PART = 8, 16
 _PLAIN_HEAD = 4
 _MOST_GAPS = 8
 _MOST_REPAIRS = 4
 #: What a likely slip and a common part cost together.
 _LEAST_REPAIR = 13.0
 _REPAIR_SPREAD = 5.0
+_TWICE = re.compile(r"(?=(..{1,3})\1)")
+#: A word that is this common may be run together with one that only its parts explain.
+_SMALL_WORD = 1e-3
 
 
 class Suggester:
@@ -26,6 +30,7 @@ class Suggester:
         self._vocabulary = analyser.vocabulary
         self._lexicon = analyser.vocabulary.lexicon
         self.slips = Slips(language)
+        self._edited = language.edited_text.count
         self._regular = language.spelling.regular_endings
         self._genitive_endings = analyser.genitives.endings
         self._link = language.formation.compound_link
@@ -34,7 +39,7 @@ class Suggester:
 
     def near(self, word: str, may_split: bool) -> list[Suggestion]:
         """For a lower-case word: what one slip leads to, which is quick to find."""
-        found = [*self.near_words.nearest(word), *self._relinked(word)]
+        found = [*self.near_words.nearest(word), *self._relinked(word), *self._unstuttered(word)]
         # A long last part that is listed has its right ending.
         readings = self._analyser.readings(word)
         if (
@@ -63,6 +68,7 @@ class Suggester:
         )
         if not is_explained and self._lexicon.english.get(word) < 1e-7:
             found += self.repairs(word)
+            found += () if self._analyser.readings(word) else self._far_splits(word)
         return found
 
     def _relinked(self, word: str) -> Iterator[Suggestion]:
@@ -83,6 +89,13 @@ class Suggester:
                         text = word[:start] + other + word[start + len(part) :]
                         yield from self._if_word(text, self.slips.cost(word, text))
                 start += len(part)
+
+    def _unstuttered(self, word: str) -> Iterator[Suggestion]:
+        """Without letters that were typed twice: illustustrasjon."""
+        for twice in _TWICE.finditer(word):
+            text = word[: twice.start()] + word[twice.end(1) :]
+            if self._vocabulary.has(text) or self._edited(text):
+                yield from self._if_word(text, self.slips.costs.syllable)
 
     def reinflections(self, word: str) -> Iterator[Suggestion]:
         """The right form of a lemma that was given a regular ending: moduset → modusen."""
@@ -120,6 +133,15 @@ class Suggester:
                 is_likely = self._lexicon.pairs.get(pair) or max(first, by_chance / first) > 1e-4
                 if frequency > 1e-10 and is_likely and (cut > 1 or first > 5e-3):
                     yield Suggestion(pair, self.slips.costs.space, frequency)
+
+    def _far_splits(self, word: str) -> Iterator[Suggestion]:
+        """A small word beside a rare one, or beside a compound: denstillfarne, golfballenehans."""
+        for cut in {*range(2, _PLAIN_HEAD + 1), *range(len(word) - _PLAIN_HEAD, len(word) - 1)}:
+            small, other = sorted((word[:cut], word[cut:]), key=len)
+            use = self._vocabulary.frequency(small) if len(other) > _PLAIN_HEAD else 0.0
+            for rest in self._if_word(other, 0.0) if use > _SMALL_WORD else ():
+                pair, frequency = f"{word[:cut]} {word[cut:]}", use * rest.frequency
+                yield Suggestion(pair, self.slips.costs.space, max(frequency, 1e-11), rest.listed)
 
     def repairs(self, word: str) -> Iterator[Suggestion]:
         """Corrections to one part of a compound."""
@@ -159,9 +181,10 @@ class Suggester:
     def _other_parts(self, part: str, is_last: bool) -> list[tuple[str, float]]:
         """What a part may have been, each with the cost of the slip and of the part itself."""
         compounder = self._analyser.compounder
-        near = {
-            s.text: s.slip for s in sorted(self.near_words.nearest(part), key=lambda s: s.rank)[:4]
-        }
+        nearest = self.near_words.nearest(part)
+        if not nearest and is_last and _SHORTEST_REPAIRED <= len(part) <= _LONGEST_PART:
+            nearest = [] if compounder.heads(part) else self.near_words.near(part)
+        near = {s.text: s.slip for s in sorted(nearest, key=lambda s: s.rank)[:4]}
         if is_last:
             heads = {text: compounder.heads(text) for text in near}
             return [(text, near[text] + found.cost) for text, found in heads.items() if found]
@@ -182,9 +205,8 @@ class Suggester:
         if self._vocabulary.has(text):
             yield Suggestion(text, slip, max(weight, LEAST_LISTED))
         elif readings:
-            in_use = self._lexicon.unlisted.get(text) or LEAST_LISTED * self._lexicon.attested.get(
-                text
-            )
+            is_attested = bool(self._lexicon.attested.get(text) or self._edited(text))
+            in_use = self._lexicon.unlisted.get(text) or LEAST_LISTED * is_attested
             is_plausible = in_use or not is_far_fetched(readings[0])
             if is_plausible and not self._is_misspelled(text, in_use):
                 yield Suggestion(text, slip, math.sqrt(weight * max(weight, in_use)), listed=False)

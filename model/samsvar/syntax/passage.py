@@ -29,7 +29,9 @@ Weighed = Sequence[tuple[Reading, float]]
 _INITIAL = itemgetter(slice(1))
 #: A whole book may be one passage, and the readings at its start are not needed again.
 _MOST_KEPT = 1_000
-_SHORTEST_STRESSED = 4
+_SHORTEST_STRESSED, _LONGEST_TITLE = 4, 20
+SMALL_WORD = 1e-3
+_IN_TITLES = ".,:–-()&"
 
 
 class PassageParser:
@@ -112,7 +114,7 @@ class Passage:
     """Tokens are known by their numbers: `at`."""
 
     def __init__(self, parser: PassageParser, text: str, voice: Voice, role: Role) -> None:
-        self.text, self.role = text, role
+        self.text, self.voice, self.role = text, voice, role
         self._tokens = tokens = parser.tokenizer.tokens(text)
         self.texts, self.kinds, self.starts, words = (
             tokens.texts,
@@ -130,7 +132,6 @@ class Passage:
         #: The language's groups of slots, to ask `share` and `chance` about, and its marks.
         self.slots, self.marks = parser.slots, tokens.marks
         self._parser = parser
-        self._voice = voice
         # A `memo` of its own methods would make a cycle, which the collector is slow to free.
         self._readings: dict[int, Weighed] = {}
         #: The numbers of each sentence's tokens.
@@ -289,6 +290,27 @@ class Passage:
         """Whether it has a sentence, unlike a heading, a cell or a label."""
         return any(map(self.is_closed, self.sentences))
 
+    @cached_property
+    def is_title_case(self) -> bool:
+        """Whether it is a heading or a label whose common words have capitals, as in English."""
+        if len(self.words) > _LONGEST_TITLE or self.role is Role.CELL or self.is_prose:
+            return False
+        words = [word for word in self.words if word]
+        lexicon = self._parser.analyser.vocabulary.lexicon
+        is_path = any(
+            len(text) == 1 and text not in _IN_TITLES for text in self.texts if not text.isalnum()
+        )
+        if is_path or not words or not words[0].istitle():
+            return False
+        if any(w.islower() and lexicon.frequency(w) < SMALL_WORD for w in words):
+            return False
+        # A name may be made of common words, but hardly has a capital on a small one.
+        common = [w for w in words[1:] if w.istitle() and self.lists(w)]
+        common = [w for w in common if not lexicon.is_english(w.lower())]
+        plain = [w for w in common if not lexicon.proper(w.lower())]
+        has_small = any(lexicon.frequency(w.lower()) > SMALL_WORD for w in common)
+        return len(plain) + has_small > 1 and 2 * len(common) >= len(words) - 1
+
     def is_cited(self, at: int) -> bool:
         """Whether a word stands by itself in quotation marks or parentheses."""
         return self._parser.enclosing.get(self.text_at(at - 1)) == self.text_at(at + 1)
@@ -298,10 +320,12 @@ class Passage:
 
     @cached_property
     def _quoted(self) -> Container[int]:
-        return self._parser.speakers.quoted_tokens(self._tokens, self._voice)
+        return self._parser.speakers.quoted_tokens(self._tokens, self.voice)
 
     def names(self) -> list[str]:
         capitalised = compress(count(), map(str.isupper, map(_INITIAL, self.words)))
+        if self.is_title_case:
+            return []
         return [
             self.texts[at]
             for at in capitalised

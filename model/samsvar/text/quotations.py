@@ -22,6 +22,8 @@ class Voice(IntEnum):
     QUOTED = 1
     #: Its dashes mark the items of a list.
     LIST = 2
+    #: Its last quotation is closed in a later block.
+    OPENING = 3
 
 
 class Speakers:
@@ -54,6 +56,7 @@ class Speakers:
         for number, (closes, opens, _) in compress(enumerate(signs), signs):
             if opened is not None and closes and number - opened <= _LONGEST_QUOTATION:
                 found[opened + 1 : number] = [Voice.QUOTED] * (number - opened - 1)
+                found[opened] = Voice.OPENING
             if closes is not None:
                 opened = number if opens else None
         dashed = [number for number in compress(count(), signs) if signs[number][2]]

@@ -15,11 +15,11 @@ QUOTES, PERCENT, TIMES, THOUSANDS = "quotation marks", "per cent", "times", "tho
 CAPITALS, HYPHEN = "capitals in ", "hyphen in "
 #: It means something of its own in most markup.
 STRAIGHT = '""'
-_SPACES = " \u00a0\u202f\u2009"
+SPACES = " \u00a0\u202f\u2009"
 _NUMBER = rf"""(?:
-        \d+(?:[,.]\d+)?(?P<percent>[{_SPACES}]?)%(?![\w%-])
+        \d+(?:[,.]\d+)?(?P<percent>[{SPACES}]?)%(?![\w%-])
       | (?P<hour>[01]?\d|2[0-3])(?P<time>[.:])(?P<minute>[0-5]\d)
-      | (?<!\d[ ])[1-9]\d{{0,2}}(?P<thousands>[.{_SPACES}])\d{{3}}
+      | (?<!\d[ ])[1-9]\d{{0,2}}(?P<thousands>[.{SPACES}])\d{{3}}
         (?:(?P=thousands)\d{{3}})*(?![ ]\d)
     )(?![\w%/]|[.,:]\d)"""
 _DIGIT = re.compile(r"\d")
@@ -99,10 +99,11 @@ class Notations:
         """The option that the norm prefers, if any. A compound does best without a hyphen."""
         return "" if question.startswith(HYPHEN) else self._norm.get(question)
 
-    def majority(self, question: str, options: Counter[str]) -> Notation:
-        """The norm breaks a tie, and else the order of first use."""
+    def winner(self, question: str, options: Counter[str]) -> Notation:
+        """The norm's, if the text has it at all. The order of first use breaks a tie."""
         norm = self.norm_for(question)
-        return Notation(question, max(options, key=lambda o: (options[o], o == norm)))
+        best = max(options, key=lambda o: (o == norm, o != STRAIGHT, options[o]))
+        return Notation(question, best)
 
     def _quotations(self, passage: Passage) -> Iterator[NotationUse]:
         """The outermost ones, since an inner one needs other marks."""
@@ -129,11 +130,9 @@ class Notations:
         is_amount = not beside.isdisjoint(self._currencies)
         is_sure = True
         if match["percent"] is not None:
-            before = passage.text[max(0, match.start() - _LONGEST_SETTING) : match.start()]
-            is_setting = bool(_SETTING.search(before))
-            if _CALL.search(before) or (is_setting and passage.text_at(last + 1) in (";", "}")):
+            if is_value_in_code(passage, *match.span()):
                 return
-            is_sure = not is_setting
+            is_sure = not follows_setting(passage, match.start())
         elif match["time"]:
             cues = (passage.text_at(at - n).lower() for n in (1, 2, 3))
             is_sure = not self._before_time.isdisjoint(cues)
@@ -158,6 +157,16 @@ class Notations:
         return (Notation(HYPHEN + stem, key + hyphen if hyphen else ""),)
 
 
+def follows_setting(passage: Passage, start: int) -> bool:
+    return bool(_SETTING.search(passage.text[max(0, start - _LONGEST_SETTING) : start]))
+
+
+def is_value_in_code(passage: Passage, start: int, end: int) -> bool:
+    is_ended = passage.text[end : end + 2].lstrip()[:1] in (";", "}")
+    in_call = _CALL.search(passage.text[max(0, start - _LONGEST_SETTING) : start])
+    return bool(in_call) or (is_ended and follows_setting(passage, start))
+
+
 def _is_in_name(passage: Passage, at: int) -> bool:
     return passage.is_name(at - 1) or passage.is_name(at + 1) or passage.text_at(at + 1).isdecimal()
 
@@ -175,7 +184,7 @@ def renotated(text: str, wanted: Notation) -> str:
     if question == QUOTES:
         return option[0] + text[1:-1] + option[1]
     if question == PERCENT:
-        return text.rstrip("%" + _SPACES) + option + "%"
+        return text.rstrip("%" + SPACES) + option + "%"
     if question in (TIMES, THOUSANDS):
         return re.sub(r"\D", option, text)
     if question.startswith(CAPITALS):

@@ -31,7 +31,7 @@ def as_result(record: Any) -> FileResult:
 def of_votes(votes: Votes) -> object:
     choices = [(choice, times, votes.places[choice]) for choice, times in votes.counts.items()]
     notations = [(n, times, votes.notation_places[n]) for n, times in votes.notations.items()]
-    return choices, notations, dict(votes.unhyphenated), votes.language
+    return choices, notations, dict(votes.unhyphenated), votes.language, sorted(votes.doubted)
 
 
 def as_votes(record: Any) -> Votes:
@@ -44,6 +44,7 @@ def as_votes(record: Any) -> Votes:
         {notation: place for notation, _, place in notations},
         record[2],
         record[3],
+        frozenset(record[4]),
     )
 
 
@@ -71,10 +72,11 @@ def of_conflicts(conflicts: Conflicts) -> object:
     """All that findings take from them. It serves as a key, and is not read back."""
     return (
         [
-            (choice, _of_message(c.reason), c.rule, c.forms, c.related, c.is_safe)
+            (choice, _of_message(c.reason), c.rule, c.forms, c.related, c.is_safe, c.severity)
             for choice, c in conflicts.choices.items()
         ],
         [(n, _of_message(c.reason), *c[1:]) for n, c in sorted(conflicts.notations.items())],
+        sorted(conflicts.terms),
     )
 
 
@@ -95,10 +97,11 @@ def _notation_uses(uses: Sequence[Any]) -> list[NotationUse]:
 
 
 def _match(start: int, end: int, message: Any, *rest: Any) -> Match:
-    suggestions, severity, judged, choices = rest
+    suggestions, severity, judged, choices, *flags = rest
     judgement = judged and Judgement(Origin(judged[0]), *judged[1:])
     variants = list(map(_choice, choices))
-    return Match(start, end, _message(message), tuple(suggestions), severity, judgement, variants)
+    text, fixes = _message(message), tuple(suggestions)
+    return Match(start, end, text, fixes, severity, judgement, variants, *flags)
 
 
 def _of_message(message: Message) -> dict[str, object]:

@@ -72,7 +72,7 @@ class Actions:
             ):
                 if place == "user" or self._checked.buffer.folder:
                     actions.append(self._commanding(title, ADD_WORD, word, place))
-        choices, notations = self._checked.conflicts
+        choices, notations, *_ = self._checked.conflicts
         for block, use in self._document.uses_of(choices):
             if block.source_range(use.start, use.end)[0] == finding.start:
                 actions += self._for_choice(use.choice, choices[use.choice])

@@ -13,6 +13,7 @@ from samsvar.formats import CATALOGUES, CODE, format_of
 from samsvar.formats.catalogues import tag_of_catalogue
 from samsvar.languages.language import load_language
 from samsvar.rules import RULES
+from samsvar.rules.punctuation import PunctuationRule
 from samsvar.settings import require_one_of, require_strings
 from samsvar_server.files.decoding import FileError
 from samsvar_server.files.patterns import Patterns
@@ -96,6 +97,7 @@ class Overrides(NamedTuple):
             with_language(settings, self.language) if self.language else settings,
             style=self.style or settings.style,
             rules=rules,
+            fix_punctuation=PunctuationRule.name in self.select,
             messages=self.messages or settings.messages or self.locale,
         )
 

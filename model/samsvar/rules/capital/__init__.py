@@ -5,7 +5,9 @@ from collections.abc import Iterator
 
 from samsvar.languages.messages import Message, about
 from samsvar.memo import memo
-from samsvar.rules.rule import DocumentContext, Match, NetworkRule, Suspicion
+from samsvar.rules.capital.headings import Headings
+from samsvar.rules.capital.names import IS_NAME, LowerNames
+from samsvar.rules.rule import UNSETTLED, DocumentContext, Match, NetworkRule, Suspicion
 from samsvar.rules.tools import LanguageTools
 from samsvar.syntax.labels import Edit
 from samsvar.syntax.passage import Passage
@@ -15,7 +17,7 @@ from samsvar.variation.house_style import HouseStyle
 _TWO_CAPITALS, _NAME, _DAY, _DATE, _NATIONALITY, _TITLE = range(1, 7)
 _REASONS = {
     _TWO_CAPITALS: Message("has two capitals"),
-    _NAME: Message("is a name, and takes a capital"),
+    _NAME: IS_NAME,
     _DAY: Message("is no name, and takes no capital"),
     _TITLE: Message("is a title, and takes no capital"),
     _DATE: Message("is a month, and takes no capital"),
@@ -40,6 +42,7 @@ class CapitalRule(NetworkRule):
         self._titles = frozenset(table.titles.split())
         self._nationality = re.compile(table.nationality)
         self._kind = memo(self._find_kind, 40_000)
+        self._names, self._headings = LowerNames(tools), Headings(tools)
 
     def matches(self, passage: Passage) -> Iterator[Match]:
         for at in passage.where(self._kind):
@@ -59,6 +62,8 @@ class CapitalRule(NetworkRule):
             if fix:
                 yield _match(Word(passage, at), kind, fix)
         yield from super().matches(passage)
+        yield from self._names.matches(passage)
+        yield from self._headings.matches(passage)
 
     def suspicions(self, passage: Passage) -> Iterator[Suspicion]:
         """Norsk institutt for … is a name, but hardly Norske aviser. Only the sentence tells."""
@@ -82,6 +87,8 @@ class CapitalRule(NetworkRule):
 
     def review(self, match: Match, text: str, context: DocumentContext) -> Match | None:
         """A name in lower case may be an identifier."""
+        if match.severity == UNSETTLED:
+            return (self._names if text.islower() else self._headings).review(match, text, context)
         return None if text.islower() and context.is_in_code(text) else match
 
     def _find_kind(self, text: str) -> int:
@@ -130,7 +137,7 @@ class CapitalRule(NetworkRule):
             cues = (
                 self._before_days_or_names if self.tools.lexicon.proper(key) else self._before_days
             )
-            return before in cues  # Robinson og Fredag.
+            return before.lower() in cues  # Robinson og Fredag.
         return kind == _DAY
 
     def _is_inside(self, passage: Passage, at: int) -> bool:

@@ -1,0 +1,24 @@
+"""How many edited documents have each word. A list from the web has the misspellings too."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from samsvar.lexicon import container
+from samsvar.lexicon.tables import FrequencyTable, pack_frequencies
+
+PATH = "trained/edited.weights"
+#: The table holds probabilities.
+_SCALE = 1e7
+
+
+def pack_counts(counts: Mapping[str, int]) -> bytes:
+    return container.pack({"counts": pack_frequencies({w: n / _SCALE for w, n in counts.items()})})
+
+
+class EditedText:
+    def __init__(self, path: Path) -> None:
+        self._table = FrequencyTable(container.open_sections(path, verify=False)["counts"])
+
+    def count(self, word: str) -> int:
+        """Roughly. A name is given with its capital, and any other word without."""
+        return round(self._table.get(word) * _SCALE)

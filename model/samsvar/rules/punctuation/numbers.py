@@ -1,0 +1,201 @@
+"""How a quantity is written: 7 km, 40 %, 600 000, 2,5 km, 2–3 dager, § 4."""
+
+import re
+from collections.abc import Collection, Iterator
+
+from samsvar.formats.marks import DASH, NO_BREAK, THIN
+from samsvar.languages.language import Language
+from samsvar.languages.messages import Message, about_mark
+from samsvar.rules.rule import Match
+from samsvar.syntax.passage import Passage
+from samsvar.text.tokens import Kind
+from samsvar.variation.notation import PERCENT, SPACES, THOUSANDS, follows_setting, is_value_in_code
+
+_UNIT = Message("a space stands between a number and its unit")
+_THOUSANDS = Message("a space parts the thousands")
+_DECIMAL = Message("decimals follow a comma")
+_RANGE = Message("a range has a dash, with no spaces")
+_BEFORE_NUMBER = Message("a space stands before the number")
+_DATE = Message("a space stands between the day and the month")
+
+_DIGIT = re.compile(r"\d")
+_NUMBER = r"\d+(?:[.,:]\d+)*"
+_DOTTED = re.compile(r"[1-9]\d{0,2}(?:\.\d{3})+(?:,\d\d?)?")
+_IN_ENGLISH = re.compile(r"[1-9]\d{0,2}(?:,\d{3}){2,}")
+_UNPARTED = re.compile(r"[1-9]\d{4,9}")
+_GROUP = re.compile(r"(?<=\d)(?=(?:\d{3})+$)")
+_POINT = re.compile(r"(?:0|[1-9]\d{0,3})\.\d\d?|0\.\d+")
+_PLAIN = re.compile(r"0|[1-9]\d*|(?:0|[1-9]\d*)[.,]\d+")
+_TIME = re.compile(r"(?:[01]?\d|2[0-4])(?:[.:][0-5]\d)?")
+_YEARS = range(1000, 2200)
+_MONTHS, _LONGEST_SPAN = 12, 15
+
+
+class Numbers:
+    def __init__(self, language: Language, pinned: Collection[str]) -> None:
+        """The `pinned` questions of notation are the house style's to answer."""
+        self._table = table = language.punctuation
+        self._pinned = pinned
+        self._short_units = frozenset(table.short_units.split())
+        self._labels = frozenset([*table.labels.split(), "§"])
+        self._before_range = frozenset(table.before_range.split())
+        self._before_time = frozenset(language.notation.before_time.split())
+        self._currencies = frozenset(language.notation.currencies.split())
+        start = rf"(?<![^\s({language.quotations.opening}<>~≈±+])"
+        end = r"(?![\w%‰/=^*+\ufffc-]|[.,:]\w)"
+        units = _one_of(f"{table.units} {table.short_units} {table.unit_words} % ‰")
+        self._quantity = re.compile(
+            rf"""{start}(?P<first>{_NUMBER})
+                 (?:(?P<link>[-–]|[ ]-[ ])(?P<last>{_NUMBER}))?
+                 (?:(?P<gap>[{SPACES}\n]?)(?P<unit>{units}))?{end}""",
+            re.VERBOSE,
+        )
+        months = _one_of(table.months)
+        self._crowded = re.compile(
+            rf"""{start}(?:(?P<label>§§?|(?i:{_one_of(table.before_number)}))\d+(?:[-.,:]\d+)*[a-z]?
+                          | (?P<day>\d\d?\.)(?:{months})){end}""",
+            re.VERBOSE,
+        )
+        self._days = re.compile(rf"{start}(\d\d?\.) ?- ?(\d\d?\.)(?=\s(?:{months})\b)")
+
+    def matches(self, passage: Passage) -> Iterator[Match]:
+        if not _DIGIT.search(passage.text):
+            return
+        for found in self._days.finditer(passage.text):
+            yield _match(found, found.end(), DASH.join(found.groups()), _RANGE)
+        for found in self._crowded.finditer(passage.text):
+            first = found["label"] or found["day"]
+            fix = first + NO_BREAK + found[0][len(first) :]
+            yield _match(found, found.end(), fix, _DATE if found["day"] else _BEFORE_NUMBER)
+        for found in self._quantity.finditer(passage.text):
+            if found["link"] or found["gap"] == "" or not _is_short(found["first"]):
+                yield from self._in_quantity(passage, found)
+
+    def _in_quantity(self, passage: Passage, found: re.Match[str]) -> Iterator[Match]:
+        at, unit = passage.token_at(found.start()), found["unit"]
+        before = _word_before(passage, at)
+        is_named = before in self._labels or _follows_name(passage, at)
+        if before in self._labels and (unit in self._short_units or found["gap"] != ""):
+            return
+        if (is_named and unit in self._short_units) or is_value_in_code(passage, *found.span()):
+            return
+        after = passage.token_at(found.end() - 1) + 1
+        is_amount = (
+            bool(unit) or before in self._currencies or passage.text.startswith(",-", found.end())
+        )
+        is_count = not is_named and _is_plural(passage, after)
+        is_time = before in self._before_time
+        reasons: list[Message] = []
+        numbers = [number for number in found.group("first", "last") if number]
+        if not is_time and not _goes_on(passage, at, after, bool(unit)):
+            numbers = [self._written(n, is_amount, is_count, reasons) for n in numbers]
+        link = found["link"] or ""
+        if "-" in link:
+            is_counted = (is_amount or is_count) and not is_named
+            if self._is_range(found, before, is_counted, is_named):
+                link = DASH
+                reasons.append(_RANGE)
+            elif not unit:
+                return
+        fix, end = link.join(numbers), found.end("last" if link else "first")
+        if found["gap"] == "" and not (unit == "%" and PERCENT in self._pinned):
+            fix, end = fix + THIN + unit, found.end()
+            reasons.append(_UNIT)
+        if reasons:
+            is_guess = _DECIMAL in reasons or _THOUSANDS in reasons
+            is_sure = (is_amount or not is_guess) and unit not in self._short_units
+            is_sure = is_sure and not (_RANGE in reasons and is_named)
+            is_sure = is_sure and not follows_setting(passage, found.start())
+            match = _match(found, end, fix, reasons[0])
+            yield match._replace(is_sure=is_sure, is_notation=True)
+
+    def _written(self, number: str, is_amount: bool, is_count: bool, reasons: list[Message]) -> str:
+        """A number by itself may be a version, a section or a code."""
+        is_round = number.endswith("000")
+        if THOUSANDS not in self._pinned:
+            space = THIN if self._table.thousands.isspace() else self._table.thousands
+            is_parted = _DOTTED.fullmatch(number) and (is_amount or is_count or is_round)
+            if is_parted or (_IN_ENGLISH.fullmatch(number) and (is_amount or is_round)):
+                fix = number.replace("." if is_parted else ",", space)
+                reasons += [_THOUSANDS] * (fix != number)
+                return fix
+            if _UNPARTED.fullmatch(number) and (is_amount or (is_count and is_round)):
+                reasons.append(_THOUSANDS)
+                return _GROUP.sub(space, number)
+        if is_amount and _POINT.fullmatch(number):
+            reasons.append(_DECIMAL)
+            return number.replace(".", self._table.decimal)
+        return number
+
+    def _is_range(
+        self, found: re.Match[str], before: str, is_counted: bool, is_named: bool
+    ) -> bool:
+        first, last = found.group("first", "last")
+        if before in self._before_time or (":" in first and ":" in last):
+            return bool(_TIME.fullmatch(first) and _TIME.fullmatch(last))
+        if first.isdecimal() and last.isdecimal() and len(first) == 4 and int(first) in _YEARS:
+            year = int(last) if len(last) == 4 else 0
+            # 2011-12 may be a month.
+            is_short = len(last) == 2 and int(last) > _MONTHS
+            is_soon = is_short and 0 < int(last) - int(first) % 100 < _LONGEST_SPAN
+            if is_soon or (year in _YEARS and year > int(first)):
+                return not (is_named and _word_is_code(found))
+        if not (is_counted or before in self._before_range):
+            return False
+        values = [_value(number) for number in (first, last)]
+        return 0 <= values[0] < values[1]
+
+
+def _match(found: re.Match[str], end: int, fix: str, why: Message) -> Match:
+    text = found.string[found.start() : end]
+    return Match(found.start(), end, about_mark(text, why), (fix,), is_sure=True)
+
+
+def _one_of(words: str) -> str:
+    return "|".join(map(re.escape, sorted(words.split(), key=len, reverse=True)))
+
+
+def _is_short(number: str) -> bool:
+    return len(number) < 5 and number.isdecimal()
+
+
+def _value(number: str) -> float:
+    """Negative for one that is no plain number, such as 007."""
+    if _DOTTED.fullmatch(number):
+        number = number.replace(".", "")
+    return float(number.replace(",", ".")) if _PLAIN.fullmatch(number) else -1.0
+
+
+def _word_before(passage: Passage, at: int) -> str:
+    """In lower case, and with its stop. A later number of a list has that of the first."""
+    while at > 2 and passage.texts[at - 1] == "," and passage.kinds[at - 2] is Kind.NUMBER:
+        at -= 2
+    before = passage.text_at(at - 1)
+    if before == ":":
+        before = passage.text_at(at - 2)
+    return (passage.text_at(at - 2) + before if before == "." else before).lower()
+
+
+def _follows_name(passage: Passage, at: int) -> bool:
+    """ISO 8601-1, Storgata 5m. A sentence's first word counts, unless it is a common one."""
+    before = passage.text_at(at - 1)
+    is_unlisted = before[:1].isupper() and not passage.lists(before)
+    return passage.is_name(at - 1) or is_unlisted
+
+
+def _word_is_code(found: re.Match[str]) -> bool:
+    """Initials stand before it: NS 1990-2002."""
+    return found.string[max(0, found.start() - 3) : found.start()].isupper()
+
+
+def _is_plural(passage: Passage, at: int) -> bool:
+    """A verb in the present looks like one, and may follow a section's number: 2-3 viser."""
+    slots = passage.slots.indefinite_plural
+    is_possible = passage.is_plain_word(at) and passage.share(at, *slots) > 0.1
+    return is_possible and passage.chance(at, *slots) > 0.8
+
+
+def _goes_on(passage: Passage, at: int, after: int, has_unit: bool) -> bool:
+    """Whether more digits stand beside it, as in the number of a telephone or an account."""
+    sides = [at - 1] if has_unit else [at - 1, after]
+    return any(passage.text_at(n).isdecimal() and len(passage.text_at(n)) != 4 for n in sides)
