@@ -11,7 +11,7 @@ from pathlib import Path
 from samsvar.languages.language import load_language
 from training.network.corpus import sample
 from training.network.forms import Forms
-from training.network.limits import write_limits
+from training.network.limits import calibrate, write_limits
 from training.network.material import prepare
 from training.network.mistakes import ERRORS
 from training.network.teacher import teach
@@ -23,10 +23,14 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m training.network", description=__doc__)
     parser.add_argument("folders", nargs="+", type=Path, metavar="FOLDER")
     parser.add_argument("--work", type=Path, required=True, help="a folder for what is half done")
+    parser.add_argument("--manuals", type=Path, required=True, help="a folder of unedited text")
     parser.add_argument("--steps", type=int, default=_STEPS, help="of 1.6 million tokens each")
     parser.add_argument("--threads", type=int, default=1)
+    parser.add_argument("--refine", action="store_true", help="start from the present weights")
     parser.add_argument("--only-limits", action="store_true", help="after a change to a rule")
     options = parser.parse_args()
+    if not any(options.manuals.glob("*.html")):
+        parser.error(f"{options.manuals} has no HTML files; judged.tsv says which it should have")
     options.work.mkdir(parents=True, exist_ok=True)
     paths = {load_language(code): options.work / f"{code}.npz" for code in ERRORS["prefixes"]}
     for language, path in paths.items():
@@ -48,14 +52,17 @@ def main() -> None:
         from training.network.fitting import Trainer
 
         trainer = Trainer(list(paths.values()), options.steps, options.threads)
+        files = {language: language.folder / "trained/network.weights" for language in paths}
+        if options.refine:
+            trainer.start_from(list(files.values()))
         trainer.train(options.work / "checkpoint.pt")
         print(*trainer.scores(), sep="\n")
-        for language in paths:
-            (language.folder / "trained/network.weights").write_bytes(
-                trainer.weights(language.code)
-            )
+        for language, file in files.items():
+            file.write_bytes(trainer.weights(language.code))
+    manuals = sorted(options.manuals.glob("*.html"))
+    calibration = calibrate(load_language(), manuals, options.work / "unjudged.tsv")
     for language, path in paths.items():
-        write_limits(language, path)
+        write_limits(language, path, calibration)
 
 
 if __name__ == "__main__":

@@ -29,6 +29,10 @@ class Text(NamedTuple):
     lengths: Numbers
 
 
+def is_held_back(document: int) -> bool:
+    return document % _HELD_BACK == _HELD_BACK - 1
+
+
 def read_corpus(paths: Iterable[Path], forms: Forms, words: Mapping[str, str]) -> tuple[Text, Text]:
     """The part to train on, and the part that is held back."""
     parts = [(array("i"), array("i")), (array("i"), array("i"))]
@@ -57,7 +61,7 @@ def _sentences(path: Path, forms: Forms) -> Iterator[tuple[bool, list[str]]]:
                 key = " ".join(sentence)
                 if 1 < len(sentence) <= LONGEST and key not in seen:
                     seen.add(key)
-                    yield document % _HELD_BACK == _HELD_BACK - 1, sentence
+                    yield is_held_back(document), sentence
 
 
 class _Imperatives:
@@ -66,6 +70,7 @@ class _Imperatives:
     def __init__(self, forms: Forms, words: Mapping[str, str]) -> None:
         self._forms = forms
         self._modals, self._subjects = set(words["modals"].split()), set(words["subjects"].split())
+        self._negation = words["negation"]
         self._imperative = cache(self._find_imperative)
 
     def of(self, words: list[str]) -> Iterator[list[str]]:
@@ -75,12 +80,14 @@ class _Imperatives:
             is_first = at == 1 and words[0].lower() in self._subjects
             is_inverted = words[at - 1] == "," and words[at + 1] in self._subjects
             verb = at + 1 + is_inverted
+            negation = [self._negation] * (words[verb] == self._negation)
+            verb += len(negation)
             form = self._imperative(words[verb]) if is_first or is_inverted else ""
             # Another infinitive may be joined to it, and would have to change too.
             rest = range(verb + 2, len(words))
             if form and not any(self._imperative(words[n]) and len(words[n - 1]) > 1 for n in rest):
-                start = [form.capitalize()] if is_first else [*words[:at], form]
-                yield [*start, *words[verb + 1 :]]
+                first, *others = [*([] if is_first else words[:at]), *negation, form]
+                yield [first[0].upper() + first[1:], *others, *words[verb + 1 :]]
 
     def _find_imperative(self, form: str) -> str:
         reading, slots = self._forms.usual(form, 0.6), self._forms.language.slots

@@ -1,12 +1,13 @@
-"""From torch's weights to the file that samsvar ships."""
+"""From torch's weights to the file that samsvar ships, and back."""
 
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+import torch
 from numpy.typing import NDArray
 
-from samsvar.syntax.network.weights import pack_weights
+from samsvar.syntax.network.weights import Weights, pack_weights
 from training.network.model import Model
 
 _BYTE = 127
@@ -42,6 +43,41 @@ def exported(
         arrays |= _layer(name, state[f"{name}.weight"], state[f"{name}.bias"])
     features = "\n".join(names[row] for row in rows)
     return pack_weights({"features": features, "edits": edits, "tags": tags}, arrays)
+
+
+def load_shipped(
+    model: Model, names: Sequence[str], edits: list[str], tags: list[str], weights: Weights
+) -> None:
+    """Features, edits and tags that the file lacks keep the weights that they have."""
+    state = {name: value.numpy() for name, value in model.state_dict().items()}
+
+    def unrounded(name: str) -> tuple[NDArray[Any], NDArray[Any]]:
+        matrix = (weights[name] * weights[f"{name} step"]).swapaxes(-1, -2)
+        return matrix, weights[f"{name} bias"]
+
+    new, old = _shared(names, weights.features)
+    state["embedding.weight"][new] = weights["embedding"][old] * weights["embedding step"]
+    for layer in ("lower", "upper"):
+        size = len(state[f"{layer}.bias_ih_l0"]) // 4
+        order = np.concatenate([np.arange(size) + gate * size for gate in _GATES])
+        for kind, name in (("ih", "input"), ("hh", "state")):
+            for way, matrix, bias in zip(
+                ("", "_reverse"), *unrounded(f"{layer} {name}"), strict=True
+            ):
+                state[f"{layer}.weight_{kind}_l0{way}"][order] = matrix
+                state[f"{layer}.bias_{kind}_l0{way}"][order] = bias[0]
+    labels = {"edits": _shared(edits, weights.edits), "tags": _shared(tags, weights.tags)}
+    for name in (n for n, part in model.named_children() if isinstance(part, torch.nn.Linear)):
+        rows, own = labels.get(name, (slice(None), slice(None)))
+        matrix, bias = unrounded(name)
+        state[f"{name}.weight"][rows], state[f"{name}.bias"][rows] = matrix[own], bias[own]
+
+
+def _shared(new: Sequence[str], old: Sequence[str]) -> tuple[list[int], list[int]]:
+    """The numbers, in each list, of the names that both have."""
+    numbers = {name: number for number, name in enumerate(old)}
+    rows = [row for row, name in enumerate(new) if name in numbers]
+    return rows, [numbers[new[row]] for row in rows]
 
 
 def _layer(name: str, weights: NDArray[Any], bias: NDArray[Any]) -> dict[str, NDArray[Any]]:

@@ -11,8 +11,9 @@ import numpy as np
 import torch
 
 from samsvar.syntax.labels import Edit
+from samsvar.syntax.network.weights import Weights
 from training.network.batches import Batch, Batcher
-from training.network.export import exported
+from training.network.export import exported, load_shipped
 from training.network.material import Numbering
 from training.network.model import Model, Sizes
 from training.network.planting import Column, Material, Planter, Shard
@@ -20,7 +21,7 @@ from training.network.planting import Column, Material, Planter, Shard
 #: The tokens of the corpus in a step, and the shares that the treebanks and the teacher add.
 STEP, _GOLD, _SILVER = 1_400_000, 0.04, 0.1
 _RATE, _EMBEDDING_RATE, _MATRIX_RATE = 0.003, 0.018, 0.007
-_WARM_UP, _COOL_DOWN = 60, 0.7
+_WARM_UP, _COOL_DOWN, _REFINING = 60, 0.7, 0.5
 #: Recall is given where so many tokens in 10,000 are wrongly marked.
 _FALSE_ALARMS = 2
 
@@ -46,6 +47,13 @@ class Trainer:
         ]
         self._rates = [(g, g["lr"]) for each in self._optimisers for g in each.param_groups]
         self._is_halved = torch.ops.mkldnn._is_mkldnn_bf16_supported()
+
+    def start_from(self, paths: Sequence[Path]) -> None:
+        """Go on from trained weights, and at lower rates, so that what they know is kept."""
+        for path in paths:
+            names = self._batcher.names
+            load_shipped(self._model, names, list(self._edits), list(self._tags), Weights(path))
+        self._rates = [(group, rate * _REFINING) for group, rate in self._rates]
 
     def train(self, checkpoint: Path) -> None:
         if checkpoint.exists():

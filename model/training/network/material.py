@@ -24,6 +24,7 @@ MOST_OPTIONS = 12
 WORD, FINITE, NOUN, DEFINITE, NAME, STRANGE, ENGLISH, TAKES_COMMA, CLOSED = (
     1 << n for n in range(9)
 )
+INITIALS, DEFINITE_PLURAL, TAKES_OBJECT = (1 << n for n in range(9, 12))
 #: The commonest forms make up the grammar, and are never hidden.
 _CLOSED = 250
 #: About this share of all tokens are everyday words that have been put in.
@@ -137,12 +138,20 @@ def _traits(forms: Forms, form: str) -> int:
     readings, usual = forms.readings(form), forms.usual(form, 0.9)
     finite = sum(r.weight for r in readings if r.slot in slots.finite)
     is_noun = usual is not None and usual.word_class == "noun" and not usual.ending
+    is_definite = bool(is_noun and usual and usual.slot in slots.definite)
+    takes_object = usual is not None and (
+        usual.word_class == "preposition" or usual.slot in (*slots.infinitive, *slots.perfect)
+    )
     is_strange = not forms.lexicon.has(form.lower()) and form.isalpha() and not readings
     return (
         WORD
         | FINITE * (form.islower() and finite > 0.3 * sum(r.weight for r in readings))
         | NOUN * (is_noun and form.islower())
         | DEFINITE * bool(is_noun and usual and usual.slot in slots.definite_singular)
+        | DEFINITE_PLURAL * bool(is_definite and usual and usual.slot in slots.plural)
+        | TAKES_OBJECT * (takes_object and form.islower())
+        | INITIALS
+        * (form.isalpha() and not form[1:].islower() and not readings and form[-1] != "s")
         | NAME * (form.istitle() and not forms.lexicon.has(form.lower()) and form[-1] != "s")
         | STRANGE * (is_strange and form.islower())
         | ENGLISH * (form.islower() and len(form) > 4 and forms.lexicon.is_loan(form))

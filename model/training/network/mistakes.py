@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from samsvar.morphology.capitals import with_capitals_of
 from samsvar.morphology.compounds import is_far_fetched
 from samsvar.syntax.labels import Edit
-from samsvar.syntax.network.features import CODE, is_word
+from samsvar.syntax.network.features import is_word
 from training.network.corpus import Numbers
 from training.network.forms import Forms
 
@@ -19,6 +19,8 @@ _DETERMINER, _CONFUSION, _SPLIT, _DOUBLING, _SLIP = 0.06, 0.05, 0.07, 0.03, 0.00
 _TO_CAPITAL, _AS_IN_ENGLISH, _TO_LOWER = 0.002, 0.04, 0.015
 #: A rare word is planted no more often than it occurs, or than this, lest it seem always wrong.
 _LEAST_PLANTED = 400
+#: A word that formal text seldom has is mistaken more often, up to a rate, for so many examples.
+_WANTED, _MOST_CONFUSED = 8_000, 0.2
 #: The rarest forms would take most of the time, and are like the others.
 _RAREST_INFLECTED, _RAREST_SPLIT, _RAREST_SLIPPED = 5, 2, 30
 
@@ -38,8 +40,6 @@ class Mistakes:
         self._vowels = forms.language.letters.vowels
         self._letters = forms.language.letters.each
         self._link = forms.language.formation.compound_link
-        self._names = [f for f in forms.texts[:50_000] if f.istitle() and not forms.readings(f)]
-        self._names = [name for name in self._names if not name.endswith(self._link)]
         self._listed: dict[str, list[Mistake]] = {}
         for row in table["determiners"].split():
             group = re.split("[/>]", row)
@@ -47,7 +47,8 @@ class Mistakes:
                 for typed in (other for other in group if other != meant):
                     self._add(typed, meant, _DETERMINER / (len(group) - 1))
         for typed, meant in sorted(forms.language.confusions.typed_and_meant):
-            self._add(typed, meant, _CONFUSION)
+            wanted = _WANTED / max(self._count(meant), 1) if " " not in meant else 0.0
+            self._add(typed, meant, min(max(_CONFUSION, wanted), _MOST_CONFUSED))
         for parts in (split.split("+") for split in table["splits"].split()):
             self._listed.setdefault("".join(parts), []).append(
                 Mistake(tuple(parts), Edit.JOIN, _SPLIT)
@@ -70,7 +71,7 @@ class Mistakes:
             found += self._slips(key)
         for mistake in found:
             first, *rest = mistake.typed
-            first = with_capitals_of(form, first) if first.islower() and first != CODE else first
+            first = with_capitals_of(form, first) if first.islower() else first
             yield mistake._replace(typed=(first, *rest))
         if count >= _RAREST_SLIPPED and form.istitle() and self._count(key) < count:
             yield Mistake((key,), Edit.CAPITALISE, _TO_LOWER)
@@ -144,12 +145,6 @@ class Mistakes:
         yield Mistake((first, last), Edit.JOIN, rate)
         if first.endswith(self._link) and self._is_in(first[:-1], "noun"):
             yield Mistake((first[:-1], last), Edit.JOIN, rate / 3)
-        if usual.word_class == "noun" and form == key and len(first) > 3:
-            yield Mistake(
-                (self._random.choice([CODE, *self._random.sample(self._names, 1)]), last),
-                Edit.JOIN,
-                rate / 6,
-            )
 
     def _slips(self, form: str) -> Iterator[Mistake]:
         """Other listed words that are one letter away."""

@@ -23,8 +23,16 @@ _COMMA_LOSSES = {0.0: 0.4, 0.4: 0.4, 1.0: 0.2}
 _OVERPUNCTUATED, _COMMA_RATES = 0.3, (0.5, 0.1, 0.04, 0.003)
 #: What takes the place of a last full stop, and how often.
 _LAST_MARKS = {"": 0.1, ":": 0.04, "!": 0.01}
-#: In a technical sentence: a noun becomes code, a name or English; code follows a definite noun.
-_TO_CODE, _TO_NAME, _TO_ENGLISH, _APPOSED = 0.08, 0.03, 0.02, 0.04
+#: In a technical sentence, a noun becomes code or one of these, and a number a formula.
+_TO_CODE, _TO_FORMULA = 0.08, 0.25
+_TO_FOREIGN = {traits.NAME: 0.04, traits.INITIALS: 0.015, traits.ENGLISH: 0.03}
+#: Code follows a definite noun; a foreign word gets another of its kind before it.
+_APPOSED, _LENGTHENED = 0.04, 0.25
+#: A noun there is the end of a split compound, with code or one of these as its first part.
+_FOREIGN_SPLIT = 0.07
+_FIRST_PARTS = {0: 0.27, traits.NAME: 0.35, traits.INITIALS: 0.18, traits.ENGLISH: 0.2}
+#: Where the reader is addressed, an object in the definite plural becomes a pronoun.
+_TO_PRONOUN = 0.3
 _MISSPELLED, _LEFT_OUT, _STRAY, _JOINED = 0.004, 0.006, 0.0015, 0.04
 #: How many times as often an adjective is mistaken after a copula.
 _PREDICATES = 4
@@ -93,13 +101,19 @@ class Material:
             options[:, :, 0] = renumbered[options[:, :, 0].astype(int)]
         small = self.words["small_words"].split()
         self.small = {self.numbers[word]: edits[f"{Edit.INSERT} {word}"] for word in small}
-        self.copulas = [self.numbers[word] for word in self.words["copulas"].split()]
         inflected = [edits[f"{Edit.INFLECT} {slot}"] for slot in ERRORS["slots"]["adjective"]]
         mistakes = self.arrays["mistakes"]
         adjectives = mistakes[np.isin(mistakes[:, 3], inflected), 0]
         self.is_adjective = np.isin(np.arange(len(self.forms)), adjectives)
         self.resuming = self.numbers[self.words["resuming"]]
         self.stop, self.delete = edits[Edit.STOP], edits[Edit.DELETE]
+        self.join = edits[Edit.JOIN]
+
+    def among(self, forms: Column, key: str) -> Column:
+        """Which are in one of the lists of words."""
+        words = self.words[key].split()
+        cased = [*words, *map(str.capitalize, words)]
+        return np.isin(forms, [self.numbers[word] for word in cased if word in self.numbers])
 
     def runs(self, part: str) -> int:
         return -(-len(self.arrays[f"{part} lengths"]) // _RUN)
@@ -132,6 +146,7 @@ class Planter:
         self._restyle()
         self._add_everyday_words()
         self._add_code()
+        self._split_foreign_parts()
         self._mistake_words()
         self._mistake_small_words()
         self._mistake_commas()
@@ -155,6 +170,15 @@ class Planter:
             for old, new in (pair.split(">"), pair.title().split(">")):
                 if old in numbers and new in numbers:
                     shard.forms[addressed & (shard.forms == numbers[old])] = numbers[new]
+        material = self._material
+        is_active = self._has(traits.FINITE) & np.roll(material.among(shard.forms, "subjects"), 1)
+        governs = self._has(traits.TAKES_OBJECT) | (is_active & np.roll(shard.is_first, 1))
+        governs &= ~material.among(shard.forms, "copulas")
+        governs &= ~material.among(shard.forms, "before_comma")
+        is_object = np.roll(governs, 1) & ~shard.is_first & self._has(traits.DEFINITE_PLURAL)
+        is_object &= ~np.roll(material.among(shard.forms, "after_noun"), -1) & (shard.origins < 0)
+        pronoun = numbers[material.words["object_pronoun"]]
+        shard.forms[self._some(addressed & is_object, _TO_PRONOUN)] = pronoun
         for mark, rate in _LAST_MARKS.items():
             at = self._some(shard.is_last & ~shard.is_first & (shard.forms == self._stop), rate)
             shard.replace(at, numbers[mark]) if mark else shard.remove(at)
@@ -171,7 +195,9 @@ class Planter:
         technical = self._in_sentences(_TECHNICAL)
         nouns = technical & self._has(traits.NOUN | traits.NAME)
         shard.replace(self._some(nouns, _TO_CODE), code)
-        for trait, rate in ((traits.NAME, _TO_NAME), (traits.ENGLISH, _TO_ENGLISH)):
+        is_number = shard.forms == self._material.numbers["<number>"]
+        shard.replace(self._some(technical & is_number, _TO_FORMULA), code)
+        for trait, rate in _TO_FOREIGN.items():
             at = self._some(nouns & ~shard.is_first, rate)
             shard.replace(at, self._any(trait, len(at)))
         at = self._some(self._has(traits.WORD) & ~self._has(traits.CLOSED), _MISSPELLED)
@@ -180,6 +206,27 @@ class Planter:
         at = self._some(technical & after_noun, _APPOSED)
         apposed = [self._material.numbers[word] for word in self._material.words["apposed"].split()]
         shard.insert(at, self._random.choice([code] * len(apposed) + apposed, len(at)))
+        for trait in (traits.NAME, traits.ENGLISH):
+            self._lengthen(self._has(trait) & ~self._shard.is_intact, trait)
+
+    def _split_foreign_parts(self) -> None:
+        """Figma skissene: no compound of the corpus could be split to give these."""
+        shard = self._shard
+        is_free = ~np.roll(self._has(traits.NOUN | traits.NAME) | ~shard.is_intact, 1)
+        nouns = self._has(traits.NOUN) & shard.is_intact & (is_free | shard.is_first)
+        at = self._some(nouns & self._in_sentences(_TECHNICAL), _FOREIGN_SPLIT)
+        kinds = self._random.choice(list(_FIRST_PARTS), len(at), p=list(_FIRST_PARTS.values()))
+        forms = np.full(len(at), self._material.numbers[CODE])
+        for trait in filter(None, _FIRST_PARTS):
+            forms[kinds == trait] = self._any(trait, int((kinds == trait).sum()))
+        shard.is_intact[at] = False
+        new = shard.insert(at, forms)
+        shard.edits[new] = self._material.join
+        self._lengthen((shard.edits == self._material.join) & self._has(traits.NAME), traits.NAME)
+
+    def _lengthen(self, among: Column, trait: int) -> None:
+        at = self._some(among & ~self._shard.is_first, _LENGTHENED)
+        self._shard.insert(at, self._any(trait, len(at)))
 
     def _mistake_words(self) -> None:
         shard, arrays = self._shard, self._material.arrays
@@ -191,7 +238,7 @@ class Planter:
         mistakes, rates = arrays["mistakes"], arrays["rates"].astype(np.float64)
         totals = np.bincount(mistakes[:, 0], rates, len(arrays["traits"]))
         # Formal text has few predicates, and fewer that are not neuter.
-        copulas = np.isin(shard.forms, self._material.copulas)
+        copulas = self._material.among(shard.forms, "copulas")
         is_predicate = np.roll(copulas, 1) | np.roll(copulas, 2) | np.roll(copulas, 3)
         is_predicate &= self._material.is_adjective[shard.forms]
         draws = self._random.random(len(shard.forms)) / np.where(is_predicate, _PREDICATES, 1)
