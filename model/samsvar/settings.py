@@ -3,12 +3,15 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from unicodedata import normalize
 
 from samsvar.errors import SettingsError
+from samsvar.terms import Term
 
 #: The one place where a rule is registered; each is the module of that name in `rules`. Where two
 #: report the same words, the earlier one is heard.
 RULE_NAMES = (
+    "term",
     "hyphen",
     "repeated-word",
     "split-compound",
@@ -24,6 +27,8 @@ RULE_NAMES = (
     "mixed-inflection",
     "mixed-style",
     "mixed-notation",
+    "mixed-name",
+    "abbreviation",
     "comma",
     "punctuation",
 )
@@ -32,6 +37,7 @@ AUTO = "auto"
 _FOLDERS = Path(__file__).with_name("languages").glob("*/language.toml")
 LANGUAGES = tuple(sorted(path.parent.name for path in _FOLDERS))
 MESSAGE_LANGUAGES = ("en", *LANGUAGES)
+TERM_KEYS = ("use", "avoid", "reason", "fix", "language")
 SEVERITIES = ("off", "hint", "warning", "error")
 
 
@@ -52,6 +58,8 @@ class Settings:
     messages: str = ""
     #: The code of the language to check, or "auto" to decide for each text. "" is the default one.
     language: str = ""
+    #: Tables with the keys of `[[terms]]`.
+    terms: Sequence[Mapping[str, object] | Term] = ()
     #: Whether a fix also makes the sure changes of `punctuation`. It is no key: `--select` sets it.
     fix_punctuation: bool = False
 
@@ -76,6 +84,44 @@ class Settings:
             require_strings(f"macros.{name}", arguments)
             for argument in arguments:
                 require_one_of(f"macros.{name}", argument, ("text", "skip"))
+        if not isinstance(self.terms, list | tuple):
+            raise SettingsError("terms: must be a list of tables, each under [[terms]]")
+        read_terms(self.terms)
+
+
+def read_terms(entries: Sequence[Mapping[str, object] | Term]) -> list[Term]:
+    return [
+        entry if isinstance(entry, Term) else _term(entry, f"terms, entry {number}")
+        for number, entry in enumerate(entries, start=1)
+    ]
+
+
+def _term(table: object, place: str) -> Term:
+    if not isinstance(table, Mapping):
+        raise SettingsError(f'{place}: must be a table, such as {{ use = "GitHub" }}')
+    for key in table:
+        require_one_of(place, key, TERM_KEYS, "key")
+    lists = []
+    for key in ("use", "avoid"):
+        value = table.get(key, [])
+        require_strings(f"{place}: {key}", words := [value] if isinstance(value, str) else value)
+        lists.append(tuple(filter(None, map(tidied, words))))
+    (use, avoid), reason, fix = lists, table.get("reason", ""), table.get("fix", False)
+    if not (use or avoid):
+        raise SettingsError(f"{place}: must have a word in use or in avoid")
+    if not isinstance(reason, str):
+        raise SettingsError(f"{place}: reason: must be a string")
+    if not isinstance(fix, bool):
+        raise SettingsError(f"{place}: fix: must be true or false")
+    if (language := table.get("language", "")) != "":
+        require_one_of(f"{place}: language", language, LANGUAGES)
+    return Term(use, avoid, tidied(reason), fix, language, place)
+
+
+def tidied(text: str) -> str:
+    """With single spaces, and nothing that cannot be seen."""
+    text = " ".join(text.split())
+    return normalize("NFC", text if text.isprintable() else "".join(filter(str.isprintable, text)))
 
 
 def require_strings(key: str, value: object) -> None:

@@ -22,6 +22,9 @@ PARAGRAPHS = [
     "- Først boka\n\n  og siden boken.",
     "> Han kastet boken.",
     "    koden sykell",
+    "- melk\n- brød\n- Smør\n- ost.",
+    "Vi ser på KPI med Kari Thorsen, 3. mai 2024 , for kr 50.",
+    "Konsumprisindeksen (KPI) steg 04.06.2024, sa Kari Torsen i browseren.",
     "```\nen sykell\n\nog en sykell\n```",
     "| boka | boken |\n|---|---|\n| en sykell | frem |",
     "<!-- samsvar: disable-next-line -->",
@@ -44,6 +47,7 @@ TYPED = [
         "\r\n",
     ),
 ]
+WITH_TERM = Settings(terms=[{"use": "bok", "avoid": "browser"}])
 EDITS = st.lists(
     st.tuples(
         st.floats(0, 1), st.sampled_from([0, 0, 1, 6]), st.sampled_from(TYPED), st.booleans()
@@ -57,7 +61,7 @@ EDITS = st.lists(
     st.lists(st.sampled_from(PARAGRAPHS), max_size=9), EDITS, st.sampled_from(["text", "markdown"])
 )
 def test_rechecking_after_edits_equals_a_fresh_check(paragraphs, edits, format):
-    pipeline, fresh = Pipeline(BOKMAL, Settings()), Pipeline(BOKMAL, Settings())
+    pipeline, fresh = Pipeline(BOKMAL, WITH_TERM), Pipeline(BOKMAL, WITH_TERM)
     document = pipeline.read("\n\n".join(paragraphs), "a", format)
     pipeline.report(document)
     for share, removed, added, is_skipped in edits:

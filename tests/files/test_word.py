@@ -246,3 +246,15 @@ def test_libreoffice_writes_what_samsvar_reads_and_opens_what_it_writes():
     )
     assert sorted(map("".join, kinds)) == ["annotation", "deletion", "insertion"]
     assert found("tilbake") == [("tilbake/a.odt", "sykell")]
+
+
+def test_terms_names_and_lists_are_checked_and_a_term_is_a_tracked_change():
+    item = '<w:numPr><w:ilvl w:val="0"/><w:numId w:val="1"/></w:numPr>'
+    save(
+        p(r("Åpne "), r("browse", "<w:b/>"), r("ren på YouTube, ikke på Youtube.")),
+        *(p(r(text), properties=item) for text in ("melk", "Brød", "smør")),
+    )
+    write({"samsvar.toml": '[[terms]]\nuse = "nettleser"\navoid = "browser"\nfix = true'})
+    assert [text for _, text in found()] == ["browseren", "Youtube", "Brød"]
+    assert [text for _, text in found("--fix")] == ["Youtube", "Brød"]
+    assert b"<w:ins " in parts()["word/document.xml"]

@@ -1,5 +1,7 @@
 import re
 
+from support import write
+
 
 async def test_hover_shows_the_table_the_shares_and_the_texts_choice(editor):
     text = await editor.hover(editor.open("a.txt", "😀 Vi leste boka."), "boka")
@@ -21,3 +23,12 @@ async def test_hover_gives_a_compounds_parts_and_nothing_for_what_is_no_word(edi
     assert "Parts: fylkesting + s + bok" in await editor.hover(uri, "fylkestingsbok")
     assert await editor.hover(uri, "ode") is None
     assert await editor.hover(uri, "sykell") is None
+
+
+async def test_hover_gives_a_terms_reason_and_the_glossary_reloads(editor):
+    write({"samsvar.toml": 'glossaries = ["t.csv"]', "t.csv": "avoid;reason\nbrowser;Bruk *norsk*"})
+    uri = editor.open("a.txt", "Vi åpner herved browseren.")
+    await editor.flags(uri, "browseren")
+    assert "is a term to avoid: Bruk \\*norsk\\*" in await editor.hover(uri, "browseren")
+    write({"t.csv": "avoid\nherved"})
+    await editor.flags(uri, "herved")

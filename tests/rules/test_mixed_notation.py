@@ -1,4 +1,5 @@
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -89,3 +90,60 @@ def test_the_style_shows_and_saves_it(folder):
 def test_a_sentence_keeps_its_capital_and_a_name_its_initials():
     text = "Vi så en tv-serie og en tv-film på TV 2. TV-serien var god."
     assert Checker().fix(text) == text.replace("TV-serien", "Tv-serien")
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "Vi kom 1. mars 2020, dro 12. mai 2021 og var hjemme ⟦2021-06-03→3. juni 2021⟧ om kvelden.",
+        "Vi kom 01.03.2020, dro 12.05.2021 og var hjemme ⟦3. juni 2021→03.06.2021⟧.",
+        "Det koster 50 kroner, 1 200 kroner eller ⟦kr 75,-→75 kroner⟧ for barn.",
+        "Det koster kr 50 eller kr 60, men ⟦70 kr.→kr 70⟧ for barn og kr 2 millioner i alt.",
+        "Ta f.eks. epler, f.eks. røde, eller ⟦for eksempel→f.eks.⟧ pærer.",
+        "Vi har epler og så videre. Vi har pærer og så videre. Vi har plommer ⟦osv.→og så videre.⟧",
+        "Vi har epler osv. i dag, pærer osv. i morgen, og plommer ⟦og så videre.→osv.⟧",
+        "Ta for eksempel epler eller for eksempel frukt (f.eks. pærer).",
+        "Vi kom 1. mars 2020 og dro 12. mai 2021 med versjon 3.4.2021 (lest 01.02.2022).",
+    ],
+)
+def test_dates_amounts_and_abbreviations(marked):
+    expect(marked, "mixed-notation")
+    text = re.sub("⟦|→.*?⟧", "", marked)
+    assert Checker().fix(text) == text
+
+
+@pytest.mark.parametrize(
+    ("format", "marked"),
+    [
+        ("markdown", "- Kjøp melk\n- Vask bilen\n- ⟦rydd→Rydd⟧ rommet\n"),
+        ("markdown", "1. Kjøp melk.\n2. Vask ⟦bilen→bilen.⟧\n3. Rydd rommet.\n"),
+        ("markdown", "- Kjøp mat\n  - melk\n  - brød\n- Vask bilen\n- Rydd rommet\n"),
+        ("markdown", "Vi trenger\n\n- melk\n- brød\n- smør.\n"),
+        ("markdown", "- melk\n- brød\n- Norge\n\nOg så:\n\n- Kjøp melk.\n"),
+        ("text", "Vi trenger\n- melk\n- ⟦Brød→brød⟧\n- smør\n"),
+        ("html", "<ul>\n<li>melk</li>\n<li>⟦brød.→brød⟧</li>\n<li>smør</li>\n<li>ost</li>\n</ul>"),
+        ("latex", "\\begin{itemize}\n\\item melk\n\\item ⟦Brød→brød⟧\n\\item smør\n\\end{itemize}"),
+    ],
+)
+def test_the_items_of_one_list(format, marked):
+    expect(marked, "mixed-notation", format)
+
+
+@pytest.mark.parametrize(
+    ("example", "marked"),
+    [
+        ("17. mai 2024", "Vi kom ⟦01.03.2020→1. mars 2020⟧ til byen."),
+        ("1.2.2024", "Vi kom ⟦01.03.2020→1.3.2020⟧ og dro 15.11.2020 igjen."),
+        ("100 kroner", "Det koster ⟦kr 50→50 kroner⟧ i dag."),
+        ("for eksempel", "Ta ⟦f.eks.→for eksempel⟧ epler."),
+    ],
+)
+def test_an_example_pins_a_phrase(example, marked):
+    expect(marked, "house-style", prefer=[example])
+    text, fixed = re.sub("⟦|→.*?⟧", "", marked), re.sub("⟦.*?→|⟧", "", marked)
+    assert Checker(Settings(prefer=[example])).fix(text) == fixed
+
+
+def test_an_example_pins_the_items():
+    marked = "- ⟦kjøp→Kjøp⟧ ⟦melk→melk.⟧\n- Vask bilen.\n"
+    expect(marked, "house-style", "markdown", prefer=["- Et punkt."])

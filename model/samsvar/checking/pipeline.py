@@ -10,6 +10,7 @@ from operator import attrgetter, is_not
 from samsvar.checking.read import BlockAnalysis, BlockKey, Document
 from samsvar.checking.report import Reporter
 from samsvar.checking.review import Reviewer
+from samsvar.checking.survey import Surveyor
 from samsvar.checking.vote_on_notation import notation_conflicts
 from samsvar.checking.vote_on_terms import project_terms
 from samsvar.checking.vote_on_words import Conflicts, Placer, Votes, find_conflicts
@@ -23,20 +24,21 @@ from samsvar.languages.messages import Message
 from samsvar.patterns.matcher import Matcher, load_patterns
 from samsvar.rules import ABOUT_GAPS, RULES
 from samsvar.rules.rule import UNSETTLED, Match, PassageRule, VariantRule
-from samsvar.rules.tools import tools_for
-from samsvar.settings import Settings
+from samsvar.rules.tools import LanguageTools, tools_for
+from samsvar.settings import Settings, read_terms
 from samsvar.syntax.passage import Passage
 from samsvar.text.quotations import Voice, speakers_in
 from samsvar.variation.choices import Choice
-from samsvar.variation.notation import PERCENT, NotationUse
+from samsvar.variation.notation.answers import NAMES, PERCENT, NotationUse
 from samsvar.variation.substitutes import Substitutes
 
 
 class Pipeline:
     def __init__(self, language: Language, settings: Settings) -> None:
         self.settings = settings
+        terms = [t for t in read_terms(settings.terms) if t.language in ("", language.code)]
         self.tools = tools_for(language, frozenset(settings.words))
-        self.house_style = self.tools.house_style(settings.style, settings.prefer)
+        self.house_style = self.tools.house_style(settings.style, settings.prefer, terms)
         rules = [
             r(self.tools, self.house_style) for r in RULES if settings.rules.get(r.name) != "off"
         ]
@@ -47,9 +49,15 @@ class Pipeline:
         self._matcher = Matcher([p for p in patterns if p.rule in self._passage_rules])
         self._substitutes = Substitutes(self.tools.variants, self.tools.speller, language)
         self.reviewer = Reviewer(self.tools, self.house_style, self._passage_rules)
-        self.reporter = Reporter(self.tools, settings, self.reviewer)
+        surveyor = Surveyor(self.tools, self.house_style, rules)
+        self.reporter = Reporter(self.tools, settings, self.reviewer, surveyor)
         self._last_conflicts: tuple[list[Mapping[Choice, int]], Placer] = [], Placer({})
         self._variant_rules = [rule for rule in rules if isinstance(rule, VariantRule)]
+
+    @property
+    def tools_with_terms(self) -> LanguageTools:
+        """These know the house's terms too. A check does without, since added words slow it."""
+        return self.tools.with_words(self.house_style.term_words)
 
     def read(
         self,
@@ -128,8 +136,8 @@ class Pipeline:
             uses = [use for use in uses if use.start not in faulty and use.end - 1 not in faulty]
         notations: tuple[list[NotationUse], list[NotationUse]] = [], []
         for use in self.tools.notations.uses(passage):
-            if use.start not in faulty:
-                question, option = use.notation
+            question, option = use.notation
+            if use.start not in faulty or question == NAMES:
                 notations[not option and question != PERCENT].append(use)
         return BlockAnalysis(
             matches,

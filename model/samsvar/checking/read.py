@@ -22,7 +22,7 @@ from samsvar.languages.messages import Message
 from samsvar.rules.rule import Match
 from samsvar.text.quotations import Voice, speakers_in
 from samsvar.variation.choices import Choice, Use
-from samsvar.variation.notation import Notation, NotationUse
+from samsvar.variation.notation.answers import Notation, NotationUse
 
 _Key = TypeVar("_Key", Choice, Notation)
 _Use = TypeVar("_Use", Use, NotationUse)
@@ -39,8 +39,8 @@ class BlockAnalysis(NamedTuple):
     matches: Sequence[tuple[str, Match]]
     uses: Sequence[Use]
     notations: Sequence[NotationUse]
-    #: The words that might have had a hyphen. They are many, and matter only if one has.
-    unhyphenated: Sequence[NotationUse]
+    #: Words that might have had a hyphen or an explanation. They matter only if one of them has.
+    unanswered: Sequence[NotationUse]
     #: The uses that have a capital, as written.
     openings: Sequence[str]
     names: Sequence[str]
@@ -62,7 +62,7 @@ class _Gathered(NamedTuple):
     matches: list[PlacedMatch]
     choices: list[Sequence[Use]]
     notations: list[Sequence[NotationUse]]
-    unhyphenated: list[Sequence[NotationUse]]
+    unanswered: list[Sequence[NotationUse]]
 
 
 class Document:
@@ -106,17 +106,17 @@ class Document:
         self.texts = [key[0] for key in keys]
         if self._may_be_foreign:
             analyses = self._leave_out_unclear(is_own)
-        self.matches, choices, notations, unhyphenated = self._gathered(0, analyses)
+        self.matches, choices, notations, unanswered = self._gathered(0, analyses)
         self._choices: Index[Choice, Use] = Index(
             choices, attrgetter("choice"), earlier._choices if earlier else None
         )
         self._notations: Index[Notation, NotationUse] = Index(
             notations, attrgetter("notation"), earlier._notations if earlier else None
         )
-        self._unhyphenated: Index[str, NotationUse] = Index(
-            unhyphenated,
+        self._unanswered: Index[str, NotationUse] = Index(
+            unanswered,
             attrgetter("notation.question"),
-            earlier._unhyphenated if earlier else None,
+            earlier._unanswered if earlier else None,
             in_order=False,
         )
 
@@ -152,14 +152,14 @@ class Document:
         new.directives = Directives(new.lines, prose.comments)
         new.keys, new.analyses, new.texts = list(self.keys), list(self.analyses), list(self.texts)
         new.keys[own], new.analyses[own], new.texts[own] = keys, analyses, texts
-        matches, choices, notations, unhyphenated = new._gathered(own.start, analyses)
+        matches, choices, notations, unanswered = new._gathered(own.start, analyses)
         first, stop = (
             bisect_left(self.matches, n, key=itemgetter(0)) for n in (own.start, own.stop)
         )
         new.matches = self.matches[:first] + matches + self.matches[stop:]
         new._choices = self._choices.edited(own.start, choices)
         new._notations = self._notations.edited(own.start, notations)
-        new._unhyphenated = self._unhyphenated.edited(own.start, unhyphenated)
+        new._unanswered = self._unanswered.edited(own.start, unanswered)
         return new
 
     @property
@@ -174,7 +174,7 @@ class Document:
             _FirstUses(self._choices, self.blocks, self.path, self.lines),
             self._notations.counts,
             _FirstUses(self._notations, self.blocks, self.path, self.lines),
-            self._unhyphenated.counts,
+            self._unanswered.counts,
             self.language,
             frozenset([placed.text.lower() for placed in self.matches if placed.match.judgement]),
         )
@@ -207,18 +207,28 @@ class Document:
     ) -> list[tuple[Block, Use]]:
         return [(self.blocks[number], use) for number, use in self._choices.items(choices, blocks)]
 
+    def first_use(self, notation: Notation) -> tuple[int, NotationUse]:
+        """With its block's number."""
+        if notation in self._notations.counts:
+            return self._notations.first(notation)
+        return self._unanswered.first(notation.question)
+
+    def location(self, block: int, start: int, end: int) -> Location:
+        start, end = self.blocks[block].source_range(start, end)
+        return Location(self.path, *self.lines.locate(start), *self.lines.locate(end))
+
     def notations_of(
         self, wanted: Collection[Notation], blocks: range | None = None
     ) -> list[tuple[Block, NotationUse]]:
         found = self._notations.items(wanted, blocks)
-        found += self._unhyphenated.items({n.question for n in wanted if not n.option}, blocks)
+        found += self._unanswered.items({n.question for n in wanted if not n.option}, blocks)
         return [(self.blocks[number], use) for number, use in found]
 
     def _gathered(self, first: int, analyses: Sequence[BlockAnalysis]) -> _Gathered:
         """What the blocks from one on give to report, and to vote."""
         found, has_directives = _Gathered([], [], [], []), bool(self.directives)
         for number, analysis in enumerate(analyses, start=first):
-            matches, uses, notations, unhyphenated, openings = analysis[:5]
+            matches, uses, notations, unanswered, openings = analysis[:5]
             text = self.texts[number]
             for rule, match in matches:
                 found.matches.append(
@@ -232,10 +242,10 @@ class Document:
             if has_directives:
                 uses = self._switched_on(number, uses)
                 notations = self._switched_on(number, notations)
-                unhyphenated = self._switched_on(number, unhyphenated)
+                unanswered = self._switched_on(number, unanswered)
             found.choices.append(uses)
             found.notations.append(notations)
-            found.unhyphenated.append(unhyphenated)
+            found.unanswered.append(unanswered)
         return found
 
     def _switched_on(self, number: int, uses: Sequence[_Use]) -> Sequence[_Use]:

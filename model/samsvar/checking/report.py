@@ -9,20 +9,21 @@ from typing import NamedTuple
 from samsvar.checking.citations import is_set, is_term
 from samsvar.checking.read import Document
 from samsvar.checking.review import Reviewer, Reviews
+from samsvar.checking.survey import Placed, Survey, Surveyor
 from samsvar.checking.vote_on_notation import notation_match, requoted
 from samsvar.checking.vote_on_words import Conflicts
 from samsvar.findings import Finding, Location
 from samsvar.formats.marks import as_written
 from samsvar.formats.prose import Block
+from samsvar.formats.rereading import Edit
 from samsvar.formats.shifted import Shifted
 from samsvar.languages.messages import about
 from samsvar.rules import ABOUT_GAPS, ABOUT_MARKS, RULES
-from samsvar.rules.mixed_notation import NotationConflict
-from samsvar.rules.rule import Conflict, Match
+from samsvar.rules.rule import Conflict, Match, NotationConflict
 from samsvar.rules.tools import LanguageTools
 from samsvar.settings import Settings
 from samsvar.variation.choices import Choice
-from samsvar.variation.notation import QUOTES, Notation
+from samsvar.variation.notation.answers import QUOTES, Notation
 
 _START = attrgetter("start")
 
@@ -33,11 +34,15 @@ class _Report(NamedTuple):
     source: str
     conflicts: Conflicts
     reviews: Reviews
+    survey: Survey
     findings: Shifted[Finding]
 
 
 class Reporter:
-    def __init__(self, tools: LanguageTools, settings: Settings, reviewer: Reviewer) -> None:
+    def __init__(
+        self, tools: LanguageTools, settings: Settings, reviewer: Reviewer, surveyor: Surveyor
+    ) -> None:
+        self._surveyor = surveyor
         self._tools = tools
         self._settings = settings
         self._reviewer = reviewer
@@ -47,21 +52,25 @@ class Reporter:
         last: _Report | None = document.report
         reviews = self._reviewer.reviews(document, last.reviews if last else None)
         edit = document.edit
+        is_next = last and edit and last.source is edit.source
+        survey = self._surveyor.survey(document, last.survey if last and is_next else None)
         is_local = (
             last
             and edit
-            and last.source is edit.source
+            and is_next
+            and survey == last.survey
+            and not any(_moves(document, placed, edit) for placed in survey.early)
             and not reviews.differ_outside(edit.blocks)
             and conflicts.gives_same_findings(last.conflicts, *document.lines.locate(edit.start))
         )
         if last and edit and is_local:
             old, growth = last.findings, len(document.source) - len(edit.source)
             first, stop = (bisect_left(old, at, key=_START) for at in (edit.left, edit.right))
-            new = self._in_blocks(document, conflicts, reviews, edit.blocks)
+            new = self._in_blocks(document, conflicts, reviews, survey, edit.blocks)
             findings = old.replaced(range(first, stop), new, 0, growth)
         else:
-            findings = Shifted(self._in_blocks(document, conflicts, reviews, None), _moved)
-        document.report = _Report(document.source, conflicts, reviews, findings)
+            findings = Shifted(self._in_blocks(document, conflicts, reviews, survey, None), _moved)
+        document.report = _Report(document.source, conflicts, reviews, survey, findings)
         return findings
 
     def on_notations(
@@ -78,10 +87,12 @@ class Reporter:
                 and not is_set(block, use.start, use.end, self._tools.language)
             )
             match, wanted = notation_match(block, use, conflict), conflict.wanted
+            if match.suggestions == (block.text[use.start : use.end],):
+                continue  # 15.11.2024 is right both with and without zeros.
             for finding in self._finding(
                 document, block, conflict.rule, match, conflict.related, is_safe
             ):
-                if wanted.question == QUOTES:
+                if wanted and wanted.question == QUOTES:
                     fixes = tuple(requoted(document.source, document.format, block, use, wanted))
                     is_safe = is_safe and document.can_change(finding.start, finding.end)
                     finding = replace(
@@ -107,8 +118,9 @@ class Reporter:
             yield from self._finding(document, block, rule, match, related, is_safe)
 
     def on_sure_matches(self, document: Document) -> Iterator[Finding]:
-        """They need no review."""
-        for number, rule, match, _ in document.matches:
+        if not any(placed.match.is_sure for placed in document.matches):
+            return
+        for number, rule, match in self._reviewer.reviews(document).matches():
             if match.is_sure:
                 yield from self._on_match(document, document.blocks[number], rule, match)
 
@@ -128,7 +140,12 @@ class Reporter:
         return self._finding(document, block, rule, match, (), is_safe)
 
     def _in_blocks(
-        self, document: Document, conflicts: Conflicts, reviews: Reviews, blocks: range | None
+        self,
+        document: Document,
+        conflicts: Conflicts,
+        reviews: Reviews,
+        survey: Survey,
+        blocks: range | None,
     ) -> list[Finding]:
         on_notations = list(self.on_notations(document, conflicts.notations, blocks))
         # A quotation holds words that may have findings of their own.
@@ -140,12 +157,17 @@ class Reporter:
             for number, rule, match in reviews.matches(blocks)
             if not _is_term(document.texts[number], match, conflicts)
             for finding in self._on_match(document, document.blocks[number], rule, match)
-            if not match.is_notation or outvoted.isdisjoint((finding.start, finding.end))
+            if not (match.is_notation or match.judgement)
+            or outvoted.isdisjoint((finding.start, finding.end))
         ]
         on_gaps = [finding for finding in found if finding.rule in ABOUT_GAPS]
         found = [finding for finding in found if finding.rule not in ABOUT_GAPS]
         found += self.on_choices(document, conflicts.choices, blocks)
         found += on_notations
+        for number, rule, match, related in (*survey.in_lists, *survey.early):
+            if not blocks or number in blocks:
+                places = [document.location(*related)] if related else []
+                on_gaps += self._finding(document, document.blocks[number], rule, match, places)
         findings: list[Finding] = []
         for finding in sorted(found, key=_START):
             if not findings or findings[-1].end <= finding.start:
@@ -190,6 +212,12 @@ class Reporter:
             fixable=fixable and bool(suggestions) and document.can_change(start, end),
             section=section.text(self._settings.messages) if section else "",
         )
+
+
+def _moves(document: Document, placed: Placed, edit: Edit) -> bool:
+    """Whether an edit may have moved the place that a finding points to, along its line."""
+    line = document.lines.locate(edit.start)[0]
+    return placed.related is not None and document.location(*placed.related).line == line
 
 
 def _is_term(text: str, match: Match, conflicts: Conflicts) -> bool:

@@ -9,9 +9,9 @@ from operator import ne
 from typing import NamedTuple, TypeVar
 
 from samsvar.checking.read import Document, PlacedMatch
-from samsvar.morphology.capitals import with_capitals_of
 from samsvar.rules.rule import DocumentContext, Manner, Match, PassageRule
-from samsvar.rules.tools import LanguageTools, tools_for
+from samsvar.rules.tools import LanguageTools
+from samsvar.rules.unknown_word import UnknownWordRule
 from samsvar.spelling.evidence import care_in
 from samsvar.variation.choices import Choice
 from samsvar.variation.house_style import HouseStyle
@@ -159,21 +159,32 @@ class Reviewer:
             done[key] = review
         return reviews
 
+    @cached_property
+    def _with_terms(self) -> LanguageTools:
+        return self._tools.with_words(self._house_style.term_words)
+
     def _review(self, placed: PlacedMatch, facts: _Facts) -> _Review:
         _, rule, match, text = placed
         tools, asked = self._tools, set[str]()
-        if facts.own_words:
-            own = tools_for(tools.language, tools.words.union(facts.own_words))
+        is_unknown = rule == UnknownWordRule.name
+        if facts.own_words or (is_unknown and self._house_style.terms):
+            own = (
+                self._with_terms.with_words(facts.own_words)
+                if facts.own_words
+                else self._with_terms
+            )
             if own.speller.is_added(text) and (match.judgement or not tools.speller.knows(text)):
                 return _Review(match, None, asked)
         if not match.variants:
             return _Review(
                 match, self._rules[rule].review(match, text, facts.context(asked)), asked
             )
-        forms = [with_capitals_of(text, f) for f in self._by_style(match.variants, facts.counts)]
-        return _Review(match, match._replace(suggestions=tuple(forms)), {_VOTES})
+        ranked = self._by_style(match.variants, facts.counts)
+        forms = [match.suggestions[match.variants.index(choice)] for choice in ranked]
+        suggestions = tuple(dict.fromkeys([*forms, *match.suggestions]))
+        return _Review(match, match._replace(suggestions=suggestions), {_VOTES})
 
-    def _by_style(self, choices: Sequence[Choice], counts: Mapping[Choice, int]) -> list[str]:
+    def _by_style(self, choices: Sequence[Choice], counts: Mapping[Choice, int]) -> list[Choice]:
         """The forms that the settings allow come first, and then those like the text's own."""
         variants = self._tools.variants
 
@@ -189,4 +200,4 @@ class Reviewer:
             )
             return self._house_style.requirement(choice) is not None, against
 
-        return list(map(variants.text, sorted(choices, key=rank)))
+        return sorted(choices, key=rank)

@@ -14,7 +14,8 @@ from samsvar.formats.prose import Prose
 from samsvar.languages.language import DEFAULT_LANGUAGE, Language, load_language
 from samsvar.languages.messages import Message
 from samsvar.lexicon.store import Lexicon
-from samsvar.settings import AUTO, LANGUAGES, Settings
+from samsvar.settings import AUTO, LANGUAGES, Settings, read_terms
+from samsvar.terms import require_consistent
 
 _WORD = re.compile(r"[^\W\d_]+")
 _FOR_LANGUAGE = re.compile(rf"({'|'.join(LANGUAGES)}):(.*)", re.DOTALL)
@@ -26,6 +27,9 @@ class LanguageRouter:
         is_auto = settings.language == AUTO
         first = DEFAULT_LANGUAGE if is_auto else settings.language or DEFAULT_LANGUAGE
         self.codes = list(dict.fromkeys([first, *LANGUAGES])) if is_auto else [first]
+        terms = read_terms(settings.terms)
+        for code in self.codes if any(term.language for term in terms) else [first]:
+            require_consistent(term for term in terms if term.language in ("", code))
         self.of = cache(self._make)
         #: For what has no text to go by.
         self.main = self.of(first)

@@ -6,9 +6,10 @@ from samsvar.checking.vote_on_words import Votes
 from samsvar.formats.prose import Block
 from samsvar.languages.messages import Message, about
 from samsvar.rules.house_style import HouseStyleRule
-from samsvar.rules.mixed_notation import MixedNotationRule, NotationConflict, against_pins
-from samsvar.rules.rule import Match, Rule
-from samsvar.variation.notation import QUOTES, STRAIGHT, Notation, NotationUse, renotated
+from samsvar.rules.mixed_notation import against_pins
+from samsvar.rules.rule import Match, NotationConflict, NotationRule, Rule
+from samsvar.variation.notation import renotated
+from samsvar.variation.notation.answers import QUOTES, STRAIGHT, Notation, NotationUse
 
 _LONGEST_SHOWN = 30
 
@@ -22,7 +23,7 @@ def pooled_notations(
         for notation, times in votes.notations.items():
             counts[notation] = counts.get(notation, 0) + times
     for question in dict.fromkeys([*(notation.question for notation in counts), *pinned]):
-        if times := sum([votes.unhyphenated.get(question, 0) for votes in votes_by_file]):
+        if times := sum([votes.unanswered.get(question, 0) for votes in votes_by_file]):
             counts[Notation(question, "")] = times
     return counts
 
@@ -35,13 +36,12 @@ def notation_conflicts(
     for rule in rules:
         if isinstance(rule, HouseStyleRule):
             found.update(against_pins(rule, counts))
-        elif isinstance(rule, MixedNotationRule):
+        elif isinstance(rule, NotationRule):
             for notation, conflict in rule.conflicts(counts, scope):
-                wanted = conflict.wanted
-                places = (
-                    v.notation_places[wanted] for v in votes_by_file if wanted in v.notation_places
-                )
-                found[notation] = conflict._replace(related=tuple(places)[:1])
+                witness = conflict.witness or notation
+                holders = [votes for votes in votes_by_file if witness in votes.notations]
+                related = tuple([votes.notation_places[witness] for votes in holders[:1]])
+                found[notation] = conflict._replace(related=related)
     return found
 
 
@@ -50,10 +50,9 @@ def notation_match(block: Block, use: NotationUse, conflict: NotationConflict) -
     shown = " ".join(text.split())
     if len(shown) > _LONGEST_SHOWN:
         shown = shown[: _LONGEST_SHOWN - 2] + "…" + shown[-1]
-    fix = renotated(text, conflict.wanted)
-    fix = fix[0].upper() + fix[1:] if use.starts_sentence else fix
-    severity = "hint" if conflict.is_open else ""
-    return Match(use.start, use.end, about(shown, conflict.reason), (fix,), severity)
+    fixes = [renotated(text, conflict.wanted, use.rewritten)] if conflict.wanted else []
+    fixes = [fix[0].upper() + fix[1:] if use.starts_sentence else fix for fix in fixes]
+    return Match(use.start, use.end, about(shown, conflict.reason), tuple(fixes), conflict.severity)
 
 
 def requoted(

@@ -7,10 +7,9 @@ from typing import NamedTuple
 
 from samsvar.findings import Location
 from samsvar.languages.messages import Message
-from samsvar.rules.mixed_notation import NotationConflict
-from samsvar.rules.rule import Conflict, VariantRule
+from samsvar.rules.rule import Conflict, NotationConflict, VariantRule
 from samsvar.variation.choices import Choice
-from samsvar.variation.notation import Notation
+from samsvar.variation.notation.answers import Notation
 from samsvar.variation.preferences import Variants
 from samsvar.variation.substitutes import Substitutes
 from samsvar.variation.tally import Tally, Vote
@@ -26,7 +25,7 @@ class Votes(NamedTuple):
     notations: Mapping[Notation, int]
     notation_places: Mapping[Notation, Location]
     #: Apart from the other notations, and by their questions, since they are so many.
-    unhyphenated: Mapping[str, int]
+    unanswered: Mapping[str, int]
     #: Its code. Each language votes by itself.
     language: str
     #: The unlisted words that are in doubt, in lower case.
@@ -67,7 +66,7 @@ class Conflicts(NamedTuple):
             {
                 n: conflict
                 for n, conflict in self.notations.items()
-                if n in votes.notations or (not n.option and n.question in votes.unhyphenated)
+                if n in votes.notations or (not n.option and n.question in votes.unanswered)
             },
             self.terms & votes.doubted,
         )

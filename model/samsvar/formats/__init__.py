@@ -30,6 +30,8 @@ _CODE = """
 """
 #: Most files in these formats are not translations, so a folder gives only those that say so.
 CATALOGUES = ("json", "yaml", "properties")
+#: These have no markup for lists.
+PLAIN = ("text", "paragraphs")
 #: A folder gives none of these unless the settings ask for them.
 CODE = "code"
 #: By name, which is also the name of the format's module.

@@ -3,7 +3,7 @@
 import re
 from enum import IntEnum, auto
 
-_ITEM_MARKER = re.compile(
+ITEM_MARKER = re.compile(
     r"""[\s>]*+(?:[•◦‣⁃▪■□●○·☐☑☒✓✔➢►→]
       | (?:[-*+–—] | \d{1,3}(?:\.\d{1,3})*[.)] | \d{1,2}(?:\.\d{1,2})++ | [a-z]\. | [ivx]{2,4}\.
          | \(?(?:\d{1,3}|[^\W\d_]|[ivxIVX]{2,4})\))\s)""",
@@ -24,4 +24,4 @@ class Role(IntEnum):
 
 def role_of_plain(text: str) -> Role:
     """Where there is no markup, only a typed bullet or number tells an item from a paragraph."""
-    return Role.ITEM if _ITEM_MARKER.match(text) else Role.RUNNING
+    return Role.ITEM if ITEM_MARKER.match(text) else Role.RUNNING

@@ -14,7 +14,8 @@ from samsvar.languages.messages import Message
 from samsvar.rules.mixed_notation import by_question
 from samsvar.rules.rule import Conflict
 from samsvar.variation.choices import Choice
-from samsvar.variation.notation import HYPHEN, Notation, example_of
+from samsvar.variation.notation import example_of
+from samsvar.variation.notation.answers import HYPHEN, Notation
 from samsvar.variation.preferences import Topic
 from samsvar.variation.tally import Poll, Tally
 
@@ -52,15 +53,20 @@ def profile(pipeline: Pipeline, votes_by_file: Mapping[str, Votes]) -> Profile:
     tools = pipeline.tools
     tally = count_votes(tools.variants, pipeline.own_votes(votes_by_file), Message(""))
     wrong, wrong_notations, *_ = pipeline.find_conflicts(votes_by_file)
-    notations = by_question(pooled_notations(pipeline.own_votes(votes_by_file)))
+    pooled = pooled_notations(pipeline.own_votes(votes_by_file), pipeline.house_style.notations)
+    notations = by_question(pooled)
     conflicts: Counter[tuple[str, str, str]] = Counter()
     for vote in tally.votes:
         if conflict := wrong.get(vote.choice):
             text = vote.choice.agreeing or vote.text
             conflicts[conflict.rule, text, conflict.forms[0]] += vote.times
     for notation, against in wrong_notations.items():
-        shown = against.rule, example_of(notation), example_of(against.wanted)
-        conflicts[shown] += notations.get(notation.question, Counter())[notation.option]
+        shown = (
+            against.rule,
+            example_of(notation),
+            example_of(against.witness or against.wanted or notation),
+        )
+        conflicts[shown] += pooled[notation]
     sides = list(_sides(pipeline, tally))
     position = _position(sides) if sides and tools.language.variants.styles else None
     families = [c for c in tally.polls(Topic.SPELLING) if _is_telling(pipeline, c)]

@@ -10,7 +10,7 @@ from samsvar.inspection.terms import is_likely_term
 from samsvar.morphology.additions import UNINFLECTED, Additions
 from samsvar.morphology.guesser import Guesser, new_lexeme
 from samsvar.paradigms.lexeme import Lexeme
-from samsvar.rules.tools import LanguageTools, tools_for
+from samsvar.rules.tools import LanguageTools
 from samsvar.rules.unknown_word import UnknownWordRule, case_at
 from samsvar.spelling.judgement import Origin
 from samsvar.spelling.speller import Speller
@@ -44,7 +44,7 @@ class Sifted(NamedTuple):
 def unlisted_words(pipeline: Pipeline, document: Document) -> Counter[tuple[str, str]]:
     """The words that are not made of listed ones, each with its severity or else its origin."""
     tools, found = pipeline.tools, Counter[tuple[str, str]]()
-    own = tools_for(tools.language, tools.words.union(document.directives.words)).speller
+    own = pipeline.tools_with_terms.with_words(document.directives.words).speller
     customary = tools.speller.abbreviations.customary
     reported = {
         (n, m.start): m.judgement.severity if m.judgement else m.severity

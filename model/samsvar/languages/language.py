@@ -50,6 +50,7 @@ class Language(Folder):
     capitals = DataFile("rules", rules.Capitals)
     hyphens = DataFile("rules", rules.Hyphens)
     punctuation = DataFile("rules", rules.Punctuation)
+    terms = DataFile("rules", rules.Terms)
     repeats = DataFile("rules", rules.Repeats)
     notation = DataFile("rules", rules.NotationRules)
     quotations = DataFile("rules", rules.Quotations)

@@ -2,18 +2,21 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from typing import NamedTuple
 
-from samsvar.findings import Location
 from samsvar.languages.messages import Message, quoted, times
 from samsvar.rules.house_style import HouseStyleRule
-from samsvar.rules.rule import Rule
+from samsvar.rules.rule import NotationConflict, NotationRule
 from samsvar.variation.house_style import preferred
-from samsvar.variation.notation import (
+from samsvar.variation.notation.answers import (
+    AMOUNTS,
     CAPITALS,
+    DATES,
     HYPHEN,
+    MEANING,
+    NAMES,
     PERCENT,
     QUOTES,
+    SHORTENED,
     STRAIGHT,
     THOUSANDS,
     TIMES,
@@ -28,49 +31,44 @@ _DESCRIPTIONS = {
     (THOUSANDS, " "): Message("a space between thousands"),
     (THOUSANDS, "."): Message("a full stop between thousands"),
 }
+#: These change words, so a majority is not enough for a fix.
+_OF_WORDS = (DATES, AMOUNTS, SHORTENED)
 
 
-class NotationConflict(NamedTuple):
-    """Why a notation is wrong, wherever it is used."""
-
-    reason: Message
-    wanted: Notation
-    rule: str
-    #: Where the majority's is first used.
-    related: tuple[Location, ...] = ()
-    #: Whether the text mostly has something else, or the norm advises against it.
-    is_open: bool = False
-
-    @property
-    def is_safe(self) -> bool:
-        """Nothing is put in unseen against the writer's own habit, or against the norm."""
-        return self.wanted.option != STRAIGHT and not self.is_open
-
-
-class MixedNotationRule(Rule):
-    summary = "Quotation marks, numbers or one word written in two ways"
+class MixedNotationRule(NotationRule):
+    summary = "Quotation marks, numbers, dates or one word written in two ways"
 
     def conflicts(
         self, counts: Mapping[Notation, int], scope: Message
     ) -> Iterator[tuple[Notation, NotationConflict]]:
-        """`counts` are in the order of first use, which breaks the ties that the norm leaves."""
         for question, options in by_question(counts).items():
             if len(options) > 1 and question not in self.house_style.notations:
                 wanted = self.tools.notations.winner(question, options)
-                is_norm = self.tools.notations.norm_for(question) in (None, wanted.option)
-                is_usual = options[wanted.option] == max(options.values())
-                reason = Message(
-                    "differs from {scope}, which has {notation} {often}",
-                    scope=scope,
-                    notation=_described(wanted),
-                    often=times(options[wanted.option]),
-                )
-                if is_norm and not is_usual:
-                    reason = Message("{reason}, as the norm prefers", reason=reason)
-                is_open = not (is_norm and is_usual)
-                conflict = NotationConflict(reason, wanted, self.name, is_open=is_open)
+                if question.startswith(SHORTENED) and options[wanted.option] < 2:
+                    continue
+                conflict = self._conflict(wanted, options, scope)
                 for other in options.keys() - {wanted.option}:
                     yield Notation(question, other), conflict
+
+    def _conflict(
+        self, wanted: Notation, options: Counter[str], scope: Message
+    ) -> NotationConflict:
+        question, option = wanted
+        is_norm = self.tools.notations.norm_for(question) in (None, option)
+        is_usual = options[option] == max(options.values())
+        reason = Message(
+            "differs from {scope}, which has {notation} {often}",
+            scope=scope,
+            notation=_described(wanted),
+            often=times(options[option]),
+        )
+        if is_norm and not is_usual:
+            reason = Message("{reason}, as the norm prefers", reason=reason)
+        # Nothing is put in unseen against the writer's own habit, or against the norm.
+        is_settled = is_norm and is_usual
+        is_safe = is_settled and option != STRAIGHT and not question.startswith(_OF_WORDS)
+        severity = "" if is_settled and not question.startswith(SHORTENED) else "hint"
+        return NotationConflict(reason, wanted, self.name, wanted, is_safe, severity)
 
 
 def against_pins(
@@ -80,14 +78,16 @@ def against_pins(
     for notation in counts if pins else ():
         wanted, example = pins.get(notation.question, (notation, ""))
         if wanted != notation:
-            reason = rule.against(preferred(example))
-            yield notation, NotationConflict(reason, wanted, rule.name)
+            reason, is_safe = rule.against(preferred(example)), wanted.option != STRAIGHT
+            yield notation, NotationConflict(reason, wanted, rule.name, is_safe=is_safe)
 
 
 def by_question(counts: Mapping[Notation, int]) -> dict[str, Counter[str]]:
     """Only the questions on which there could be two opinions: most words never have a hyphen."""
     questions: dict[str, Counter[str]] = {
-        n.question: Counter() for n in counts if n.option or n.question == PERCENT
+        n.question: Counter()
+        for n in counts
+        if (n.option or n.question == PERCENT) and not n.question.startswith((NAMES, MEANING))
     }
     for (question, option), count in counts.items():
         if question in questions:
@@ -103,4 +103,6 @@ def _described(notation: Notation) -> Message:
         )
     if question == QUOTES:
         return Message("the marks {marks}", marks=option)
-    return quoted(option) if question.startswith(CAPITALS) else _DESCRIPTIONS[notation]
+    if question in (DATES, AMOUNTS):
+        return Message("the form '{example}'", example=option)
+    return quoted(option) if question.startswith((CAPITALS, SHORTENED)) else _DESCRIPTIONS[notation]

@@ -12,6 +12,7 @@ from samsvar.spelling.judgement import Judgement
 from samsvar.syntax.passage import Passage
 from samsvar.variation.choices import Choice
 from samsvar.variation.house_style import HouseStyle
+from samsvar.variation.notation.answers import Notation
 from samsvar.variation.preferences import Preference, Topic
 from samsvar.variation.tally import Tally, Vote
 
@@ -30,7 +31,7 @@ class Match(NamedTuple):
     severity: str = ""
     #: The speller's, for `review` to weigh anew.
     judgement: Judgement | None = None
-    #: Variants of the right form, which become the suggestions once the text's own are known.
+    #: The choices that the first suggestions make. Those like the text's own are put first.
     variants: Sequence[Choice] = ()
     #: Whether the first suggestion may be applied unseen, where the settings ask for that.
     is_sure: bool = False
@@ -91,6 +92,21 @@ class Conflict(NamedTuple):
     severity: str = ""
 
 
+class NotationConflict(NamedTuple):
+    """Why a notation is wrong, wherever it is used."""
+
+    reason: Message
+    #: None where there is nothing to suggest.
+    wanted: Notation | None
+    rule: str
+    #: The notation that speaks against it.
+    witness: Notation | None = None
+    is_safe: bool = False
+    severity: str = ""
+    #: Where the witness is first used. The pipeline fills this in.
+    related: tuple[Location, ...] = ()
+
+
 class Rule(ABC):
     name: ClassVar[str]
     summary: ClassVar[str]
@@ -142,6 +158,16 @@ class NetworkRule(PassageRule):
 
     def margin(self, suspicion: Suspicion) -> float:
         return suspicion.odds - self.limits[suspicion.kind]
+
+
+class NotationRule(Rule):
+    """Judges notations against each other, and never sees where they stand."""
+
+    @abstractmethod
+    def conflicts(
+        self, counts: Mapping[Notation, int], scope: Message
+    ) -> Iterable[tuple[Notation, NotationConflict]]:
+        """`counts` are in the order of first use, which breaks ties."""
 
 
 class VariantRule(Rule):

@@ -1,6 +1,6 @@
 """What rules work with, put together for one language and one set of added words."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Sequence
 from functools import cached_property, lru_cache
 
 from samsvar.languages.language import Language
@@ -11,6 +11,7 @@ from samsvar.spelling.speller import Speller
 from samsvar.syntax.concord import Concord
 from samsvar.syntax.passage import PassageParser
 from samsvar.syntax.rivals import Rivals
+from samsvar.terms import Term
 from samsvar.variation.house_style import HouseStyle
 from samsvar.variation.notation import Notations
 from samsvar.variation.preferences import Variants
@@ -49,8 +50,14 @@ class LanguageTools:
     def joiner(self) -> Joiner:
         return Joiner(self.analyser, self.language)
 
-    def house_style(self, style: str, prefer: Collection[str] = ()) -> HouseStyle:
-        return HouseStyle(self.variants, self.notations, self.speller, self.language, style, prefer)
+    def with_words(self, words: Iterable[str]) -> "LanguageTools":
+        return tools_for(self.language, self.words.union(words))
+
+    def house_style(
+        self, style: str, prefer: Collection[str] = (), terms: Sequence[Term] = ()
+    ) -> HouseStyle:
+        tools = self.variants, self.notations, self.speller, self.language
+        return HouseStyle(*tools, style, prefer, terms)
 
     def named_styles(self) -> dict[str, HouseStyle]:
         """Each named style by itself, with no pins."""

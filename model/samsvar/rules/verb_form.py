@@ -82,12 +82,10 @@ class VerbFormRule(NetworkRule):
     ) -> Iterator[Suspicion]:
         if not (options := self._options(word, slot)):
             return
-        match = Match(word.start, word.end, message)
-        if options[0].lexeme.number == UNLISTED:
-            # An added word has no place in the lexicon, and no style.
-            forms = (with_capitals_of(word.text, reading.form) for reading in options)
-            match = match._replace(suggestions=tuple(forms))
-        else:
+        forms = tuple([with_capitals_of(word.text, reading.form) for reading in options])
+        match = Match(word.start, word.end, message, forms)
+        # An added word has no place in the lexicon, and no style.
+        if options[0].lexeme.number != UNLISTED:
             match = match._replace(variants=[Choice.of(reading) for reading in options])
         yield Suspicion(kind, word.odds(chance), match)
 

@@ -87,6 +87,27 @@ class Concord:
                 ]
         return []
 
+    def cells_of(self, noun: Reading) -> Cells:
+        found = self.features.underspecified([noun])
+        return found[0].cells if found else self.features.any
+
+    def any_form(self, cells: Cells) -> Cells:
+        """All of the same genders."""
+        return self.features.open_in("number", self.features.open_in("definiteness", cells))
+
+    def is_gendered(self, word: str) -> bool:
+        """Whether it is a determiner that can stand for a noun by itself: den, dette."""
+        return word.lower() in self._subjects and word.lower() in self.determiners
+
+    def may_refer_to(self, word: str, noun: Cells) -> bool:
+        """Whether a pronoun or a predicate fits a noun's gender."""
+        cells = self._subjects.get(word.lower()) or self._usual_cells(word.lower())
+        return not cells or bool(cells & self.any_form(noun))
+
+    def form_for(self, determiner: str, noun: Cells) -> str:
+        forms = self.forms_of(determiner)
+        return next((form for form in forms if self.features.cells(forms[form]) & noun), "")
+
     def settle(self, phrase: Phrase, changes: Mapping[Word, str] = _UNCHANGED) -> Cells:
         """What the whole phrase can be, with some of its words changed. 0 if they clash."""
         noun = self.uses(changes.get(phrase.noun, phrase.noun.text)).noun.cells
@@ -97,14 +118,34 @@ class Concord:
 
     def repair(self, phrase: Phrase) -> dict[Word, str]:
         """The noun is taken as right, and as few words as possible are changed to suit it."""
-        possible = self._as_head(phrase, self.uses(phrase.noun.text).noun.cells)
-        repairs = []
+        cells = {word: self._as_modifier(word.text, word, phrase) for word in phrase.modifiers}
+        return self._fewest_changes(phrase, self.uses(phrase.noun.text).noun.cells, cells) or {}
+
+    def for_noun(self, phrase: Phrase, noun: Cells) -> dict[Word, str] | None:
+        """The changes that suit another noun, if any do. A rare homograph is no excuse here."""
+        cells = {word: self._as_modifier(word.text, word, phrase) for word in phrase.modifiers}
+        for word in cells:
+            if not (self.is_determiner(word.text) or word.passage.is_name(word.at)):
+                cells[word] = self._usual_cells(word.text.lower()) or cells[word]
+        return self._fewest_changes(phrase, noun, cells)
+
+    def _fewest_changes(
+        self, phrase: Phrase, noun: Cells, modifiers: Mapping[Word, Cells]
+    ) -> dict[Word, str] | None:
+        possible, repairs = self._as_head(phrase, noun), []
         for cell in (1 << bit for bit in range(possible.bit_length()) if possible >> bit & 1):
-            wrong = [w for w in phrase.modifiers if not self._as_modifier(w.text, w, phrase) & cell]
+            wrong = [word for word, cells in modifiers.items() if not cells & cell]
             forms = [self._form_in(word, cell) for word in wrong]
             if all(forms):
                 repairs.append(dict(zip(wrong, forms, strict=True)))
-        return min(repairs, key=len, default={})
+        return min(repairs, key=len, default=None)
+
+    def _usual_cells(self, modifier: str) -> Cells:
+        """Those of its likeliest lemma."""
+        readings, cells = self.uses(modifier).modifier.readings, 0
+        for found in readings:
+            cells |= found.cells if found.reading.lexeme == readings[0].reading.lexeme else 0
+        return cells
 
     def predicate_agrees(self, adjective: str, subject: Word) -> bool | None:
         """None where the subject's form does not tell. Fisk er godt has an indefinite one."""

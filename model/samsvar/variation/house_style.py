@@ -1,8 +1,9 @@
 """A house style: what the settings ask for, where the norm leaves a choice."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import nullcontext, suppress
+from functools import cached_property
 from typing import NamedTuple
 
 from samsvar.errors import SettingsError
@@ -10,8 +11,10 @@ from samsvar.languages.language import Language
 from samsvar.languages.messages import Message
 from samsvar.paradigms.lexeme import Reading
 from samsvar.spelling.speller import Speller
+from samsvar.terms import Term
 from samsvar.variation.choices import Choice
-from samsvar.variation.notation import Notation, Notations
+from samsvar.variation.notation import Notations
+from samsvar.variation.notation.answers import Notation
 from samsvar.variation.preferences import Preference, Topic, Variants
 
 _USUAL = 0.9
@@ -42,7 +45,9 @@ class HouseStyle:
         language: Language,
         style: str,
         prefer: Iterable[str],
+        terms: Sequence[Term],
     ) -> None:
+        self.terms = terms
         self._variants = variants
         self._speller = speller
         self._past = language.slots.past
@@ -63,6 +68,13 @@ class HouseStyle:
             with suppress(SettingsError) if shown else nullcontext():
                 for preference in self.pinned_by(example):
                     self.pin(preference, example)
+
+    @cached_property
+    def term_words(self) -> frozenset[str]:
+        """The words to use that the lexicon lacks."""
+        words = {word for term in self.terms for text in term.use for word in text.split()}
+        plain = (word for word in words if word.replace("-", "").isalpha())
+        return frozenset([word for word in plain if not self._lexicon.traits(word.lower())])
 
     @property
     def is_empty(self) -> bool:

@@ -12,7 +12,7 @@ from samsvar.paradigms.change import FormChange
 from samsvar.rules.rule import Match
 from samsvar.spelling.judgement import Judgement, Origin
 from samsvar.variation.choices import Choice, Use
-from samsvar.variation.notation import Notation, NotationUse
+from samsvar.variation.notation.answers import Notation, NotationUse
 from samsvar_server.project.results import Entry, FileResult
 
 _FIELDS = [field.name for field in fields(Finding)]
@@ -31,7 +31,7 @@ def as_result(record: Any) -> FileResult:
 def of_votes(votes: Votes) -> object:
     choices = [(choice, times, votes.places[choice]) for choice, times in votes.counts.items()]
     notations = [(n, times, votes.notation_places[n]) for n, times in votes.notations.items()]
-    return choices, notations, dict(votes.unhyphenated), votes.language, sorted(votes.doubted)
+    return choices, notations, dict(votes.unanswered), votes.language, sorted(votes.doubted)
 
 
 def as_votes(record: Any) -> Votes:
@@ -61,10 +61,10 @@ def as_analyses(record: Any) -> list[BlockAnalysis]:
             [(rule, _match(*match)) for rule, *match in matches],
             [Use(a, b, _choice(choice), p and tuple(p)) for a, b, choice, p in uses],
             _notation_uses(notations),
-            _notation_uses(unhyphenated),
+            _notation_uses(unanswered),
             *rest,
         )
-        for matches, uses, notations, unhyphenated, *rest in record
+        for matches, uses, notations, unanswered, *rest in record
     ]
 
 
@@ -93,7 +93,10 @@ def _choice(values: Sequence[Any]) -> Choice:
 
 
 def _notation_uses(uses: Sequence[Any]) -> list[NotationUse]:
-    return [NotationUse(a, b, Notation(*notation), *flags) for a, b, notation, *flags in uses]
+    return [
+        NotationUse(a, b, Notation(*notation), sure, is_first, tuple(map(tuple, rewritten)))
+        for a, b, notation, sure, is_first, rewritten in uses
+    ]
 
 
 def _match(start: int, end: int, message: Any, *rest: Any) -> Match:

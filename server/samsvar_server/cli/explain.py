@@ -25,7 +25,7 @@ def run(options: argparse.Namespace) -> int:
     word = unicodedata.normalize("NFC", options.word).strip()
     if not 0 < len(word) <= LONGEST_WORD or not word.isprintable():
         raise SamsvarError(f"give one word, of at most {LONGEST_WORD} letters")
-    tools = open_config(options).router.main.tools
+    tools = open_config(options).router.main.tools_with_terms
     found = Explainer(tools).explain(word)
     if options.format == "json":
         print(dumps(_as_json(found), indent=2))

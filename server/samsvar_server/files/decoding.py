@@ -54,6 +54,14 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> Decoded:
         raise FileError(f"{name}:{_line(data, error.start)}: not valid {encoding}") from error
 
 
+def decode_setting(data: bytes, name: str, encoding: str | None = None) -> Decoded:
+    """For a word list or a glossary, which --encoding does not apply to."""
+    try:
+        return decode(data, name, encoding)
+    except FileError as error:
+        raise FileError(re.sub(r"; [^;]*--encoding.*", "; save it as UTF-8", str(error))) from error
+
+
 def _without_mark(encoding: str | None, data: bytes) -> str | None:
     """Python's codecs for these names would add a byte-order mark when the file is fixed."""
     name = encoding and codecs.lookup(encoding).name

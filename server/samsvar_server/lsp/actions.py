@@ -11,11 +11,11 @@ from samsvar.formats.lines import Lines
 from samsvar.languages.messages import Message
 from samsvar.paradigms.change import shared_ends
 from samsvar.rules.house_style import HouseStyleRule
-from samsvar.rules.mixed_notation import NotationConflict
-from samsvar.rules.rule import Conflict
+from samsvar.rules.rule import Conflict, NotationConflict
 from samsvar.rules.unknown_word import UnknownWordRule
 from samsvar.variation.choices import Choice
-from samsvar.variation.notation import Notation, example_of
+from samsvar.variation.notation import example_of
+from samsvar.variation.notation.answers import Notation
 from samsvar.variation.preferences import Preference
 from samsvar_server.lsp.commands import ADD_WORD, PIN
 from samsvar_server.lsp.diagnostics import Diagnostics
@@ -110,6 +110,8 @@ class Actions:
     def _for_notation(
         self, notation: Notation, conflict: NotationConflict
     ) -> Iterator[types.CodeAction]:
+        if not conflict.wanted:
+            return
         example = example_of(conflict.wanted)
         found = self._pipeline.reporter.on_notations(self._document, {notation: conflict})
         if edits := [(f.start, f.end, f.suggestions[0]) for f in found if f.suggestions]:

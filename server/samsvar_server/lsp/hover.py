@@ -9,10 +9,12 @@ from lsprotocol import types
 from samsvar.inspection.explaining import Entry, Explainer
 from samsvar.languages.messages import Message, about
 from samsvar.paradigms.lexeme import Reading
+from samsvar.rules.term import TermRule
 from samsvar_server.lsp.documents import CheckedDocument
 from samsvar_server.lsp.server import Server
 
 _MOST_ENTRIES = 2
+_RULE = "\n\n---\n\n"
 _PUNCTUATION = re.compile(r"[\\`*_\[\]<>|&~]")
 
 
@@ -35,8 +37,11 @@ _PLAIN = _Style(types.MarkupKind.PlainText, str, "{}", "\n{}", "{}: {}")
 
 
 def hover(server: Server, checked: CheckedDocument, position: types.Position) -> types.Hover | None:
-    positions, tools = server.positions(checked), checked.pipeline.tools
+    positions, tools = server.positions(checked), checked.pipeline.tools_with_terms
     offset = positions.offset(position)
+    style = _style_for(server)
+    terms = [f for f in checked.findings if f.rule == TermRule.name and f.start <= offset <= f.end]
+    notes = [style.escaped(finding.message) for finding in terms[:1]]
     for block in checked.document.blocks:
         if not block.pieces[0].source_start <= offset <= block.pieces[-1].source_end:
             continue
@@ -47,19 +52,27 @@ def hover(server: Server, checked: CheckedDocument, position: types.Position) ->
             if start <= offset <= end and (readings := tools.speller.readings(word)):
                 in_context = passage.readings(at) if tools.speller.knows(word) else []
                 likely = [r for r, chance in in_context if chance > 0.02] or readings[:1]
-                contents = _contents(server, checked, word, likely)
-                return types.Hover(contents, positions.range(start, end))
-    return None
+                text = _RULE.join([*notes, _about_word(style, checked, word, likely)])
+                return types.Hover(
+                    types.MarkupContent(style.kind, text), positions.range(start, end)
+                )
+    if not terms:
+        return None
+    contents = types.MarkupContent(style.kind, notes[0])
+    return types.Hover(contents, positions.range(terms[0].start, terms[0].end))
 
 
-def _contents(
-    server: Server, checked: CheckedDocument, word: str, readings: Sequence[Reading]
-) -> types.MarkupContent:
-    tools = checked.pipeline.tools
+def _style_for(server: Server) -> _Style:
     formats = server.client_can("text_document.hover.content_format") or ()
-    style = _MARKDOWN if types.MarkupKind.Markdown in formats else _PLAIN
+    return _MARKDOWN if types.MarkupKind.Markdown in formats else _PLAIN
+
+
+def _about_word(
+    style: _Style, checked: CheckedDocument, word: str, readings: Sequence[Reading]
+) -> str:
+    tools = checked.pipeline.tools_with_terms
     explainer = Explainer(tools)
-    text = "\n\n---\n\n".join(
+    text = _RULE.join(
         "\n".join(_lines(explainer, entry, checked, style))
         for entry in explainer.entries(readings)[:_MOST_ENTRIES]
     )
@@ -67,7 +80,7 @@ def _contents(
         what = about(style.escaped(word), tools.speller.judge(word).description)
         note = Message("{what}. Its forms are a guess.", what=what)
         text = f"{note.text(checked.config.settings.messages)}\n\n{text}"
-    return types.MarkupContent(style.kind, text)
+    return text
 
 
 def _used(checked: CheckedDocument, entry: Entry) -> set[tuple[str, str]]:

@@ -14,7 +14,8 @@ from samsvar.formats.catalogues import tag_of_catalogue
 from samsvar.languages.language import load_language
 from samsvar.rules import RULES
 from samsvar.rules.punctuation import PunctuationRule
-from samsvar.settings import require_one_of, require_strings
+from samsvar.settings import read_terms, require_one_of, require_strings
+from samsvar.terms import Term
 from samsvar_server.files.decoding import FileError
 from samsvar_server.files.patterns import Patterns
 from samsvar_server.files.reading import read_text
@@ -22,8 +23,19 @@ from samsvar_server.project.wordlists import read_words, user_word_list
 
 FILE_NAMES = ("samsvar.toml", ".samsvar.toml", "pyproject.toml")
 SCOPES = ("document", "project")
-_TEXT_KEYS = ("style", "prefer", "words", "rules", "macros", "lexicon", "messages", "language")
-KEYS = (*_TEXT_KEYS, "scope", "dictionaries", "exclude", "include")
+_TEXT_KEYS = (
+    "style",
+    "prefer",
+    "words",
+    "rules",
+    "macros",
+    "lexicon",
+    "messages",
+    "language",
+    "terms",
+)
+_LISTS = ("dictionaries", "glossaries", "exclude", "include")
+KEYS = (*_TEXT_KEYS, "scope", *_LISTS)
 
 
 @dataclass(eq=False)
@@ -108,7 +120,7 @@ class Configs:
     def __init__(self, overrides: Overrides | None = None) -> None:
         self._overrides = overrides = overrides or Overrides()
         self._by_folder: dict[Path, Config] = {}
-        #: Every word list and lexicon that the settings so far name, readable or not.
+        #: Every word list, glossary and lexicon that the settings so far name, readable or not.
         self.word_lists: set[Path] = set()
         self._forced = None
         if overrides.file:
@@ -184,7 +196,7 @@ def _parse(path: Path | None, table: Mapping[str, Any], word_lists: set[Path]) -
     for key in table:
         require_one_of("", key, KEYS, "key")
     require_one_of("scope", table.get("scope", "document"), SCOPES)
-    for key in ("dictionaries", "exclude", "include"):
+    for key in _LISTS:
         require_strings(key, table.get(key, []))
     settings = Settings(**{key: table[key] for key in _TEXT_KEYS if key in table})
     folder = path.parent if path else Path()
@@ -201,8 +213,24 @@ def _parse(path: Path | None, table: Mapping[str, Any], word_lists: set[Path]) -
             raise SettingsError(f"dictionaries: {error}") from error
     if user_word_list().is_file():
         words += read_words(str(user_word_list()), settings.language)
+    terms = read_terms(settings.terms)
+    if glossaries := table.get("glossaries"):
+        terms += _in_glossaries(glossaries, folder, word_lists)
     exclude, include = (
         Patterns(folder, table[k]) if table.get(k) else None for k in ("exclude", "include")
     )
     scope = table.get("scope", "document")
-    return Config(replace(settings, words=words), path, scope, dictionaries, exclude, include)
+    return Config(
+        replace(settings, words=words, terms=terms), path, scope, dictionaries, exclude, include
+    )
+
+
+def _in_glossaries(names: Sequence[str], folder: Path, watched: set[Path]) -> list[Term]:
+    from samsvar_server.project.glossaries import glossary_files, read_glossary
+
+    paths = [path for name in names for path in glossary_files(name, folder)]
+    watched.update(paths)
+    try:
+        return [term for path in paths for term in read_glossary(shown(path))]
+    except FileError as error:
+        raise SettingsError(f"glossaries: {error}") from error

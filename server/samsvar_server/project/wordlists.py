@@ -10,7 +10,7 @@ from pathlib import Path
 
 from samsvar.languages.language import DEFAULT_LANGUAGE, load_language
 from samsvar.settings import LANGUAGES
-from samsvar_server.files.decoding import Decoded, FileError, decode
+from samsvar_server.files.decoding import Decoded, FileError, decode_setting
 from samsvar_server.files.reading import read_bytes
 from samsvar_server.project.word_list_formats import COUNT, Kind, as_line, entries, kind_of
 
@@ -70,12 +70,7 @@ def _entries(kind: Kind, text: str, language: str = "") -> list[str]:
 
 def _read(path: str) -> Decoded:
     data = read_bytes(path)
-    try:
-        return decode(data, path, _declared_encoding(Path(path), data))
-    except FileError as error:
-        # The option is for the texts, and not for word lists.
-        message = re.sub(r"; [^;]*--encoding.*", "; save it as UTF-8", str(error))
-        raise FileError(message) from error
+    return decode_setting(data, path, _declared_encoding(Path(path), data))
 
 
 def _declared_encoding(path: Path, data: bytes) -> str | None:

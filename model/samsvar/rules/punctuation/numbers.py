@@ -9,7 +9,8 @@ from samsvar.languages.messages import Message, about_mark
 from samsvar.rules.rule import Match
 from samsvar.syntax.passage import Passage
 from samsvar.text.tokens import Kind
-from samsvar.variation.notation import PERCENT, SPACES, THOUSANDS, follows_setting, is_value_in_code
+from samsvar.variation.notation import follows_setting, is_value_in_code
+from samsvar.variation.notation.answers import PERCENT, SPACES, THOUSANDS
 
 _UNIT = Message("a space stands between a number and its unit")
 _THOUSANDS = Message("a space parts the thousands")

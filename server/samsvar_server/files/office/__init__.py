@@ -26,7 +26,7 @@ _WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 _WORD_EXTRAS = ("endnotes", "footer", "footnotes", "header")
 _MANIFEST = "META-INF/manifest.xml"
 _ID = re.compile(rb"""\bid\s*=\s*["'](\d{1,9})["']""")
-_DAMAGE = (
+DAMAGE = (
     zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, OSError,
     ValueError, LookupError, NotImplementedError, OverflowError, RecursionError,
 )  # fmt: skip
@@ -115,7 +115,7 @@ class OfficeFile:
             raise FileError(f"{self._name}: too large for the memory that is free") from None
         except LockedError:
             self._require_unlocked("locked where it was to be changed")
-        except _DAMAGE as error:
+        except DAMAGE as error:
             raise FileError(
                 f"{self._name}: damaged, or not a .docx or .odt file ({error})"
             ) from error

@@ -2,20 +2,30 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator
 
 from samsvar.languages.language import Language
 from samsvar.memo import memo
 from samsvar.syntax.passage import Passage
 from samsvar.text.tokens import Kind
+from samsvar.variation.notation.answers import (
+    CAPITALS,
+    HYPHEN,
+    NAMES,
+    PERCENT,
+    QUOTES,
+    SPACES,
+    STRAIGHT,
+    THOUSANDS,
+    TIMES,
+    Notation,
+    NotationUse,
+)
+from samsvar.variation.notation.explained import abbreviation_uses
+from samsvar.variation.notation.items import pinned_by_item
+from samsvar.variation.notation.names import name_uses, word_of
+from samsvar.variation.notation.phrases import Phrases
 
-QUOTES, PERCENT, TIMES, THOUSANDS = "quotation marks", "per cent", "times", "thousands"
-#: These begin the question about one word: "capitals in tv".
-CAPITALS, HYPHEN = "capitals in ", "hyphen in "
-#: It means something of its own in most markup.
-STRAIGHT = '""'
-SPACES = " \u00a0\u202f\u2009"
 _NUMBER = rf"""(?:
         \d+(?:[,.]\d+)?(?P<percent>[{SPACES}]?)%(?![\w%-])
       | (?P<hour>[01]?\d|2[0-3])(?P<time>[.:])(?P<minute>[0-5]\d)
@@ -33,22 +43,6 @@ _LONGEST_QUOTATION, _LONGEST_SETTING = 600, 60
 _SHORTEST_COMPOUND, _SHORTEST_PART = 7, 3
 
 
-class Notation(NamedTuple):
-    """One answer to a question, as plain values that any process can share."""
-
-    question: str
-    option: str
-
-
-class NotationUse(NamedTuple):
-    start: int
-    end: int
-    notation: Notation
-    #: Whether it may be changed unseen.
-    sure: bool = True
-    starts_sentence: bool = False
-
-
 class Notations:
     def __init__(self, language: Language) -> None:
         table = language.notation
@@ -62,11 +56,15 @@ class Notations:
         self._number = re.compile(rf"(?<![^\s({opening}–-]){_NUMBER}", re.VERBOSE)
         self._endings = re.compile(table.endings)
         self._of_word = memo(self._find_in_word, 40_000)
+        self._phrases = Phrases(language)
         self._norm = dict(n for example in table.norm for n in self.pinned_by(example))
 
     def uses(self, passage: Passage) -> Iterator[NotationUse]:
         if len(passage.foreign.tokens) * 2 > len(passage.words):
             return
+        yield from name_uses(passage)
+        yield from abbreviation_uses(passage)
+        yield from self._phrases.uses(passage)
         if self._any_quote.search(passage.text):
             yield from self._quotations(passage)
         for match in self._number.finditer(passage.text) if _DIGIT.search(passage.text) else ():
@@ -90,6 +88,8 @@ class Notations:
         """What an example in the settings shows: «», 20 %, 09.00, 10 000, TV-serie."""
         if example[:1] + example[-1:] in self._quotes.values() and len(example) > 1:
             return [Notation(QUOTES, example[0] + example[-1])]
+        if pins := self._phrases.pinned_by(example) or pinned_by_item(example):
+            return pins
         if match := self._number.fullmatch(example):
             return [_of_number(match)]
         is_shown = "-" in example or example.lower() in self._initials_alone
@@ -178,9 +178,13 @@ def _of_number(match: re.Match[str]) -> Notation:
     return Notation(question, " " if mark.isspace() else mark)
 
 
-def renotated(text: str, wanted: Notation) -> str:
+def renotated(text: str, wanted: Notation, rewritten: Iterable[tuple[str, str]] = ()) -> str:
     """The text of a use, with another answer to its question."""
     question, option = wanted
+    if rewritten:
+        return dict(rewritten)[option]
+    if question == NAMES:
+        return word_of(option)
     if question == QUOTES:
         return option[0] + text[1:-1] + option[1]
     if question == PERCENT:
@@ -197,6 +201,8 @@ def renotated(text: str, wanted: Notation) -> str:
 def example_of(notation: Notation) -> str:
     """As `prefer` takes it and `samsvar style` shows it: 20 %."""
     question, option = notation
+    if question == NAMES:
+        return word_of(option)
     if question.startswith(HYPHEN):
         return renotated(question.removeprefix(HYPHEN), notation)
     return {PERCENT: "20{}%", TIMES: "09{}00", THOUSANDS: "10{}000"}.get(question, "{}").format(

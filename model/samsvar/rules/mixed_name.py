@@ -1,0 +1,163 @@
+"""One name in two spellings: Kristoffer Myhre … Christoffer Myhre, PowerPoint … Powerpoint."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from itertools import permutations
+
+from samsvar.languages.messages import Message, quoted, times
+from samsvar.memo import memo
+from samsvar.rules.rule import NotationConflict, NotationRule
+from samsvar.rules.tools import LanguageTools
+from samsvar.spelling import fuzzy
+from samsvar.variation.house_style import HouseStyle
+from samsvar.variation.notation.answers import NAMES, Notation
+from samsvar.variation.notation.names import parts_of
+
+#: By itself, a name is a slip only for one that is used so many times as often, and is so long.
+_OFTENER, _LONG = 3, 6
+#: One that so many edited documents have is somebody's.
+_KNOWN = 2
+#: A longer word in capitals is shouted.
+_LONGEST_INITIALS = 5
+
+
+@dataclass
+class _Name:
+    """One word, with its uses by the words beside it."""
+
+    text: str
+    uses: Counter[Notation] = field(default_factory=Counter)
+    beside: dict[Notation, set[str]] = field(default_factory=dict)
+
+    @property
+    def neighbours(self) -> set[str]:
+        return set[str]().union(*self.beside.values())
+
+
+class MixedNameRule(NotationRule):
+    summary = "One name in two spellings"
+
+    def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
+        super().__init__(tools, house_style)
+        self._products = frozenset(tools.language.capitals.products.split())
+        self._keys = memo(self._find_keys, 10_000)
+        self._last: tuple[object, list[tuple[Notation, NotationConflict]]] = None, []
+
+    def conflicts(
+        self, counts: Mapping[Notation, int], scope: Message
+    ) -> list[tuple[Notation, NotationConflict]]:
+        own = [(notation, n) for notation, n in counts.items() if notation.question == NAMES]
+        # Few edits change a name.
+        if self._last[0] != (own, scope):
+            self._last = (own, scope), list(self._conflicts(own, scope))
+        return self._last[1]
+
+    def _conflicts(
+        self, counts: list[tuple[Notation, int]], scope: Message
+    ) -> Iterator[tuple[Notation, NotationConflict]]:
+        names: dict[str, _Name] = {}
+        for notation, count in counts:
+            word, before, after = parts_of(notation.option)
+            name = names.setdefault(word, _Name(word))
+            name.uses[notation] = count
+            name.beside[notation] = {*filter(str.strip, (before + " ", " " + self._bare(after)))}
+        alike: dict[str, list[str]] = {}
+        for word in names:
+            for key in self._keys(word):
+                alike.setdefault(key, []).append(word)
+        order = {word: number for number, word in enumerate(names)}
+        pairs = {pair for words in alike.values() for pair in permutations(words, 2)}
+        for own, other in sorted(pairs, key=lambda pair: (names[pair[1]].uses.total(), pair)):
+            if self._rank(names[own], order) < self._rank(names[other], order):
+                for notation, witness in self._slips(names[own], names[other]):
+                    reason = Message(
+                        "differs from {scope}, which has {notation} {often}",
+                        scope=scope,
+                        notation=quoted(other),
+                        often=times(names[other].uses.total()),
+                    )
+                    yield notation, NotationConflict(reason, witness, self.name, witness)
+
+    def _rank(self, name: _Name, order: Mapping[str, int]) -> tuple[bool, int, bool, bool, int]:
+        """Capitals inside a word are seldom typed by mistake."""
+        text = name.text
+        is_mixed = not (text.istitle() or text.isupper())
+        return (
+            text in self._products,
+            name.uses.total(),
+            is_mixed,
+            self._is_known(text),
+            -order[text],
+        )
+
+    def _slips(self, own: _Name, usual: _Name) -> Iterator[tuple[Notation, Notation]]:
+        """Each use that is meant as the usual name, with a use of that."""
+        first = next(iter(usual.uses))
+        typed, meant = own.text.lower(), usual.text.lower()
+        if typed == meant:
+            if self._differ_in_capitals(own, usual):
+                yield from ((notation, first) for notation in own.uses)
+            return
+        if self._is_inflection(typed, meant) or own.text.isupper() or usual.text.isupper():
+            return
+        is_heard = self._sound(typed) == self._sound(meant)
+        is_slip = fuzzy.distance(typed, meant) == 1 and not self._is_known(own.text)
+        if not (is_heard or is_slip) or (self._is_word(typed) and not self._is_word(meant)):
+            return
+        # Alone it may be somebody else, unless the text never gives it a name of its own.
+        is_stray = not own.neighbours - usual.neighbours and len(meant) >= _LONG
+        is_stray = is_stray and usual.uses.total() >= _OFTENER * own.uses.total()
+        # A place may have one name here and another in English: Amerika, America.
+        is_english = any(map(self.tools.lexicon.is_english, (typed, meant)))
+        is_stray = is_stray and not (is_english and self._is_known(own.text))
+        is_stray = is_stray and not self._is_word(typed) and (is_slip or bool(usual.neighbours))
+        for notation, beside in own.beside.items():
+            same = [n for n, others in usual.beside.items() if others and beside]
+            same = [n for n in same if beside <= usual.beside[n] or usual.beside[n] <= beside]
+            if same or is_stray:
+                yield notation, same[0] if same else first
+
+    def _differ_in_capitals(self, own: _Name, usual: _Name) -> bool:
+        """A common word with a capital is no spelling of initials or of an identifier."""
+        texts = own.text, usual.text
+        if any(text[0].islower() for text in texts) and self._products.isdisjoint(texts):
+            return False
+        if any(text.isupper() and len(text) > _LONGEST_INITIALS for text in texts):
+            return False
+        is_plain = any(text.istitle() or text.isupper() for text in texts)
+        is_word = self._is_word(own.text.lower()) and self._products.isdisjoint(texts)
+        return not (is_plain and is_word)
+
+    def _is_inflection(self, first: str, second: str) -> bool:
+        """Another last letter may be an ending, or make another name: Maria, Marie."""
+        short, long = sorted((first, second), key=len)
+        if self._bare(first) == self._bare(second):
+            return True
+        return long[:-1] in (short, short[:-1]) and self._sound(first) != self._sound(second)
+
+    def _is_known(self, name: str) -> bool:
+        lexicon, key = self.tools.lexicon, name.lower()
+        is_edited = self.tools.language.edited_text.count(name) >= _KNOWN
+        return is_edited or bool(lexicon.proper(key) or lexicon.use(key) or lexicon.is_english(key))
+
+    def _is_word(self, key: str) -> bool:
+        """A common word, or a compound of such, that is not a name as well."""
+        lexicon = self.tools.lexicon
+        is_common = lexicon.english.get(key) > 1e-5 or self.tools.plain.speller.knows(key)
+        return is_common and not lexicon.proper(key)
+
+    def _bare(self, name: str) -> str:
+        endings = self.tools.analyser.genitives.endings(name)
+        return name.removesuffix(endings[0]) if endings else name
+
+    def _sound(self, key: str) -> str:
+        for spelled, heard in self.tools.language.capitals.name_sounds.items():
+            key = key.replace(spelled, heard)
+        return "".join(letter for at, letter in enumerate(key) if letter != key[at - 1 : at])
+
+    def _find_keys(self, word: str) -> set[str]:
+        """Two names that are one edit apart, or sound the same, have one in common."""
+        key = word.lower()
+        shorter = (key[:at] + key[at + 1 :] for at in range(len(key) if len(key) > _OFTENER else 0))
+        return {key, " " + self._sound(key), *shorter}

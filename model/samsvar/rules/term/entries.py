@@ -1,0 +1,151 @@
+"""The terms as the lexicon sees them. There may be thousands, so each is read when it is met."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from samsvar.morphology.vocabulary import Vocabulary
+from samsvar.paradigms.lexeme import UNLISTED, Reading
+from samsvar.rules.tools import LanguageTools
+from samsvar.terms import Term
+
+_OPENING = re.compile(r"[\w-]+|\S")
+_FIRST = 3
+INFLECTED = ("noun", "verb", "adjective")
+#: A reading with less of a lemma's use is not what the entry means.
+_SELDOM = 0.03
+
+
+class Wording(NamedTuple):
+    """A word or a phrase of an entry."""
+
+    words: tuple[str, ...]
+    #: The number of the word that inflects, and its readings as a lemma, commonest first.
+    head: int
+    lemmas: Sequence[Reading]
+    #: Those that it may have. A word that nothing knows may have any.
+    classes: frozenset[str]
+
+    @property
+    def text(self) -> str:
+        return " ".join(self.words)
+
+    @property
+    def is_unlisted(self) -> bool:
+        return all(reading.lexeme.number == UNLISTED for reading in self.lemmas)
+
+
+class Entry(NamedTuple):
+    """What to look for in a text, and what to put in its place."""
+
+    sought: Wording
+    wanted: Sequence[Wording]
+    term: Term
+    #: Whether the words themselves are right, and only their capitals may be wrong.
+    is_pin: bool
+
+
+def key_of(text: str) -> str:
+    return text.lower() if text.isalpha() else _OPENING.findall(text.lower())[0]
+
+
+class Entries:
+    def __init__(self, tools: LanguageTools, terms: Sequence[Term]) -> None:
+        self._tools = tools
+        markers = tools.language.terms.markers
+        self._markers = {word: of for of, words in markers.items() for word in words.split()}
+        self._waiting: dict[str, list[tuple[str, Term]]] = {}
+        for term in terms:
+            pins = [text for text in term.use if not (text.islower() and term.avoid)]
+            for text in (*term.avoid, *pins):
+                words = text.split()
+                # A phrase is found by its first word, whether or not that is a marker.
+                for word in words[: 2 if words[0].lower() in self._markers else 1]:
+                    self._waiting.setdefault(key_of(word), []).append((text, term))
+        self._by_opening: dict[str, list[str]] = {}
+        for key in self._waiting:
+            self._by_opening.setdefault(key[:_FIRST], []).append(key)
+        self._stem_ending = tools.language.formation.stem_ending
+        self.has = self._waiting.__contains__
+        self.of = cache(self._read)
+
+    def inside(self, word: str) -> Iterator[str]:
+        """The keys that begin a word, or are long and stand further in."""
+        for at in range(len(word) - _FIRST + 1):
+            for key in self._by_opening.get(word[at : at + _FIRST], ()):
+                if word.startswith(key.removesuffix(self._stem_ending), at) and (
+                    not at or len(key) > _FIRST
+                ):
+                    yield key
+
+    def _read(self, key: str) -> list[Entry]:
+        """Those whose first word has a key, the longest first."""
+        entries = []
+        for text, term in self._waiting.get(key, ()):
+            wanted = [self._wording(own, term) for own in term.use]
+            same = [own for own in wanted if own.text.lower() == text.lower()]
+            sought = same[0] if same else self._wording(text, term)
+            if same and term.avoid and sought.text.islower() and text in term.use:
+                continue
+            if not same and wanted and (shared := sought.classes & wanted[0].classes):
+                sought = sought._replace(classes=shared)
+            if key_of(sought.words[0]) == key:
+                entries.append(Entry(sought, same or wanted, term, bool(same)))
+        return sorted(entries, key=lambda entry: (-len(entry.sought.words), entry.is_pin))
+
+    def _wording(self, text: str, term: Term) -> Wording:
+        if self._has_cells_capital(text, term):
+            text = text[0].lower() + text[1:]
+        words, marked = text.split(), None
+        if len(words) > 1 and (marked := self._markers.get(words[0].lower())):
+            fits = not self._is_listed(words[1]) or bool(self._lemmas(words[1], marked))
+            is_marker = fits and (len(words) == 2 or marked == "verb")
+            words, marked = (words[1:], marked) if is_marker else (words, None)
+        if len(words) == 1:
+            head, lemmas = 0, self._lemmas(words[0], marked)
+        elif self._tools.parser.shares(words[0]).get("verb", 0.0) > 0.5:
+            head, lemmas = 0, self._lemmas(words[0], "verb")
+        else:
+            # A phrase that begins with a small word is a fixed one: på grunn av, i stor grad.
+            shares = self._tools.parser.shares(words[0])
+            is_open = not shares or sum(shares.get(name, 0.0) for name in INFLECTED) > 0.5
+            head = len(words) - 1
+            lemmas, marked = (self._lemmas(words[head], "noun"), "noun") if is_open else ([], None)
+            if not is_open:
+                return Wording(tuple(words), head, [], frozenset())
+        classes = frozenset(reading.word_class for reading in lemmas)
+        if all(r.lexeme.number == UNLISTED for r in lemmas) and not self._is_listed(words[head]):
+            classes = frozenset([marked] if marked else INFLECTED)
+        return Wording(tuple(words), head, lemmas, classes)
+
+    def _has_cells_capital(self, text: str, term: Term) -> bool:
+        """Whether its capital is there only because every cell of its row has one."""
+        row = [*term.use, *term.avoid]
+        if not term.avoid or not all(own[0].isupper() and own[1:].islower() for own in row):
+            return False
+        lexicon, firsts = self._tools.lexicon, [own.split()[0].lower() for own in row]
+        is_common = any(lexicon.has(first) and not lexicon.proper(first) for first in firsts)
+        return is_common and not lexicon.proper(text.split()[0].lower())
+
+    def _is_listed(self, word: str) -> bool:
+        return self._tools.lexicon.has(word.lower())
+
+    def _lemmas(self, word: str, word_class: str | None) -> list[Reading]:
+        key = word.lower()
+        readings = self._tools.analyser.readings(word)
+        if not self._tools.speller.knows(word) or (
+            readings and readings[0].parts and self._tools.lexicon.is_english(key)
+        ):
+            readings = [reading for reading in readings if not reading.parts]
+        if not readings and word.isalpha():
+            # Its forms are guessed, as those of a word list are.
+            readings = Vocabulary(self._tools.lexicon, [word]).added_readings(key)
+        own = {
+            reading.lexeme: reading
+            for reading in reversed(readings)
+            if reading.lemma.lower() == key and not reading.ending
+            if word_class in (None, reading.word_class)
+        }
+        ranked = sorted(own.values(), key=lambda r: -r.lexeme.frequency * (not r.parts or r.weight))
+        return [r for r in ranked if r.lexeme.frequency >= _SELDOM * ranked[0].lexeme.frequency]

@@ -1,0 +1,184 @@
+"""The words that take a term's place, in its form and with a phrase that agrees."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from samsvar.morphology.capitals import with_capitals_of
+from samsvar.paradigms.lexeme import UNLISTED, Reading
+from samsvar.rules.term.entries import Wording
+from samsvar.rules.term.finding import Form, Occurrence
+from samsvar.rules.tools import LanguageTools
+from samsvar.syntax.labels import Relation
+from samsvar.syntax.passage import Passage
+from samsvar.syntax.sentence import Phrase, Word
+from samsvar.variation.choices import Choice
+
+_SELDOM = 0.1
+
+
+class Option(NamedTuple):
+    text: str
+    #: The form of its head, if that is one of the dictionary's.
+    reading: Reading | None = None
+
+
+class Replacement(NamedTuple):
+    start: int
+    end: int
+    #: The variants of the best one first, and for each of those its choice.
+    texts: list[str]
+    variants: list[Choice]
+    is_sure: bool
+
+
+class Replacer:
+    def __init__(self, tools: LanguageTools) -> None:
+        self._tools = tools
+
+    def replacement(self, passage: Passage, found: Occurrence) -> Replacement:
+        first, last, entry, form = found
+        start, end = passage.starts[first], passage.end(last)
+        slots: Sequence[tuple[str, str, float] | None] = form.slots or (None,)
+        groups = [
+            options
+            for wanted in entry.wanted
+            for slot in slots
+            if (options := list(self._options(wanted, form, slot)))
+        ]
+        groups = groups or [[Option(form.before + wanted.text)] for wanted in entry.wanted]
+        if not groups:
+            return Replacement(start, end, [], [], False)
+        best, others = groups[0], [option for group in groups[1:] for option in group]
+        changes, is_sure = self._agreeing(passage, found, best[0])
+        if self._is_definite_phrase(best[0], entry.sought, entry.wanted[0]):
+            # An adjective brings the article with it, or takes it away.
+            best, is_sure = [self._with_article(passage, found, option) for option in best], False
+        if changes:
+            # They agree with the first one, and need not with the others.
+            others = []
+            start = min(start, *(word.start for word in changes))
+            end = max(end, *(word.end for word in changes))
+        texts = [_written(passage, found, o.text, changes, (start, end)) for o in (*best, *others)]
+        readings = [option.reading for option in best if option.reading]
+        is_listed = all(reading.lexeme.number != UNLISTED for reading in readings)
+        is_one = len(entry.wanted) == 1 and not set(texts[len(best) :]) - set(texts[: len(best)])
+        is_formed = bool(readings) and is_listed if form.slots else not form.after
+        is_sure = is_sure and is_one and is_formed and not form.before
+        if is_listed and len(readings) > 1:
+            return Replacement(start, end, texts, list(map(Choice.of, readings)), is_sure)
+        return Replacement(start, end, list(dict.fromkeys(texts)), [], is_sure)
+
+    def _is_definite_phrase(self, option: Option, *wordings: Wording) -> bool:
+        is_definite = option.reading and option.reading.slot in self._tools.language.slots.definite
+        return bool(is_definite) and any(wording.head for wording in wordings)
+
+    def _with_article(self, passage: Passage, found: Occurrence, option: Option) -> Option:
+        concord, first = self._tools.concord, option.text.split()[0]
+        is_adjective = self._tools.parser.shares(first).get("adjective", 0.0) > 0.5
+        has_modifiers = Word(passage, found.last).sentence.phrase_of(Word(passage, found.last))
+        if has_modifiers or not (is_adjective and option.reading):
+            return option
+        determiner = self._tools.language.terms.definite_article
+        article = concord.form_for(determiner, concord.cells_of(option.reading))
+        return option._replace(text=f"{article} {option.text}".lstrip())
+
+    def _options(
+        self, wanted: Wording, form: Form, inflection: tuple[str, str, float] | None
+    ) -> Iterator[Option]:
+        if not inflection:
+            yield Option(self._as_first_part(wanted, form.after) if form.after else wanted.text)
+            return
+        word_class, slot, _ = inflection
+        lemma = next((r for r in wanted.lemmas if r.word_class == word_class), None)
+        for reading in self._tools.variants.in_slot(lemma, slot) if lemma else ():
+            words = list(wanted.words)
+            head = with_capitals_of(words[wanted.head], reading.form)
+            words[wanted.head] = (
+                self._tools.analyser.genitives.of(head) if form.is_genitive else head
+            )
+            if word_class == "noun" and slot not in self._tools.language.slots.indefinite_singular:
+                words[: wanted.head] = map(self._weak, words[: wanted.head])
+            yield Option(form.before + " ".join(words), reading)
+
+    def _weak(self, word: str) -> str:
+        """An adjective as it is before a plural or a definite noun."""
+        readings = [r for r in self._tools.analyser.readings(word) if r.word_class == "adjective"]
+        slots = self._tools.language.slots.plural_adjective
+        forms = (form for slot in slots for form in self._tools.concord.inflected(readings, slot))
+        return next(forms, word) if word.islower() else word
+
+    def _as_first_part(self, wanted: Wording, rest: str) -> str:
+        text, rest = wanted.text, rest.removeprefix("-")
+        if " " not in text and text.islower() and rest.isalpha() and not wanted.is_unlisted:
+            return self._tools.joiner.compound(text, rest)
+        return f"{text}-{rest}"
+
+    def _agreeing(
+        self, passage: Passage, found: Occurrence, option: Option
+    ) -> tuple[dict[Word, str], bool]:
+        """The other words that must change with a noun's gender, and whether that is surely all."""
+        reading, concord = option.reading, self._tools.concord
+        if not reading or reading.word_class != "noun":
+            return {}, True
+        noun = Word(passage, found.last)
+        cells = concord.cells_of(reading)
+        whole = noun.sentence.phrase_of(noun)
+        modifiers = whole.modifiers if whole and whole.noun == noun else []
+        following = noun.beside(1)
+        if following and following.text in concord.possessives and following not in modifiers:
+            modifiers = [*modifiers, following] if following.head == noun else modifiers
+        phrase = Phrase(
+            noun, [word for word in modifiers if not found.first <= word.at <= found.last]
+        )
+        if self._has_same_gender(noun, found, reading):
+            return {}, True
+        changes = concord.for_noun(phrase, cells)
+        if changes == {} and any(concord.is_article(w.text.lower()) for w in phrase.modifiers):
+            return {}, True
+        return changes or {}, changes is not None and not self._has_other_agreement(noun, cells)
+
+    def _has_same_gender(self, noun: Word, found: Occurrence, new: Reading) -> bool:
+        """As far as any other word can show. A loan has that of its ending."""
+        concord, slots = self._tools.concord, noun.passage.slots
+        if new.slot in slots.plural:
+            return True
+        if found.entry.sought.is_unlisted:
+            is_definite = new.slot in slots.definite_singular and not found.form.is_genitive
+            return is_definite and noun.text[-1].lower() == new.form[-1]
+        old = concord.uses(noun.text).noun.cells
+        return bool(old) and not old & ~concord.any_form(concord.cells_of(new))
+
+    def _has_other_agreement(self, noun: Word, cells: int) -> bool:
+        """A predicate or a later pronoun that may go with the noun, and would not with the new."""
+        passage, concord = noun.passage, self._tools.concord
+        number = next(n for n, tokens in enumerate(passage.sentences) if noun.at in tokens)
+        stop = passage.sentences[min(number + 1, len(passage.sentences) - 1)].stop
+        for word in (Word(passage, at) for at in range(noun.at + 1, stop) if passage.is_word(at)):
+            is_pronoun = word.relation is not Relation.DETERMINER and concord.is_gendered(word.text)
+            # The tree may take a predicate in the neuter for an adverb.
+            is_predicate = word.relation is Relation.PREDICATE or (
+                noun.relation is Relation.SUBJECT and word.head == noun.head
+            )
+            is_predicate = is_predicate and word.share(*passage.slots.agreeing) > _SELDOM
+            if (is_pronoun or is_predicate) and not concord.may_refer_to(word.text, cells):
+                return True
+        return False
+
+
+def _written(
+    passage: Passage, found: Occurrence, text: str, changes: dict[Word, str], span: tuple[int, int]
+) -> str:
+    typed, (start, end) = passage.texts[found.first], span
+    if typed.isupper() and passage.is_shouted(found.first):
+        text = text.upper()
+    elif typed[0].isupper() and passage.starts_sentence(found.first) and text.split()[0].islower():
+        text = text[0].upper() + text[1:]
+    edits = [
+        (word.start, word.end, with_capitals_of(word.text, new)) for word, new in changes.items()
+    ]
+    whole = passage.text[start:end]
+    for left, right, new in sorted(
+        [*edits, (passage.starts[found.first], passage.end(found.last), text)], reverse=True
+    ):
+        whole = whole[: left - start] + new + whole[right - start :]
+    return whole

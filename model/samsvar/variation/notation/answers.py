@@ -1,0 +1,32 @@
+"""What every kind of notation is made of: a question, an answer, and a place where it is given."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+QUOTES, PERCENT, TIMES, THOUSANDS = "quotation marks", "per cent", "times", "thousands"
+DATES, AMOUNTS, NAMES = "dates", "amounts", "names"
+ITEM_CAPITALS, ITEM_STOPS = "capitals of items", "full stops after items"
+#: These begin the question about one word: "capitals in tv".
+CAPITALS, HYPHEN = "capitals in ", "hyphen in "
+SHORTENED, MEANING = "abbreviating ", "meaning of "
+#: It means something of its own in most markup.
+STRAIGHT = '""'
+SPACES = " \u00a0\u202f\u2009"
+
+
+class Notation(NamedTuple):
+    """One answer to a question, as plain values that any process can share."""
+
+    question: str
+    option: str
+
+
+class NotationUse(NamedTuple):
+    start: int
+    end: int
+    notation: Notation
+    #: Whether it may be changed unseen.
+    sure: bool = True
+    starts_sentence: bool = False
+    #: Its text with each option, where that takes more than a change of marks.
+    rewritten: Sequence[tuple[str, str]] = ()

@@ -1,0 +1,50 @@
+"""The names in a passage, a word at a time."""
+
+from collections.abc import Iterator
+
+from samsvar.syntax.passage import Passage
+from samsvar.variation.notation.answers import NAMES, Notation, NotationUse
+
+#: In an option, between the word, the name's word before it, and the one after it.
+_BETWEEN = "\t"
+_SHORTEST = 3
+
+
+def name_uses(passage: Passage) -> Iterator[NotationUse]:
+    places = list(passage.where(_has_capital))
+    if not places or passage.is_title_case:
+        return
+    words = {at: word for at in places if (word := _name_at(passage, at))}
+    for at, word in words.items():
+        before = words.get(at - 1, "") if at and passage.follows_space(at) else ""
+        is_whole = word == passage.texts[at] and at + 1 in words and passage.follows_space(at + 1)
+        option = _BETWEEN.join([word, before, words[at + 1] if is_whole else ""])
+        start = passage.starts[at]
+        yield NotationUse(start, start + len(word), Notation(NAMES, option), False)
+
+
+def parts_of(option: str) -> list[str]:
+    """The word, and its neighbours in the name."""
+    return option.split(_BETWEEN)
+
+
+def word_of(option: str) -> str:
+    return option.partition(_BETWEEN)[0]
+
+
+def _has_capital(word: str) -> bool:
+    return len(word) >= _SHORTEST and not word.islower()
+
+
+def _name_at(passage: Passage, at: int) -> str:
+    """Without a common word after a hyphen: Oslo-området."""
+    text = passage.texts[at]
+    first, hyphen, last = text.rpartition("-")
+    word = first if hyphen and last.islower() else text
+    if len(word) < _SHORTEST or not word.replace("-", "").isalpha() or word.islower():
+        return ""
+    if word.isupper():
+        return "" if passage.is_shouted(at) or passage.is_stressed(at) else word
+    is_common = word.istitle() and passage.starts_sentence(at) and bool(passage.possible(at))
+    is_common = is_common and (passage.lists(word) or not passage.is_name(at + 1))
+    return "" if is_common else word

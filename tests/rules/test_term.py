@@ -1,0 +1,107 @@
+import pytest
+
+from samsvar import Checker, Settings, SettingsError, check
+from support import expect, found, run, write
+
+TERMS = [
+    {"use": "nettleser", "avoid": ["browser"], "fix": True},
+    {"use": "søknad", "avoid": ["skjema"], "fix": True},
+    {"use": "kunde", "avoid": ["bruker"]},
+    {"use": "velge", "avoid": ["selektere", "peke ut"]},
+    {"use": "bok", "avoid": ["publikasjon"]},
+    {"use": "om", "avoid": ["med hensyn til"]},
+    {"use": "offentlig organ", "avoid": ["etat"]},
+    {"use": "fletteforespørsel", "avoid": ["pull request"]},
+    {"use": "snurrifax", "avoid": ["maskin"]},
+    {"avoid": ["herved"]},
+    {"use": "Visual Studio Code"},
+    {"use": "Ruter"},
+]
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "⟦Browseren→Nettleseren⟧ henger, så se ⟦browserens→nettleserens⟧ meny.",
+        "Vi støtter alle ⟦browsers→nettlesere⟧ og åpner ⟦browservinduet→nettleservinduet⟧.",
+        "Hun ⟦selekterte→valgte⟧ en fil. Vi har ⟦selektert→valgt⟧ to, og han ⟦pekte ut→valgte⟧ én.",
+        "⟦Brukerne→Kundene⟧ klager, for de bruker lang tid som forbrukere.",
+        "Vi fikk ⟦et nytt skjema→en ny søknad⟧, og ⟦skjemaet mitt→søknaden min⟧ kom bort.",
+        "Vi har mange ⟦skjema→søknader⟧, også ⟦PDF-skjemaet→PDF-søknaden⟧.",
+        "⟦Publikasjonen→Boka⟧ er ny. Vi leste avisa, og boka lå på hylla.",
+        "⟦Publikasjonen→Boken⟧ er ny. Vi leste boken.",
+        "Vi har noen spørsmål ⟦med hensyn\ntil→om⟧ prisen på det vi kjøpte.",
+        "Vi skrev til ⟦en etat→et offentlig organ⟧, og ⟦etatene→de offentlige organene⟧ svarte.",
+        "Lag en ⟦pull request→fletteforespørsel⟧ i dag.",
+        "Vi har en snurrifax, og ⟦maskinene→snurrifaxene⟧ går.",
+        "Vi sender ⟦herved→⟧ svaret.",
+        "Vi bruker ⟦Visual studio code→Visual Studio Code⟧ på flere ruter med Ruter.",
+        "Hun sa «åpne browseren» om Tor Browser.",
+    ],
+)
+def test_a_term_in_any_form(marked):
+    expect(marked, "term", terms=TERMS)
+
+
+def test_a_marker_gives_the_word_class():
+    expect("Han ⟦kaster⟧ ballen, og kastet var langt.", "term", terms=[{"avoid": "å kaste"}])
+
+
+def test_the_message_has_the_reason():
+    terms = [{"avoid": ["herved"], "reason": "Stryk {det}."}]
+    (finding,) = Checker(Settings(terms=terms)).check("Vi sender herved svaret.")
+    assert finding.message == "'herved' is a term to avoid: Stryk {det}"
+
+
+@pytest.mark.parametrize(
+    ("text", "fixed"),
+    [
+        ("Åpne browseren og fyll ut et skjema.", "Åpne nettleseren og fyll ut en søknad."),
+        ("Brukeren åpner browservinduet.", None),
+        ("Det nye skjemaet er langt.", None),
+        ("Fyll ut skjemaet. Det ligger her.", None),
+        ("# Om browseren\n", None),
+    ],
+)
+def test_a_fix_is_made_only_where_it_is_asked_for_and_sure(text, fixed):
+    assert Checker(Settings(terms=TERMS)).fix(text, format="markdown") == (fixed or text)
+
+
+def test_a_term_may_hold_for_one_language(nynorsk):
+    terms = [{"use": "melding", "avoid": ["skjema"], "language": "nn"}]
+    expect("Vi fekk ⟦eit nytt skjema→ei ny melding⟧ i går.", "term", terms=terms, language="nn")
+    expect("Vi fikk et nytt skjema i går.", terms=terms)
+
+
+@pytest.mark.parametrize(
+    ("terms", "message"),
+    [
+        (
+            [{"use": "kunde", "avoid": "bruker"}, {"use": "klient", "avoid": "kunde"}],
+            "terms, entry 1 asks for 'kunde', but terms, entry 2 avoids it",
+        ),
+        (
+            [{"use": "kunde", "avoid": "bruker"}, {"use": "klient", "avoid": "bruker"}],
+            "entry 1 has 'kunde' for 'bruker', but terms, entry 2 has 'klient'",
+        ),
+        ([{"use": "GitHub"}, {"use": "Github"}], "entry 1 has 'GitHub', but"),
+        ([{"use": "bil", "avoid": "bil"}], "both to be used and to be avoided"),
+        ([{"reason": "x"}], "must have a word in use or in avoid"),
+        ([{"avoyd": "x"}], "did you mean 'avoid'"),
+        ([{"use": 1}], "must be a list of strings"),
+        ([{"use": "a", "fix": "yes"}], "true or false"),
+        ([{"use": "a", "language": "no"}], "language: unknown value"),
+        (["a"], "must be a table"),
+        ({"use": "a"}, "must be a list of tables"),
+    ],
+)
+def test_wrong_entries_stop_the_run(terms, message):
+    with pytest.raises(SettingsError, match=message):
+        Checker(Settings(terms=terms))
+
+
+def test_a_word_to_use_is_known_to_every_command(folder):
+    write({"a.txt": "Vi har en snurrifax.", "samsvar.toml": '[[terms]]\nuse = "snurrifax"'})
+    assert [finding.text for finding in check("Vi har en snurrifax.")] == ["snurrifax"]
+    assert found() == []
+    assert "snurrifax" not in run("words").stdout
