@@ -1,6 +1,7 @@
 """Words that do not agree with their noun: en hus, stor byer, huset er stor, huset sin."""
 
 from collections.abc import Iterator, Mapping
+from functools import partial
 
 from samsvar.languages.messages import Message
 from samsvar.morphology.capitals import with_capitals_of
@@ -97,6 +98,8 @@ class AgreementRule(NetworkRule):
         concord, noun = self._concord, phrase.noun
         if not self._is_checked(noun) or concord.is_gender_in_doubt(noun.text):
             return
+        if self._goes_with_first_part(phrase) or _may_begin_clause(phrase):
+            return
         best = max(forms, key=forms.__getitem__)
         others = [w for w in phrase.modifiers if w.kind is not Kind.OPAQUE]
         # An unlisted noun for a doer looks like a plural: en vedhogger.
@@ -123,6 +126,14 @@ class AgreementRule(NetworkRule):
             else:
                 yield Suspicion(kind, word.odds(sum(forms.values())), _match(changes, other))
 
+    def _goes_with_first_part(self, phrase: Phrase) -> bool:
+        """An adjective and a noun may be a compound's first part: et fri programvare-prosjekt."""
+        part, hyphen, _ = phrase.noun.text.rpartition("-")
+        before, uses = phrase.noun.beside(-1), self._concord.uses
+        if not (hyphen and before and part.islower() and before.share("adjective") > 0.5):
+            return False
+        return bool(uses(before.text).modifier.cells & uses(part).noun.cells)
+
     def _is_counted(self, phrase: Phrase) -> bool:
         """A listed noun after a word that shows its number: mange bil, et bildet."""
         first = phrase.modifiers[0].text.lower()
@@ -146,17 +157,24 @@ class AgreementRule(NetworkRule):
             and not (following and following.chance("noun") > 0.5)
         )
 
+    def _is_participle(self, word: Word) -> bool:
+        """Also behind the one letter that negates it: ugjort."""
+        slots, rest = word.passage.slots.participle, self.tools.lexicon.readings(word.text[1:])
+        is_negated = len(word.text) > 5 and any(reading.slot in slots for reading in rest)
+        return is_negated or word.share(*slots) > 0.3
+
     def _as_predicate(self, word: Word, forms: Mapping[str, float]) -> Iterator[Suspicion]:
         first = word.head if word.relation is Relation.CONJUNCT else word
         clause = word.sentence.clause_of(word)
         if first.relation is not Relation.PREDICATE or not clause:
             return
-        subject = clause.subject or clause.verb.head
+        is_relative = not clause.subject or clause.subject.share("subjunction") > 0.5
+        subject = clause.verb.head if is_relative or not clause.subject else clause.subject
         if self._concord.is_invariable(word.text) or subject.kind is not Kind.WORD:
             return
         if subject.text.istitle() and not word.passage.lists(subject.text):
             return
-        agrees = self._concord.predicate_agrees
+        agrees = partial(self._concord.predicate_agrees, is_relative=is_relative)
         fitting = [form for form in forms if agrees(form, subject) is not False]
         if fitting and not agrees(word.text, subject):
             best = max(fitting, key=forms.__getitem__)
@@ -164,10 +182,23 @@ class AgreementRule(NetworkRule):
             odds = word.odds(sum(forms.values()) if is_proven else forms[best])
             kind = "agreement unproven"
             # Writers leave the plural's ending out far more often than they add it.
-            if is_proven and not self._concord.may_be_plural(word.text):
+            if (
+                is_proven
+                and not self._concord.may_be_plural(word.text)
+                and not self._is_participle(word)
+            ):
                 is_plain = _is_plain_predicate(word, clause)
-                kind = "agreement plain predicate" if is_plain else "agreement predicate"
+                kind = "agreement relative" if is_relative else "agreement predicate"
+                kind = "agreement plain predicate" if is_plain else kind
             yield Suspicion(kind, odds, _match({word: best}, subject))
+
+
+def _may_begin_clause(phrase: Phrase) -> bool:
+    """The noun may be the subject of a relative clause: Dette var det første moren så."""
+    slots, noun = phrase.noun.passage.slots, phrase.noun
+    around = phrase.modifiers[0].beside(-1), noun.beside(1)
+    is_between_verbs = all(word and word.chance(*slots.finite) > 0.5 for word in around)
+    return is_between_verbs and len(phrase.modifiers) > 1 and noun.share(*slots.definite) > 0.5
 
 
 def _may_be_inverted_subject(word: Word) -> bool:

@@ -6,7 +6,7 @@ from samsvar.languages.messages import Message
 from samsvar.morphology.capitals import with_capitals_of
 from samsvar.rules.rule import Match, NetworkRule, Suspicion
 from samsvar.rules.tools import LanguageTools
-from samsvar.syntax.labels import Edit
+from samsvar.syntax.labels import Edit, Relation
 from samsvar.syntax.passage import Passage
 from samsvar.syntax.rivals import LEAST_DOUBT
 from samsvar.syntax.sentence import Phrase, Word, suspects
@@ -26,10 +26,12 @@ class ConfusedWordRule(NetworkRule):
         for word in filter(self._is_checked, doubted):
             key = word.text.lower()
             for meant, chance in word.edits(Edit.WRITE).items():
-                if (key, meant) in pairs:
+                if (key, meant) in pairs and not self._has_either_case(word, meant):
                     is_rare = pairs[key, meant] or _may_join_infinitives(word)
-                    is_rare = is_rare or self._has_adjective(word)
+                    is_rare = is_rare or self._has_adjective(word) or self._marks_infinitive(word)
                     kind = "confused-word mistyped" if is_rare else "confused-word pair"
+                    if not is_rare and self._is_object(word, meant):
+                        kind = "confused-word object"
                     odds = word.odds(chance) + rivals.correction(passage, key, meant)
                     yield Suspicion(kind, odds, self._match(word, meant))
         places = {*passage.where(rivals.doublings), *(word.at for word in doubted)}
@@ -45,6 +47,36 @@ class ConfusedWordRule(NetworkRule):
         is_own = passage.is_word(at) and not passage.is_name(at) and passage.is_whole(at)
         is_listed = is_own and self.tools.analyser.vocabulary.has(word.text.lower())
         return is_listed and not passage.is_cited(at)
+
+    def _is_object(self, word: Word, meant: str) -> bool:
+        """A pronoun in a place that the tree, too, gives to its other case: utforsker de sammen."""
+        after = word.beside(1)
+        if after and after.share("preposition", "adjective") > 0.5:
+            return False  # De av dere, de tilgjengelige.
+        is_governed = word.relation in (Relation.OBJECT, Relation.COMPLEMENT)
+        return is_governed and self._is_subject_form(word, meant)
+
+    def _has_either_case(self, word: Word, meant: str) -> bool:
+        """The norm permits both before a relative clause: til de som, til dem som."""
+        after = word.beside(1)
+        return self._is_subject_form(word, meant) and bool(
+            after and after.share("subjunction") > 0.5
+        )
+
+    def _is_subject_form(self, word: Word, meant: str) -> bool:
+        is_pronoun = self.tools.parser.shares(meant).get("pronoun", 0.0) > 0.9
+        return is_pronoun and self.tools.concord.may_be_subject(word.text)
+
+    def _marks_infinitive(self, word: Word) -> bool:
+        """Before adverbs or a passive, which edited text seldom has there: å ikke skjønne."""
+        slots, after = word.passage.slots, word.beside(1)
+        if word.text.lower() != self.tools.language.verbs.marker or not after:
+            return False
+        if after.share("verb") > 0.5:
+            return after.share(*slots.finite) > after.share(*slots.finite_active)
+        ahead = filter(None, (word.beside(step) for step in (1, 2, 3)))
+        verb = next((w for w in ahead if w.share("verb", "noun") > 0.5), None)
+        return verb is not None and verb != after and verb.share(*slots.infinitive) > 0.2
 
     def _has_adjective(self, word: Word) -> bool:
         """A noun that the word before it agrees with: fint vær."""

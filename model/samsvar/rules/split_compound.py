@@ -30,6 +30,7 @@ class SplitCompoundRule(NetworkRule):
         self._measures = frozenset(tools.language.splits.measures.split())
         table = tools.language.punctuation
         self._quantities = frozenset(f"{table.units} {table.unit_words}".split())
+        self._days = frozenset(tools.language.capitals.days.split())
 
     def matches(self, passage: Passage) -> Iterator[Match]:
         for suspicion in self.suspicions(passage):
@@ -56,8 +57,8 @@ class SplitCompoundRule(NetworkRule):
                 yield found
 
     def _hyphenated(self, first: Word, second: Word) -> Iterator[Suspicion]:
-        """A name may go on in lower case, Verma kraftverk, and a formula may be a quantity."""
-        if second.chance("noun") < 0.5 or second.text in self._quantities:
+        """A name may go on in lower case, Verma kraftverk, and code may stand for a number."""
+        if second.chance("noun") < 0.5 or self._stand_apart(first, second):
             return
         before = first.beside(-1)
         has_article = before is not None and self.tools.concord.is_article(before.text.lower())
@@ -66,12 +67,33 @@ class SplitCompoundRule(NetworkRule):
             return
         if is_definite or has_article or first.text.isupper():
             kind = "split-compound name"
-        elif self._is_place_or_person(first):
+        elif first.kind is Kind.OPAQUE or self._is_place_or_person(first):
             return
+        elif first.text.islower() and first.text.isalpha():
+            return  # Both may be foreign: foie gras.
         else:
             kind = "split-compound bare name"
         match = _match(first, second, f"{first.text}-{second.text}")
         yield Suspicion(kind, first.odds(first.edits(Edit.JOIN).get("", 0.0)), match)
+
+    def _stand_apart(self, name: Word, noun: Word) -> bool:
+        """8 GB minne, NFS versjon 4, i Kehl lørdag, Museo del Prado, så ga Oracle koden."""
+        after = noun.beside(1)
+        if self._quantities & {name.text, noun.text} or (after and after.kind is Kind.NUMBER):
+            return True
+        if any(reading.lemma in self._days for reading in noun.possible):
+            return True
+        if after and name.text.istitle() and after.text.istitle():
+            return True
+        if name.text[0].isdigit() and name.text.isalnum() and name.text.islower():
+            return True  # 21de århundre.
+        # A full name after a verb is its subject or its object: ga Ola Dunk boken.
+        given, earlier = name.beside(-1), name.beside(-2)
+        if given and earlier and given.text.istitle() and earlier.chance("verb") > 0.5:
+            return True
+        clause = name.sentence.clause_of(name)
+        follows_verb = clause is not None and 0 < name.at - clause.verb.at <= 2
+        return follows_verb and clause is not None and clause.subject in (None, name, noun)
 
     def _is_place_or_person(self, word: Word) -> bool:
         key, lexicon = word.text.lower(), self.tools.lexicon
@@ -127,7 +149,8 @@ class SplitCompoundRule(NetworkRule):
                 return True
             owners = [w for w in owners if w.text.lower() in concord.determiners][:1]
             fits = [concord.settle(Phrase(noun, owners)) for noun in (first, second)]
-            return bool(owners and fits[0] and not (fits[1] and self.tools.lexicon.use(compound)))
+            is_likely = first.fault > 0 or self.tools.joiner.is_in_use(compound)
+            return bool(owners and fits[0] and not (fits[1] and is_likely))
         return self._agree(first, second) and not is_listed
 
     def _agree(self, adjective: Word, noun: Word) -> bool:

@@ -40,7 +40,7 @@ class VerbFormRule(NetworkRule):
                 continue
             if f"{word.text} {passage.text_at(word.at + 1)}" in self._table.frozen:
                 continue
-            if word.chance("noun") > _NOUN:
+            if word.chance("noun") > _NOUN or self._may_be_noun(word):
                 continue
             governor = self._governor(word)
             slots = self._governs[governor.text.lower()] if governor else ()
@@ -58,9 +58,19 @@ class VerbFormRule(NetworkRule):
                     chance = sum([*chances.values(), *word.edits(Edit.JOIN).values()])
                     yield from self._suspicion(kind, word, slot, chance, message)
             elif not self._may_be(word, slot := max(chances, key=chances.__getitem__)):
+                if slot in passage.slots.finite and word.text in self._governs:
+                    continue  # An auxiliary's tense is the writer's choice: ville, vil.
                 form = Message(self._table.names[slot])
                 message = Message("'{text}' should be {form} here", text=word.text, form=form)
                 yield from self._suspicion("verb-form alone", word, slot, chances[slot], message)
+
+    def _may_be_noun(self, word: Word) -> bool:
+        """After an article or an owner, or with a hyphen: skulle en bruker klare, KrF-leder."""
+        before = word.beside(-1)
+        if not before or word.share("noun") < 0.1:
+            return False
+        is_article = self.tools.concord.is_article(before.text.lower())
+        return "-" in word.text or is_article or before.chance("genitive") > 0.5
 
     def _governor(self, word: Word) -> Word | None:
         """The nearest auxiliary or marker, unless another verb or a conjunction comes between."""

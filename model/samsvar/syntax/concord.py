@@ -147,12 +147,12 @@ class Concord:
             cells |= found.cells if found.reading.lexeme == readings[0].reading.lexeme else 0
         return cells
 
-    def predicate_agrees(self, adjective: str, subject: Word) -> bool | None:
+    def predicate_agrees(self, adjective: str, subject: Word, is_relative: bool) -> bool | None:
         """None where the subject's form does not tell. Fisk er godt has an indefinite one."""
         cells = self._subjects.get(subject.text.lower(), 0)
         if not cells and subject.passage.chance(subject.at, "noun") > 0.5:
             cells = self.uses(subject.text).noun.cells
-            cells |= self._neutral if cells & self._indefinite else 0
+            cells |= self._neutral if cells & self._indefinite and not is_relative else 0
         if not cells or subject.dependents(Relation.CONJUNCT):
             return None
         own = self.uses(adjective).modifier.cells & self._indefinite
