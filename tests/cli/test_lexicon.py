@@ -124,9 +124,9 @@ def test_paradigms_keep_their_numbers(project, word, group, slot, form):
 
 def test_checking_uses_the_tables_and_the_built_in_function_words(project):
     write(
-        {"a.txt": "Budeia har hoppet, og vi hoppet fram. Så kasta budeien seg frem til en sykkel."}
+        {"a.txt": "Budeia har hoppet, og vi hoppet fram. Så kasta budeien seg frem til en budeiie."}
     )
-    assert [text for _, text in found()] == ["kasta", "budeien", "frem", "sykkel"]
+    assert [text for _, text in found()] == ["kasta", "budeien", "frem", "budeiie"]
 
 
 def test_expired_and_non_standard_forms_lead_to_the_current_ones(project):

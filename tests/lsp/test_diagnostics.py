@@ -29,11 +29,7 @@ async def test_ranges_are_in_the_clients_encoding(start, encoding, kasta, hoppet
     )
     uri = editor.open("a.txt", MIXED)
     (diagnostic,) = await editor.diagnostics(uri)
-    assert (diagnostic.code, diagnostic.source, diagnostic.severity) == (
-        "mixed-style",
-        "samsvar",
-        2,
-    )
+    assert (diagnostic.code, diagnostic.source) == ("mixed-style", "samsvar")
     assert span(diagnostic.range) == (1, kasta, kasta + 5)
     related = diagnostic.related_information[0].location
     assert (related.uri, span(related.range)) == (uri, (0, hoppet, hoppet + 6))

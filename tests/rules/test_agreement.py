@@ -77,3 +77,16 @@ def test_predicates_possessives_quantifiers_and_bare_phrases(marked):
 )
 def test_what_only_looks_like_a_clash_passes(text):
     expect(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Etter den blodig intense kampen dro vi hjem.",
+        "Debian er et fri programvare-prosjekt.",
+        "Et tomt blikk var det første moren la merke til.",
+        "Vi fjerner alle pakker som er avhengig av den.",
+    ],
+)
+def test_a_phrase_with_another_reading_passes(text):
+    expect(text)

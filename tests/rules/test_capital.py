@@ -29,7 +29,6 @@ def test_a_wrong_capital_is_reported(marked):
         "Svar\tNorske aviser er gode.",
         "Møte på Mandag",
         "Vi bor i Kong Oscars gate.",
-        "F.eks. kan du skrive python der.",
     ],
 )
 def test_names_and_headings_pass(text):
@@ -50,3 +49,8 @@ def test_names_and_headings_pass(text):
 )
 def test_headings_and_names(marked):
     expect(marked, "capital", "markdown")
+
+
+def test_a_name_that_is_a_command_in_the_code_passes():
+    expect("Kjør `python a.py`. Du kan skrive python der.", format="markdown")
+    expect("Kjør `a.py`. Du kan skrive ⟦python→Python⟧ der.", "capital", format="markdown")

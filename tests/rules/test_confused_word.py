@@ -35,3 +35,10 @@ def test_a_confused_word_gets_the_one_that_was_meant(marked):
 )
 def test_the_right_word_passes(text):
     expect(text)
+
+
+@pytest.mark.parametrize(
+    "text", ["Vi stopper de som kommer sent.", "Vi stopper dem som kommer sent."]
+)
+def test_both_cases_pass_before_a_relative_clause(text):
+    expect(text)

@@ -21,6 +21,7 @@ from support import expect, found, run, write
         "Vi spiste ⟦middag,,→middag,⟧ og gikk ⟦hjem..→hjem.⟧ Det var alt.",
         "Prisen er høy med ⟦mva..→mva.⟧",
         "Vi ventet på ⟦bussen...→bussen ...⟧ Den kom aldri.",
+        "Vi trenger bare to ⟦ting;→ting:⟧ et telt og en sovepose.",
         "Vi tok toget ⟦(det⟧ som går klokka fire hjem til Bergen.",
         "Hun kalte det ⟦«en⟧ stor dag for alle i bygda.",
         "Vi sendte søknaden til kommunen i mai. Etter tre uker fikk vi et hyggelig ⟦svar→svar.⟧",
@@ -44,6 +45,7 @@ def test_a_fault(marked):
         "Du kan velge a) tog eller b) buss. Det går fint :)",
         "Hun sa: «Vi drar nå.\n\nDere får komme etter.»",
         "Dette er en overskrift uten punktum",
+        "Vi tok toget; de andre kjørte bil.",
         "Sett bredde: 100%; i stilarket.",
     ],
 )

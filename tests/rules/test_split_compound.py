@@ -1,5 +1,6 @@
 import pytest
 
+from samsvar import check
 from support import expect
 
 
@@ -86,3 +87,17 @@ def test_the_parts_of_a_common_split_pass_where_each_has_its_own_job(text):
 def test_a_split_that_is_never_reported_does_not_hide_a_mix():
     text = "Boka er god, og boka er ny. Hun prøver og lese ⟦boken→boka⟧."
     expect(text, "mixed-inflection", rules={"confused-word": "off"})
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Hver mappe har 0-M forekomster av dokumenter.",
+        "Maskinen trenger minst 8 GB minne.",
+        "Etter en stund donerte Oracle koden til stiftelsen.",
+        "Feltet har samme verdier som M701 format.",
+        "Vi bruker NFS versjon 4 på tjeneren.",
+    ],
+)
+def test_a_name_or_a_quantity_before_a_noun_passes(text):
+    assert [f.text for f in check(text) if f.rule == "split-compound"] == []

@@ -272,3 +272,8 @@ def test_a_term_of_many_files_is_no_error_in_any(folder):
     assert [word for _, word in found()] == ["snurrifax", "desverre"] * 2
     write({"c.txt": text})
     assert [word for _, word in found()] == ["desverre"] * 3
+
+
+def test_a_wrong_doubling_is_found_however_often_it_is_made():
+    expect("Dette er ⟦grunnlegende→grunnleggende⟧ regler.")
+    expect("Vi så en ⟦sykell→sykkel⟧.\n\n" * 30)

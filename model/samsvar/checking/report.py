@@ -14,7 +14,7 @@ from samsvar.checking.vote_on_notation import notation_match, requoted
 from samsvar.checking.vote_on_words import Conflicts
 from samsvar.findings import Finding, Location
 from samsvar.formats.marks import as_written
-from samsvar.formats.prose import Block
+from samsvar.formats.prose import OPAQUE, Block
 from samsvar.formats.rereading import Edit
 from samsvar.formats.shifted import Shifted
 from samsvar.languages.messages import about
@@ -192,6 +192,8 @@ class Reporter:
         if source[start:end] != block.text[match.start : match.end]:
             fixes = (block.rewritten(source, match.start, match.end, s) for s in suggestions)
             suggestions = tuple(fix for fix in fixes if fix is not None)
+            if any(OPAQUE in fix for fix in suggestions):
+                return  # It would take the place of markup, so the words do not really meet.
         section = document.section_at(start)
         line, column = document.lines.locate(start)
         end_line, end_column = document.lines.locate(end)

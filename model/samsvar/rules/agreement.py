@@ -100,6 +100,8 @@ class AgreementRule(NetworkRule):
             return
         if self._goes_with_first_part(phrase) or _may_begin_clause(phrase):
             return
+        if self._may_be_adverb(word) or _may_be_adjective(noun) or self._is_numbered(noun):
+            return
         best = max(forms, key=forms.__getitem__)
         others = [w for w in phrase.modifiers if w.kind is not Kind.OPAQUE]
         # An unlisted noun for a doer looks like a plural: en vedhogger.
@@ -125,6 +127,19 @@ class AgreementRule(NetworkRule):
                 yield Suspicion(kind, word.fault, _match(changes, other))
             else:
                 yield Suspicion(kind, word.odds(sum(forms.values())), _match(changes, other))
+
+    def _is_numbered(self, noun: Word) -> bool:
+        """The whole may name something of another gender: en nummer to."""
+        after, last = noun.beside(1), noun.beside(2)
+        is_number = after is not None and self._concord.is_counting(after.text)
+        return is_number and (last is None or last.kind is Kind.PUNCTUATION)
+
+    def _may_be_adverb(self, word: Word) -> bool:
+        """Before another adjective: den blodig intense delen."""
+        after = word.beside(1)
+        is_before_adjective = after is not None and after.share("adjective") > 0.5
+        is_adjective = is_before_adjective and not self._concord.is_determiner(word.text)
+        return is_adjective and self._concord.may_be_neutral(word.text)
 
     def _goes_with_first_part(self, phrase: Phrase) -> bool:
         """An adjective and a noun may be a compound's first part: et fri programvare-prosjekt."""
@@ -191,6 +206,14 @@ class AgreementRule(NetworkRule):
                 kind = "agreement relative" if is_relative else "agreement predicate"
                 kind = "agreement plain predicate" if is_plain else kind
             yield Suspicion(kind, odds, _match({word: best}, subject))
+
+
+def _may_be_adjective(noun: Word) -> bool:
+    """With more of the phrase after it: en skjønn Neel, en leken og lett låt."""
+    after = noun.beside(1)
+    if not after or noun.share("adjective") < _SELDOM:
+        return False
+    return after.share("noun", "adjective", "conjunction") > 0.5 or after.text.istitle()
 
 
 def _may_begin_clause(phrase: Phrase) -> bool:

@@ -51,7 +51,11 @@ class SmallWordRule(NetworkRule):
         key, chance = word.text.lower(), word.edits(Edit.DELETE).get("")
         around = [w.text.lower() for n in range(-_REACH, _REACH + 1) if n and (w := word.beside(n))]
         is_doubled = key in (following.text, word.passage.text_at(word.at - 1).lower())
-        if chance and not is_doubled and self.tools.lexicon.frequency(key) > _SMALL:
+        # A letter that is spoken of: æ, ø og å.
+        other = word.passage.text_at(word.at - 2)
+        is_letter = len(key) == len(other) == 1 and other.isalpha()
+        is_letter = is_letter and word.passage.share(word.at - 1, "conjunction") > 0.5
+        if chance and not (is_doubled or is_letter) and self.tools.lexicon.frequency(key) > _SMALL:
             message = about(word.text, Message("is likely one word too many"))
             fix = with_capitals_of(word.text, following.text)
             kind = "small-word repeated" if key in around else "small-word stray"

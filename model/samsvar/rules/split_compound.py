@@ -1,5 +1,6 @@
 """A compound that is written as two words: ventilasjons anlegg, Figma skissene, alt for."""
 
+import re
 from collections.abc import Iterator
 
 from samsvar.languages.messages import Message, about
@@ -15,8 +16,11 @@ from samsvar.variation.house_style import HouseStyle
 
 #: What it adds to the log odds that the text has the compound whole elsewhere.
 _WRITTEN_WHOLE = 2.0
+_CLASH = 1.0
+#: An ordinal, a range with an open end, or the number of an item: 21de, 0-M, M705.
+_NUMBERING = re.compile(r"\d+[a-z]+|\d+-[A-Za-z]|[A-Z]\d{3,}")
 _LEAST_DOUBT = -4.0
-_OFTEN = 0.1
+_OFTEN, _COMMON_ENGLISH = 0.1, 1e-5
 _OPEN_CLASSES = ("noun", "verb", "adjective")
 _VERBS = (Relation.MAIN, Relation.VERB)
 _PARTICLES = ("preposition", "adverb")
@@ -57,7 +61,7 @@ class SplitCompoundRule(NetworkRule):
                 yield found
 
     def _hyphenated(self, first: Word, second: Word) -> Iterator[Suspicion]:
-        """A name may go on in lower case, Verma kraftverk, and code may stand for a number."""
+        """Before a bare noun, code may stand for a number."""
         if second.chance("noun") < 0.5 or self._stand_apart(first, second):
             return
         before = first.beside(-1)
@@ -67,10 +71,8 @@ class SplitCompoundRule(NetworkRule):
             return
         if is_definite or has_article or first.text.isupper():
             kind = "split-compound name"
-        elif first.kind is Kind.OPAQUE or self._is_place_or_person(first):
+        elif first.kind is Kind.OPAQUE or self._may_go_on(first, second):
             return
-        elif first.text.islower() and first.text.isalpha():
-            return  # Both may be foreign: foie gras.
         else:
             kind = "split-compound bare name"
         match = _match(first, second, f"{first.text}-{second.text}")
@@ -85,8 +87,9 @@ class SplitCompoundRule(NetworkRule):
             return True
         if after and name.text.istitle() and after.text.istitle():
             return True
-        if name.text[0].isdigit() and name.text.isalnum() and name.text.islower():
-            return True  # 21de århundre.
+        is_counted = name.at > 0 and name.passage.kinds[name.at - 1] is Kind.NUMBER
+        if _NUMBERING.fullmatch(name.text) or (is_counted and len(name.text) == 1):
+            return True
         # A full name after a verb is its subject or its object: ga Ola Dunk boken.
         given, earlier = name.beside(-1), name.beside(-2)
         if given and earlier and given.text.istitle() and earlier.chance("verb") > 0.5:
@@ -95,9 +98,16 @@ class SplitCompoundRule(NetworkRule):
         follows_verb = clause is not None and 0 < name.at - clause.verb.at <= 2
         return follows_verb and clause is not None and clause.subject in (None, name, noun)
 
-    def _is_place_or_person(self, word: Word) -> bool:
-        key, lexicon = word.text.lower(), self.tools.lexicon
-        return word.text.istitle() and not lexicon.is_english(key) and bool(lexicon.proper(key))
+    def _may_go_on(self, name: Word, noun: Word) -> bool:
+        """A place, a title or a foreign phrase: Verma kraftverk, Ni liv, foie gras."""
+        key, lexicon = name.text.lower(), self.tools.lexicon
+        if not key.isalpha():
+            return False
+        if lexicon.is_english(key) and not lexicon.has(key):
+            return name.text.islower() or lexicon.english.get(noun.text) > _COMMON_ENGLISH
+        return name.text.istitle() and bool(
+            lexicon.proper(key) or name.share(*_OPEN_CLASSES, "determiner")
+        )
 
     def _solid(self, first: Word, second: Word) -> Iterator[Suspicion]:
         word = self.tools.joiner.compound(first.text.lower(), second.text)
@@ -105,7 +115,10 @@ class SplitCompoundRule(NetworkRule):
         if kind == "split-compound listed":
             # A first part that is seldom seen alone looks like a misspelling: vende punkt.
             chance += first.edits(Edit.RESPELL).get("", 0.0)
-        found = Suspicion(kind, first.odds(chance), _match(first, second, word))
+        # Lokal avisen: as an adjective it would not agree.
+        is_clash = kind == "split-compound listed" and first.share("adjective") > 0.5
+        odds = first.odds(chance) + _CLASH * (is_clash and self._is_definite(second))
+        found = Suspicion(kind, odds, _match(first, second, word))
         margin = self.margin(found)
         if margin < -_WRITTEN_WHOLE or self._is_phrase(first, second, word):
             return

@@ -65,8 +65,10 @@ class VerbFormRule(NetworkRule):
                 yield from self._suspicion("verb-form alone", word, slot, chances[slot], message)
 
     def _may_be_noun(self, word: Word) -> bool:
-        """After an article or an owner, or with a hyphen: skulle en bruker klare, KrF-leder."""
+        """Or another part of a noun's phrase: skulle en bruker klare, hadde lamme lår."""
         before = word.beside(-1)
+        if word.relation is Relation.ATTRIBUTE and word.fault < _DOUBT:
+            return True
         if not before or word.share("noun") < 0.1:
             return False
         is_article = self.tools.concord.is_article(before.text.lower())

@@ -1,6 +1,7 @@
 """Was an unlisted word meant? Its explanations are weighed against each other: a noisy channel."""
 
 import math
+import re
 from collections.abc import Iterable, Iterator
 
 from samsvar.languages.language import Language
@@ -25,6 +26,7 @@ _MOST_SUGGESTIONS = 8
 _NEGLIGIBLE, _IN_DOUBT = -3.8, -2.4
 #: The most that a slip costs which is made by ear, and one that the fingers make.
 _BY_EAR, _ONE_SLIP = 6.0, 9.0
+_DOUBLE = re.compile(r"(.)(?=\1)")
 _LIKELY = math.log(0.3)
 _SHORT_WORD, _LONG_WORD = 5, 8
 
@@ -43,7 +45,8 @@ class Channel:
         shortest = scored[0][1].evidence["long parts"] if scored else 0
         bonus = _IF_LONG_PARTS * (shortest > _LONG_PART) + _IF_EDITED * (usage.edited > 1)
         scored += self._scored(self._explanations.as_whole(key, usage, case))
-        if shortest >= _LONG_PART and _best(scored) + bonus > _BEYOND_NEAR:
+        is_beyond_doubt = shortest >= _LONG_PART and _best(scored) + bonus > _BEYOND_NEAR
+        if is_beyond_doubt and (_best(scored) > _BEYOND_NEAR or not self._lacks_double(key)):
             return _weigh(scored)
         rivals = self.suggester.near(key, case is not Case.INNER)
         slips = self._scored(self._slips(word, usage, rivals))
@@ -68,7 +71,8 @@ class Channel:
         # An identifier does without the letters that English lacks.
         if chance < _LIKELY or not is_listed or (key.isascii() and not meant.isascii()):
             return False
-        if len(key) >= _LONG_WORD and judgement.severity == "error":
+        is_doubling = _DOUBLE.sub("", key) == _DOUBLE.sub("", meant)
+        if (len(key) >= _LONG_WORD or is_doubling) and judgement.severity == "error":
             return True
         # Another letter or another end may well make another word: kvartil, kvartal.
         is_swap = len(meant) == len(key) and sorted(meant) != sorted(key)
@@ -86,6 +90,11 @@ class Channel:
             *explanations.as_loan(key, usage),
             *self._slips(word, usage, near + far),
         ]
+
+    def _lacks_double(self, key: str) -> bool:
+        """The one slip that is common in edited text too: grunnlegende."""
+        has = self._analyser.vocabulary.has
+        return any(has(key[: n + 1] + key[n:]) for n in range(1, len(key)))
 
     def _formed(self, word: str, usage: Usage) -> list[Explanation]:
         readings = self._analyser.readings(word)

@@ -57,8 +57,11 @@ class Concord:
         """Whether it begins an indefinite phrase: en, et."""
         return word in self._table.articles
 
+    def is_counting(self, word: str) -> bool:
+        return word.lower() in self._counting
+
     def is_determiner(self, word: str) -> bool:
-        return word.lower() in self.determiners or word.lower() in self._counting
+        return word.lower() in self.determiners or self.is_counting(word)
 
     def is_owner(self, word: str) -> bool:
         return word.lower() in self._table.owners
@@ -68,6 +71,10 @@ class Concord:
 
     def may_be_plural(self, adjective: str) -> bool:
         return bool(self.uses(adjective).modifier.cells & self._plural)
+
+    def may_be_neutral(self, adjective: str) -> bool:
+        """Whether it has the form that an adverb made of it has."""
+        return bool(self.uses(adjective).modifier.cells & self._neutral & self._indefinite)
 
     def is_invariable(self, predicate: str) -> bool:
         return predicate.lower() in self._unbending

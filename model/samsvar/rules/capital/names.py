@@ -13,6 +13,7 @@ IS_NAME = Message("is a name, and takes a capital")
 #: A commoner English word is one of a name's words by chance: by itself, and before a hyphen.
 _ENGLISH_ALONE, _ENGLISH_FIRST = 1e-6, 1e-5
 _SHORTEST, _OFTEN = 4, 3
+_RARE = 2e-6
 
 
 class LowerNames:
@@ -39,6 +40,9 @@ class LowerNames:
             return None
         times = spellings.get(name, 0)
         is_vouched = name == listed and bool(times or hyphen or key in self._products)
+        # A short word may be a rare name by chance: prod.
+        is_rare = len(key) == _SHORTEST and self._tools.lexicon.use(key) < _RARE
+        is_vouched = is_vouched and (key in self._products or not is_rare)
         if is_vouched or (times >= _OFTEN and len(key) > _SHORTEST):
             return match._replace(suggestions=(name + hyphen + rest,), severity="hint")
         return None

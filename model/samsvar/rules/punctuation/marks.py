@@ -9,6 +9,7 @@ from samsvar.languages.language import Language
 from samsvar.languages.messages import Message, about_mark
 from samsvar.rules.rule import Match
 from samsvar.syntax.passage import Passage
+from samsvar.syntax.sentence import Word
 from samsvar.text.tokens import Kind
 
 _DASH = Message("a pause takes a dash, and not a hyphen")
@@ -18,14 +19,19 @@ _OUTSIDE = Message("a space stands outside the brackets")
 _DOUBLED = Message("one mark is enough")
 _ELLIPSIS = Message("three dots have a space before them, unless the word is broken off")
 
+_COLON = Message("a colon leads up to what is not a sentence")
+_CROWDED = Message("a space stands between code and the next word")
+
 _LETTER = r"[^\W\d_]"
 _HYPHEN = re.compile(r"(?<=\S )-(?=[ \n]\S|\r\n\S)")
 _SPACED = re.compile(r"(?<=\S)[ ]{1,2}([,;:!?]|\.(?![ ]\.))(?=\s|$)")
 _DOUBLE = re.compile(r"(?<![.,;:!?\s])(?:\.\.|,,|;;|,\.|[?!]\.|\.,)(?=\s|$)")
 _DOTS = re.compile(rf"(?<={_LETTER})(?:\.\.\.|…)(?!\.)")
 _BRACKETS = re.compile(r"\(([^()]{1,300})\)")
+_AFTER_CODE = re.compile(rf"(?<!\S)\ufffc({_LETTER}+)(?= )")
 _CODE = re.compile(r"""[=_'"\\{}]""")
 _SHORTEST_WORD = 3
+_SELDOM = 0.2
 
 
 class Marks:
@@ -50,6 +56,12 @@ class Marks:
             yield from _outside(passage, found)
         for found in self._quotation.finditer(text):
             yield from _inside(passage, found)
+        for found in _AFTER_CODE.finditer(text) if "\ufffc" in text else ():
+            if found[1] in self._conjunctions:
+                why = about_mark(found[1], _CROWDED)
+                yield Match(*found.span(1), why, (" " + found[1],))
+        if passage.role is Role.RUNNING and text.count(";") == 1:
+            yield from _semicolon(passage, passage.token_at(text.index(";")))
 
     def _dash(self, passage: Passage, found: re.Match[str]) -> Iterator[Match]:
         """Between two numbers, letters or pieces of code it may be a minus."""
@@ -112,6 +124,26 @@ def _ellipsis(passage: Passage, found: re.Match[str]) -> Iterator[Match]:
         is_crowded = passage.text[found.end() : found.end() + 1].isalpha()
         fix = word + NO_BREAK + found[0] + " " * is_crowded
         yield Match(passage.starts[at], found.end(), about_mark(word + found[0], _ELLIPSIS), (fix,))
+
+
+def _semicolon(passage: Passage, at: int) -> Iterator[Match]:
+    """It stands between two sentences, or between the long items of a list."""
+    mark, finite = Word(passage, at), passage.slots.finite
+    sentence, before, after = mark.sentence, mark.beside(-1), mark.beside(1)
+    if mark.text != ";" or not (before and after and sentence.is_whole):
+        return
+    if not passage.is_word(before.at) or not passage.gap_before(after.at):
+        return
+    words, place = sentence.words, at - sentence.tokens.start
+    head, rest = words[:place], words[place + 1 :]
+    is_led_up = any(word.chance(*finite) > 0.5 for word in head)
+    is_aside = any(word.text in "(:" for word in head)
+    has_verb = after.share("verb") > _SELDOM or any(
+        w.share(*finite, *passage.slots.imperative) > _SELDOM for w in rest
+    )
+    if is_led_up and not (is_aside or has_verb) and passage.is_word(after.at):
+        why = about_mark(before.text + ";", _COLON)
+        yield Match(before.start, mark.end, why, (before.text + ":",))
 
 
 def _inside(passage: Passage, found: re.Match[str]) -> Iterator[Match]:
