@@ -11,6 +11,9 @@ inputs:
   baseline:
     description: A baseline of old findings
     default: ""
+  since:
+    description: Report only lines changed since this branch or commit. Check out with fetch-depth 0
+    default: ""
   language:
     description: nb, nn or auto, instead of the settings'. With nn or auto, Nynorsk is installed
     default: ""
@@ -86,6 +89,7 @@ runs:
         PATHS: ${{ inputs.paths }}
         CONFIG: ${{ inputs.config }}
         BASELINE: ${{ inputs.baseline }}
+        SINCE: ${{ inputs.since }}
         FAIL_ON: ${{ inputs.fail-on }}
         LANGUAGE_CODE: ${{ inputs.language }}
         XDG_DATA_HOME: ${{ runner.temp }}/samsvar-data
@@ -93,6 +97,7 @@ runs:
         arguments=(--format github "--fail-on=$FAIL_ON")
         if [ -n "$CONFIG" ]; then arguments+=("--config=$CONFIG"); fi
         if [ -n "$BASELINE" ]; then arguments+=("--baseline=$BASELINE"); fi
+        if [ -n "$SINCE" ]; then arguments+=("--since=$SINCE"); fi
         if [ -n "$LANGUAGE_CODE" ]; then arguments+=("--language=$LANGUAGE_CODE"); fi
         arguments+=(--)
         while IFS= read -r path; do

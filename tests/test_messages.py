@@ -22,6 +22,8 @@ def templates():
                 yield node.args[0].value
     for language in map(load_language, LANGUAGES):
         yield language.name
+        variables = [*language.variants.variables, language.variants.article]
+        yield from (variable.name for variable in variables if variable.labels)
         yield from (*language.confusions.reasons, *language.verbs.names.values())
         yield from (entry.why for entry in language.patterns.pattern if entry.why)
     yield from BOKMAL.labels.slots.values()

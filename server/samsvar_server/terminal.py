@@ -95,10 +95,10 @@ class Paint:
     def __init__(self, stream: TextIO, when: str = "auto") -> None:
         wanted = stream.isatty() and os.environ.get("TERM") != "dumb"
         wanted = bool(wanted or os.environ.get("FORCE_COLOR")) and not os.environ.get("NO_COLOR")
-        self._on = wanted if when == "auto" else when == "always"
+        self.is_on = wanted if when == "auto" else when == "always"
 
     def __call__(self, text: str, colour: str) -> str:
-        return f"\x1b[{_CODES[colour]}m{text}\x1b[0m" if self._on else text
+        return f"\x1b[{_CODES[colour]}m{text}\x1b[0m" if self.is_on else text
 
 
 class ProgressBar:

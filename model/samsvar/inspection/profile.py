@@ -69,7 +69,7 @@ def profile(pipeline: Pipeline, votes_by_file: Mapping[str, Votes]) -> Profile:
         conflicts[shown] += pooled[notation]
     sides = list(_sides(pipeline, tally))
     position = _position(sides) if sides and tools.language.variants.styles else None
-    families = [c for c in tally.polls(Topic.SPELLING) if _is_telling(pipeline, c)]
+    families = [c for c in tally.polls(Topic.SPELLING) if is_telling(pipeline, c)]
     return Profile(
         _variables(pipeline, sides),
         [_counts(c) for c in sorted(families, key=_size, reverse=True)],
@@ -132,7 +132,7 @@ def _position(sides: list[_Side]) -> float:
     return round(1 / (1 + math.exp(-shift / 1.5)), 2)
 
 
-def _is_telling(pipeline: Pipeline, poll: Poll) -> bool:
+def is_telling(pipeline: Pipeline, poll: Poll) -> bool:
     """That a text writes "mer" and not "mere" says nothing about it."""
     is_foregone = pipeline.house_style.is_foregone
     telling = sum(vote.times for vote, s in poll.answers.items() if not is_foregone(vote.choice, s))
@@ -190,7 +190,7 @@ def _examples(
         examples = []
         for poll in tally.polls(topic):
             votes = [v for v, s in poll.answers.items() if s.options >= poll.winner.options]
-            is_open = poll.winner.question in disputed or _is_telling(pipeline, poll)
+            is_open = poll.winner.question in disputed or is_telling(pipeline, poll)
             if votes and is_open and not pipeline.house_style.has_pin(poll.winner):
                 examples.append(pipeline.house_style.example_of(poll.winner, votes[0].choice))
         yield from sorted(filter(None, examples))

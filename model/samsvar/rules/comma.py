@@ -66,7 +66,10 @@ class CommaRule(NetworkRule):
         if passage.starts_line(following.at) and following.text.istitle():
             return  # What looks wrapped may be a heading and its text.
         juncture = _juncture(word)
-        if juncture is Juncture.SUBJECT:
+        if (
+            sum(word.junctures.get(j, 0.0) for j in (Juncture.SUBJECT, Juncture.APPOSITION))
+            > _LIKELY
+        ):
             # A comma belongs after a subject only where that ends in an insertion.
             juncture = Juncture.APPOSITION
         if following.text in self._always_before:

@@ -27,20 +27,29 @@ class ConfusedWordRule(NetworkRule):
             key = word.text.lower()
             for meant, chance in word.edits(Edit.WRITE).items():
                 if (key, meant) in pairs and not self._has_either_case(word, meant):
-                    is_rare = pairs[key, meant] or _may_join_infinitives(word)
-                    is_rare = is_rare or self._has_adjective(word) or self._marks_infinitive(word)
-                    kind = "confused-word mistyped" if is_rare else "confused-word pair"
-                    if not is_rare and self._is_object(word, meant):
-                        kind = "confused-word object"
+                    kind = self._kind(word, meant, pairs[key, meant])
                     odds = word.odds(chance) + rivals.correction(passage, key, meant)
                     yield Suspicion(kind, odds, self._match(word, meant))
         places = {*passage.where(rivals.doublings), *(word.at for word in doubted)}
         for word in filter(self._is_checked, (Word(passage, at) for at in sorted(places))):
-            if not (passage.is_foreign_sign(word.at - 1) or passage.is_foreign_sign(word.at + 1)):
+            is_by_foreign = any(map(passage.is_foreign_sign, (word.at - 1, word.at + 1)))
+            # A quotation may be in the other standard, whose words are one slip away.
+            if not (is_by_foreign or passage.is_quoted(word.at)):
                 for meant, odds in rivals.of(word):
                     is_pair = (word.text.lower(), meant) in pairs
                     if not (is_pair or word.share("pronoun") or self._is_in_phrase(word)):
                         yield Suspicion("confused-word slip", odds, self._match(word, meant))
+
+    def _kind(self, word: Word, meant: str, is_rare: bool) -> str:
+        is_rare = is_rare or _may_join_infinitives(word)
+        if is_rare or self._has_adjective(word) or self._marks_infinitive(word):
+            return "confused-word mistyped"
+        if self._is_object(word, meant):
+            return "confused-word object"
+        # What opens a clause depends on words far off, which the network is less sure of.
+        is_link = word.text.lower() == self.tools.language.verbs.marker
+        is_link = is_link or word.share("subjunction") > 0.3
+        return "confused-word link" if is_link else "confused-word pair"
 
     def _is_checked(self, word: Word) -> bool:
         passage, at = word

@@ -54,7 +54,7 @@ class SmallWordRule(NetworkRule):
         # A letter that is spoken of: æ, ø og å.
         other = word.passage.text_at(word.at - 2)
         is_letter = len(key) == len(other) == 1 and other.isalpha()
-        is_letter = is_letter and word.passage.share(word.at - 1, "conjunction") > 0.5
+        is_letter = is_letter and word.passage.share(word.at - 1, "conjunction") > 0
         if chance and not (is_doubled or is_letter) and self.tools.lexicon.frequency(key) > _SMALL:
             message = about(word.text, Message("is likely one word too many"))
             fix = with_capitals_of(word.text, following.text)

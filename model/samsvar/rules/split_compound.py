@@ -106,7 +106,7 @@ class SplitCompoundRule(NetworkRule):
         if lexicon.is_english(key) and not lexicon.has(key):
             return name.text.islower() or lexicon.english.get(noun.text) > _COMMON_ENGLISH
         return name.text.istitle() and bool(
-            lexicon.proper(key) or name.share(*_OPEN_CLASSES, "determiner")
+            lexicon.proper(key) or name.possible or not key.isascii()
         )
 
     def _solid(self, first: Word, second: Word) -> Iterator[Suspicion]:
@@ -151,6 +151,9 @@ class SplitCompoundRule(NetworkRule):
             return True
         if first.relation is Relation.PREDICATE and first.share(*_PARTICLES) > 0.5:
             return True  # Det er over for denne gang.
+        is_plural = first.share(*first.passage.slots.indefinite_plural) > 0.5
+        if is_plural and is_definite and first.passage.chance(first.at - 1, "verb") > 0.5:
+            return first.fault < 0  # Two objects: nekte foreldre retten.
         if any(r.lemma in self._measures for r in first.possible[:3]):
             return not is_definite and not is_listed
         if first.share("genitive") > 0.5 and not is_definite:

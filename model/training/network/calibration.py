@@ -18,7 +18,7 @@ HINT, WARNING = 0.55, 0.85
 #: What is assumed of a kind with few findings: its chance at its floor, and how fast that rises.
 _AT_FLOOR, _SLOPE = 0.65, 0.6
 #: How firmly a kind keeps to its rule, a rule to the assumption, and the slope to its own.
-_PENALTIES = 3.0, 3.0, 30.0
+_PENALTIES = 2.5, 7.0, 30.0
 
 
 class Seen(NamedTuple):

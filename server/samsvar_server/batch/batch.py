@@ -2,7 +2,7 @@
 
 import os
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cache, partial
 from itertools import chain
@@ -13,7 +13,7 @@ from samsvar.checking.fix import fixed
 from samsvar.checking.read import BlockAnalysis, BlockKey
 from samsvar.checking.vote_on_words import Conflicts, Votes
 from samsvar.formats import format_of
-from samsvar_server.batch.file_checker import FileChecker, RunOptions
+from samsvar_server.batch.file_checker import FileChecker, RunOptions, WordCounter
 from samsvar_server.files.decoding import Decoded, FileError
 from samsvar_server.files.reading import OFFICE, is_word_file
 from samsvar_server.project.config import Config, absolute
@@ -42,6 +42,7 @@ class Batch:
         jobs: int = 0,
         force_exclude: bool = False,
         with_hidden: bool = False,
+        follow_includes: bool = False,
     ) -> None:
         """With `jobs` 0, as many processes work as the amount of text and the cores call for."""
         #: One line for each thing that could not be done.
@@ -53,9 +54,36 @@ class Batch:
         self.files = finder.named([p for p in paths if p != STANDARD_INPUT], force_exclude)
         if options.piped and not (force_exclude and self._finder.is_excluded(options.piped[0])):
             self.files = sorted({*self.files, options.piped[0]})
+        #: The files of each document that has several.
+        self._documents: list[list[str]] = []
+        #: For each file that was not named, the one that led to it.
+        self._mains: dict[str, str] = {}
+        #: What the user should know, though it fails nothing.
+        self.notes: list[str] = []
+        if follow_includes:
+            self._follow_includes()
         # Wrong settings stop the run before any file is touched.
         for config in self._by_config():
             _ = config.router
+
+    def _follow_includes(self) -> None:
+        from samsvar_server.project.includes import Parts
+
+        parts = Parts(self.files, self.text_of, self._finder.is_excluded)
+        self.files = sorted({*self.files, *parts.mains})
+        self._documents, self._mains, self.notes = parts.documents(), parts.mains, parts.notes
+        self.errors.update(dict.fromkeys(parts.faults))
+
+    def text_of(self, file: str) -> str:
+        return self.checker.decoded(file).text
+
+    def may_write(self, file: str) -> bool:
+        """An include must not lead a change to a file outside the project."""
+        if not (main := self._mains.get(file)):
+            return True
+        from samsvar_server.project.includes import is_in_project
+
+        return is_in_project(file, main, self.config(main))
 
     def fail(self, message: str) -> None:
         self.errors[message] = None
@@ -78,25 +106,37 @@ class Batch:
             return Path.cwd()
         return Path(os.path.commonpath(folders))
 
-    def unlisted_words(self) -> dict[str, Counter[tuple[str, str]]]:
+    def words(self, count: WordCounter) -> dict[str, Counter[tuple[str, str]]]:
         """By the code of each language."""
         totals: dict[str, Counter[tuple[str, str]]] = {}
-        tasks = [(file,) for file in self.files]
-        for language, counts in self._each(FileChecker.unlisted_words, tasks).values():
+        tasks = [(file, count) for file in self.files]
+        for language, counts in self._each(FileChecker.words, tasks).values():
             totals.setdefault(language, Counter()).update(counts)
         return totals
 
-    def check(self) -> list[FileResult]:
-        conflicts: dict[str, Conflicts] = {}
-        for config, files in self._by_config().items():
-            conflicts.update(self._project_conflicts(config, files) if config.project_root else {})
+    def conflicts(self) -> dict[str, Conflicts]:
+        """Of each file that votes with others."""
+        return {
+            file: conflicts
+            for config, files, votes_by_file in self._electorates()
+            if votes_by_file or config.project_root
+            for file, conflicts in self._shared_conflicts(config, files, votes_by_file)
+        }
+
+    def check(self, conflicts: Mapping[str, Conflicts] | None = None) -> list[FileResult]:
+        conflicts = self.conflicts() if conflicts is None else conflicts
         tasks = [(file, conflicts.get(file)) for file in self.files]
         return list(self._each(FileChecker.check, tasks, self.checker.kept_result).values())
 
     def fixes(self) -> Iterator[Fix]:
         """The fixed text of each file, changed or not."""
-        for config, files in self._by_config().items():
-            votes_by_file = self._project(config)
+        for config, voters, votes_by_file in self._electorates():
+            files = list(filter(self.may_write, voters))
+            self.notes += [
+                f"{file} lies outside the project, and was not fixed"
+                for file in voters
+                if file not in files
+            ]
             members = [file for file in files if file_key(file) in votes_by_file]
             for group in [
                 members,
@@ -162,10 +202,9 @@ class Batch:
             return os.path.getsize(file)  # noqa: PTH202
         return 0
 
-    def _project_conflicts(
-        self, config: Config, files: list[str]
+    def _shared_conflicts(
+        self, config: Config, files: list[str], votes_by_file: dict[str, Votes]
     ) -> Iterator[tuple[str, Conflicts]]:
-        votes_by_file = self._project(config)
         of = config.router.of
         shared = cache(lambda language: of(language).find_conflicts(votes_by_file))
         outsiders = self.votes_by_file(
@@ -208,11 +247,18 @@ class Batch:
             groups.setdefault(self.config(file), []).append(file)
         return groups
 
-    def _project(self, config: Config) -> dict[str, Votes]:
-        named = {file_key(file): file for file in self.files} if config.project_root else {}
-        return self.votes_by_file(
-            [named.get(file_key(f), f) for f in self._finder.in_project(config)]
-        )
+    def _electorates(self) -> Iterator[tuple[Config, list[str], dict[str, Votes]]]:
+        """Files, with the votes that they are held to. Without any, each is judged alone."""
+        for config, files in self._by_config().items():
+            own = set(files)
+            documents = [[file for file in parts if file in own] for parts in self._documents]
+            if config.project_root:
+                named = {file_key(file): file for file in self.files}
+                voters = [named.get(file_key(f), f) for f in self._finder.in_project(config)]
+                yield config, files, self.votes_by_file([*dict.fromkeys(chain(voters, *documents))])
+            else:
+                yield from ((config, parts, self.votes_by_file(parts)) for parts in documents)
+                yield config, sorted(own.difference(*documents)), {}
 
 
 def _cores() -> int:

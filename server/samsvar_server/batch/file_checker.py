@@ -14,6 +14,8 @@ from samsvar.checking.vote_on_words import Conflicts, Votes
 from samsvar.errors import NotInstalledError
 from samsvar.formats import format_of, read_prose
 from samsvar.formats.prose import Prose
+from samsvar.inspection.grouping import Grouper
+from samsvar.inspection.sentences import Sentences
 from samsvar_server.batch import records
 from samsvar_server.batch.cache import Cache
 from samsvar_server.batch.cache_keys import digest, of_config
@@ -23,6 +25,8 @@ from samsvar_server.project.config import Configs, Overrides
 from samsvar_server.project.results import Entry, FileResult
 
 _VOTES = "votes"
+#: Counts some of a document's words, each with its kind.
+WordCounter = Callable[[Pipeline, Document], Counter[tuple[str, str]]]
 
 
 class RunOptions(NamedTuple):
@@ -81,15 +85,15 @@ class FileChecker:
             raise FileError(f"{file}: {prose.fault}")
         return pipeline, prose
 
-    def unlisted_words(self, file: str) -> tuple[str, Counter[tuple[str, str]]] | FileError:
+    def words(
+        self, file: str, count: WordCounter
+    ) -> tuple[str, Counter[tuple[str, str]]] | FileError:
         """With the code of the file's language."""
-        from samsvar.inspection.sifting import unlisted_words
-
         try:
             document = self.read(file)
         except FileError as error:
             return error
-        return document.language, unlisted_words(self.pipeline(file, document.language), document)
+        return document.language, count(self.pipeline(file, document.language), document)
 
     def votes(self, file: str) -> Votes | FileError:
         try:
@@ -107,14 +111,23 @@ class FileChecker:
             document = self.read(file, self.decoded(file, data))
         except FileError as error:
             return error
-        findings = self.pipeline(file, document.language).report(document, conflicts)
-        entries = [Entry.of(finding, document.source) for finding in findings]
-        result = FileResult(
-            file, entries, document.length, document.foreign, document.declared, document.language
-        )
+        result = self.result(file, document, conflicts)
         if self._cache:
             self._cache.put(self._key(file, data, _among(conflicts)), records.of_result(result))
         return result
+
+    def result(self, file: str, document: Document, conflicts: Conflicts | None) -> FileResult:
+        pipeline, entries = self.pipeline(file, document.language), []
+        conflicts = conflicts or pipeline.find_conflicts({document.path: document.votes})
+        if findings := pipeline.report(document, conflicts):
+            sentences, grouper = Sentences(document), Grouper(pipeline, document, conflicts)
+        for finding in findings:
+            sentence, entry = sentences.around(finding), Entry.of(finding, document.source)
+            group, side = grouper.group_of(finding, sentence[1]), grouper.own_side(finding)
+            entries.append(entry._replace(sentence=sentence, group=group, own_side=side))
+        return FileResult(
+            file, entries, document.length, document.foreign, document.declared, document.language
+        )
 
     def kept_votes(self, file: str) -> Votes | None:
         record = self._kept(file, _VOTES)

@@ -25,7 +25,8 @@ def of_result(result: FileResult) -> object:
 
 def as_result(record: Any) -> FileResult:
     path, entries, *rest = record
-    return FileResult(path, [Entry(_finding(f), *beside) for f, *beside in entries], *rest)
+    own = [Entry(_finding(f), a, b, tuple(words), *more) for f, a, b, words, *more in entries]
+    return FileResult(path, own, *rest)
 
 
 def of_votes(votes: Votes) -> object:

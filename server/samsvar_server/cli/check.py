@@ -4,17 +4,27 @@ import argparse
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from pathlib import Path
 
 from samsvar import SamsvarError
+from samsvar.formats import format_of
+from samsvar.formats.includes import may_include
 from samsvar.languages.messages import Message, number
-from samsvar.settings import MESSAGE_LANGUAGES, RULE_NAMES, SEVERITIES, STYLES, require_one_of
+from samsvar.settings import SEVERITIES
 from samsvar_server import reports
 from samsvar_server.batch.batch import Batch
-from samsvar_server.cli.options import add_input_arguments, exit_status, open_batch
+from samsvar_server.cli.options import (
+    add_input_arguments,
+    add_rule_arguments,
+    exit_status,
+    open_batch,
+    overrides_of,
+)
 from samsvar_server.files.reading import is_word_file
 from samsvar_server.project.baseline import Baseline
-from samsvar_server.project.config import Overrides
+from samsvar_server.project.discovery import file_key
 from samsvar_server.project.results import FileResult
+from samsvar_server.reports.wording import files, findings
 from samsvar_server.terminal import Paint, complain, counted, say
 
 _MOST_NAMED = 10
@@ -26,12 +36,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_input_arguments(parser)
     add = parser.add_argument
     add("--format", choices=reports.FORMATS, default="text")
-    add("--style", choices=STYLES, help="use this style instead of the settings'")
-    add("--messages", choices=MESSAGE_LANGUAGES, help="the language of the report (en)")
-    add("--select", action="append", default=[], metavar="RULES", help="run only these rules")
-    add("--ignore", action="append", default=[], metavar="RULES", help="leave these rules out")
+    add_rule_arguments(parser)
     add("--fail-on", choices=_LEVELS, default="hint", help="the least severity that gives status 1")
     add("--baseline", metavar="FILE", help="report only what this file does not hold")
+    add("--since", metavar="REF", help="report only lines changed since this branch or commit")
     add("--comments", action="store_true", help="add the findings to Word files as comments")
     add = parser.add_mutually_exclusive_group().add_argument
     add("--write-baseline", metavar="FILE", help="record the findings instead of reporting them")
@@ -42,13 +50,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     if options.comments and (options.diff or options.write_baseline):
         raise SamsvarError("--comments goes with a report or --fix, not --diff or --write-baseline")
-    select, ignore = _rules("--select", options.select), _rules("--ignore", options.ignore)
+    if options.since is not None and (options.fix or options.diff or options.write_baseline):
+        raise SamsvarError("--since goes with a report, not --fix, --diff or --write-baseline")
+    overrides = overrides_of(options)
     baseline = Baseline.read(options.baseline) if options.baseline else None
-    overrides = Overrides(
-        style=options.style, select=select, ignore=ignore, messages=options.messages
-    )
     # A commit hook names hidden files too, so a baseline must know them.
     batch = open_batch(options, overrides, with_hidden=bool(options.write_baseline))
+    if not (options.follow_includes or options.force_exclude):
+        batch.notes += _unfollowed(batch, options.paths)
     if options.write_baseline:
         return _write_baseline(batch, options.write_baseline)
     if options.fix or options.diff:
@@ -68,11 +77,16 @@ def run(options: argparse.Namespace) -> int:
     return _report(batch, baseline, options)
 
 
-def _rules(flag: str, lists: Sequence[str]) -> list[str]:
-    names = [name for names in lists for name in names.replace(",", " ").split()]
-    for name in names:
-        require_one_of(flag, name, RULE_NAMES, "rule")
-    return names
+def _unfollowed(batch: Batch, paths: Sequence[str]) -> Iterator[str]:
+    """A thesis that is checked by its main file would pass with no chapter read."""
+    named = [path for path in paths if may_include(format_of(path)) and Path(path).is_file()]
+    if named:
+        from samsvar_server.project.includes import direct_parts
+
+        checked = set(map(file_key, batch.files))
+        for path in named:
+            if left := set(map(file_key, direct_parts(path, batch.text_of))) - checked:
+                yield f"{path} includes {counted(len(left), 'file')}; add --follow-includes"
 
 
 def _write_baseline(batch: Batch, path: str) -> int:
@@ -84,8 +98,14 @@ def _write_baseline(batch: Batch, path: str) -> int:
 
 
 def _report(batch: Batch, baseline: Baseline | None, options: argparse.Namespace) -> int:
+    history = None
+    if options.since is not None:
+        from samsvar_server.project.history import History
+
+        history = History(options.since, batch.files, batch.checker.decoded)
     results = batch.check()
-    reported = [r._replace(entries=baseline.new(r)) for r in results] if baseline else results
+    unknown = [r._replace(entries=baseline.new(r)) for r in results] if baseline else results
+    reported = [r._replace(entries=history.new(r)) for r in unknown] if history else unknown
     entries = [entry for result in reported for entry in result.entries]
     # Before the report, whose reader may leave early.
     _tend_word_files(batch, lambda: reported, options)
@@ -101,7 +121,9 @@ def _report(batch: Batch, baseline: Baseline | None, options: argparse.Namespace
     notes = (n for r in results for n in batch.config(r.path).router.notes([r.language]))
     for note in dict.fromkeys(n.text(language) for n in (*notes, *_passed_over(batch, results))):
         complain(note)
-    say(" ".join(part.text(language) for part in _summary(results, len(entries), fixable)))
+    older = sum(len(result.entries) for result in unknown) - len(entries)
+    summary = _summary(results, len(entries), older, 0 if history else fixable)
+    say(" ".join(part.text(language) for part in summary))
     return status
 
 
@@ -130,21 +152,21 @@ def _passed_over(batch: Batch, results: Sequence[FileResult]) -> Iterator[Messag
         yield Message("No file was checked: all are excluded, ignored or of an unknown format.")
 
 
-def _summary(results: Sequence[FileResult], reported: int, fixable: int) -> Iterator[Message]:
+def _summary(
+    results: Sequence[FileResult], reported: int, older: int, fixable: int
+) -> Iterator[Message]:
     yield Message(
         "{findings} in {files} ({words}).",
-        findings=Message("1 finding")
-        if reported == 1
-        else Message("{count} findings", count=number(reported)),
-        files=Message("1 file")
-        if len(results) == 1
-        else Message("{count} files", count=number(len(results))),
+        findings=findings(reported),
+        files=files(len(results)),
         words=_words(sum(result.words for result in results)),
     )
     if fixable:
         yield Message("--fix puts {count} right.", count=number(fixable))
-    if known := sum(len(result.entries) for result in results) - reported:
+    if known := sum(len(result.entries) for result in results) - reported - older:
         yield Message("The baseline holds {count} more.", count=number(known))
+    if older:
+        yield Message("Unchanged lines have {count} more.", count=number(older))
     if foreign := sum(result.foreign_words for result in results):
         yield Message("Passed over {words} in other languages.", words=_words(foreign))
 

@@ -17,6 +17,7 @@ from samsvar_server.terminal import complain, inert, printable
 #: imported: the language server's libraries take longer to load than a check takes to run.
 _COMMANDS = {
     "check": "report misspellings and mixed forms",
+    "review": "go through the findings in a terminal, with a key for each decision",
     "style": "show where a text lies from conservative to radical",
     "words": "sift texts for words that belong in a word list",
     "explain": "show what a word is, and which forms it permits",

@@ -4,9 +4,10 @@ import argparse
 import codecs
 import math
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 
-from samsvar.settings import AUTO, LANGUAGES
+from samsvar.settings import AUTO, LANGUAGES, MESSAGE_LANGUAGES, RULE_NAMES, STYLES, require_one_of
 from samsvar_server.batch.batch import Batch
 from samsvar_server.batch.file_checker import RunOptions
 from samsvar_server.files.reading import DEFAULT_LIMIT, MEGABYTE, read_stream
@@ -30,12 +31,33 @@ def add_input_arguments(parser: argparse.ArgumentParser) -> None:
     add("paths", nargs="*", metavar="PATH", help="files and folders, or - for standard input")
     add_config_argument(parser)
     add("--force-exclude", action="store_true", help="apply `exclude` to named files too")
+    add("--follow-includes", action="store_true", help="take in the files that these include")
     add("--stdin-filename", metavar="PATH", help="the file that standard input stands for")
     add("--encoding", type=_encoding, help="of files without a byte-order mark")
     add("--max-size", type=_size, default=DEFAULT_LIMIT, metavar="MB", help="for a file (20)")
     add("--jobs", type=_count, default=0, metavar="N", help="processes (0: as the text calls for)")
     add("--no-cache", action="store_true", help="neither use nor keep results on disk")
     add("--color", choices=("auto", "always", "never"), default="auto")
+
+
+def add_rule_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--style", choices=STYLES, help="use this style instead of the settings'")
+    add("--messages", choices=MESSAGE_LANGUAGES, help="the language of the report (en)")
+    add("--select", action="append", default=[], metavar="RULES", help="run only these rules")
+    add("--ignore", action="append", default=[], metavar="RULES", help="leave these rules out")
+
+
+def overrides_of(options: argparse.Namespace) -> Overrides:
+    select, ignore = _rules("--select", options.select), _rules("--ignore", options.ignore)
+    return Overrides(style=options.style, select=select, ignore=ignore, messages=options.messages)
+
+
+def _rules(flag: str, lists: Sequence[str]) -> list[str]:
+    names = [name for names in lists for name in names.replace(",", " ").split()]
+    for name in names:
+        require_one_of(flag, name, RULE_NAMES, "rule")
+    return names
 
 
 def open_batch(
@@ -48,11 +70,13 @@ def open_batch(
         piped = name, read_stream(sys.stdin.buffer, name, options.max_size) if sys.stdin else b""
     overrides = (overrides or Overrides())._replace(file=options.config, language=options.language)
     reading = RunOptions(overrides, options.encoding, options.max_size, piped, not options.no_cache)
-    return Batch(paths, reading, options.jobs, options.force_exclude, with_hidden)
+    return Batch(
+        paths, reading, options.jobs, options.force_exclude, with_hidden, options.follow_includes
+    )
 
 
 def exit_status(batch: Batch, failed: bool = False) -> int:
-    for message in batch.errors:
+    for message in (*dict.fromkeys(batch.notes), *batch.errors):
         complain(message)
     return 2 if batch.errors else int(failed)
 

@@ -9,13 +9,17 @@ from pathlib import Path
 
 from samsvar import SamsvarError
 from samsvar.checking.route import LanguageRouter, with_language
+from samsvar.checking.vote_on_words import Votes
 from samsvar.inspection.profile import Counts, Profile, loadable, profile
 from samsvar.languages.language import Language, load_language
+from samsvar.settings import MESSAGE_LANGUAGES
+from samsvar_server.batch.batch import Batch
 from samsvar_server.cli.options import add_input_arguments, exit_status, open_batch
 from samsvar_server.project.config import Config, Configs, Overrides, shown
 from samsvar_server.reports.json import dumps
 from samsvar_server.terminal import Paint, complain, counted, printable, say, show
 
+_SHEETS = ("html", "markdown")
 _BAR = 12
 _SCALE = 25
 _MOST_FAMILIES = 10
@@ -23,14 +27,15 @@ _MOST_FAMILIES = 10
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_input_arguments(parser)
-    parser.add_argument("--format", choices=("text", "json"), default="text")
+    parser.add_argument("--format", choices=("text", "json", *_SHEETS), default="text")
+    parser.add_argument("--messages", choices=MESSAGE_LANGUAGES, help="of a style sheet (en)")
     parser.add_argument(
         "--write", action="store_true", help="save the majority choices as settings"
     )
 
 
 def run(options: argparse.Namespace) -> int:
-    batch = open_batch(options)
+    batch = open_batch(options, Overrides(messages=options.messages))
     votes_by_file = batch.votes_by_file(batch.files)
     if not votes_by_file:
         exit_status(batch)
@@ -43,6 +48,8 @@ def run(options: argparse.Namespace) -> int:
     if options.format == "json":
         first, *others = ({"language": code} | _as_json(own) for code, own in found.items())
         print(dumps(first | ({"others": others} if others else {}), indent=2))
+    elif options.format in _SHEETS:
+        _print_sheet(batch, votes_by_file, list(found), options.format)
     else:
         paint = Paint(sys.stdout, options.color)
         for number, (code, own) in enumerate(found.items()):
@@ -53,6 +60,23 @@ def run(options: argparse.Namespace) -> int:
     if options.write and not batch.errors:
         _write(found, config, batch.folder, options.language)
     return exit_status(batch)
+
+
+def _print_sheet(
+    batch: Batch, votes_by_file: Mapping[str, Votes], codes: list[str], format: str
+) -> None:
+    from samsvar.inspection.style_sheet import inventory, style_sheet
+    from samsvar_server.reports.style_sheet import as_html, as_markdown
+
+    config, words = batch.main_config(), batch.words(inventory)
+    sheets = {
+        load_language(code).name: style_sheet(
+            config.router.of(code), votes_by_file, words.get(code, Counter())
+        )
+        for code in codes
+    }
+    render = as_html if format == "html" else as_markdown
+    sys.stdout.writelines(render(sheets, config.settings.messages))
 
 
 def _write(

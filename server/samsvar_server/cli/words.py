@@ -5,7 +5,7 @@ import sys
 from collections.abc import Iterator
 from operator import add
 
-from samsvar.inspection.sifting import Candidate, Sifted, entries_for, sift
+from samsvar.inspection.sifting import Candidate, Sifted, entries_for, sift, unlisted_words
 from samsvar.rules.unknown_word import UnknownWordRule
 from samsvar_server.cli.options import add_input_arguments, exit_status, open_batch
 from samsvar_server.project.config import Overrides, shown
@@ -23,7 +23,7 @@ def run(options: argparse.Namespace) -> int:
     batch = open_batch(options, Overrides(select=[UnknownWordRule.name]))
     config = batch.main_config()
     sifted, entries = Sifted([], [], [], [], [], []), list[str]()
-    for language, counts in batch.unlisted_words().items():
+    for language, counts in batch.words(unlisted_words).items():
         tools = config.router.of(language).tools
         own = sift(tools, counts)
         sifted = Sifted(*map(add, sifted, own))

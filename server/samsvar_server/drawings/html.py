@@ -6,9 +6,9 @@ from importlib.resources import files
 from samsvar.inspection.tree_excerpt import Excerpt, Word
 from samsvar.paradigms.tree import Node
 from samsvar_server.drawings import captions
-from samsvar_server.drawings.svg import as_text, picture
+from samsvar_server.drawings.svg import picture
+from samsvar_server.reports.page import POLICY, as_text
 
-_POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 _HELP = (
     "A group holds the paradigms of the groups below it, and hands its form changes down to them. "
     "Choose one to see what it inherits."
@@ -29,7 +29,7 @@ class _Page:
         title = as_text(f"Paradigm groups around {', '.join(lemmas)}")
         yield '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">'
         yield '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        yield f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
+        yield f'<meta http-equiv="Content-Security-Policy" content="{POLICY}">'
         yield f"<title>{title}</title>\n<style>"
         yield files(__package__).joinpath("page.css").read_text(encoding="utf-8")
         for chosen in self._ids.values():

@@ -1,21 +1,17 @@
 """The picture on the HTML page. Each box links to the text about its group."""
 
 from collections.abc import Iterator
-from html import escape
 from itertools import pairwise
 
 from samsvar.inspection.tree_excerpt import Excerpt
 from samsvar_server.drawings import captions
 from samsvar_server.drawings.layout import Box, Layout
-from samsvar_server.terminal import printable, width
+from samsvar_server.reports.page import as_text
+from samsvar_server.terminal import width
 
 #: Of the monospaced font in page.css.
 _LETTER, _LINE = 6.7, 14
 _PADDING = 7
-
-
-def as_text(text: str) -> str:
-    return escape(printable(text))
 
 
 def picture(excerpt: Excerpt) -> Iterator[str]:

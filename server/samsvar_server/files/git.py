@@ -3,7 +3,43 @@
 import os
 from pathlib import Path
 
+from samsvar import SamsvarError
+
 _TIMEOUT = 60
+
+
+class GitError(SamsvarError):
+    """Git is missing, or has failed. The message is git's own, and may be empty."""
+
+
+def git(folder: Path, *arguments: str) -> bytes:
+    import shutil
+    import subprocess
+
+    program = shutil.which("git")
+    # A repository's own settings could have git start a program, and Windows looks for git here.
+    if program is None or not Path(program).is_absolute():
+        raise GitError("git is not installed")
+    # In a hook, these point to the repository that is being committed to.
+    environment = {
+        k: v
+        for k, v in os.environ.items()
+        if k not in ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE")
+    }
+    try:
+        return subprocess.run(
+            [program, "-c", "core.fsmonitor=false", *arguments],
+            cwd=folder,
+            env=environment,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            timeout=_TIMEOUT,
+            check=True,
+        ).stdout
+    except subprocess.CalledProcessError as error:
+        raise GitError(" ".join(error.stderr.decode(errors="replace").split())) from error
+    except (OSError, subprocess.SubprocessError) as error:
+        raise GitError(str(error)) from error
 
 
 def is_repository(folder: Path) -> bool:
@@ -21,31 +57,9 @@ def listed_paths(folder: Path) -> set[Path] | None:
     """
     if repository_of(folder) is None:
         return None
-    import shutil
-    import subprocess
-
-    git = shutil.which("git")
-    # A repository's own settings could have git start a program, and Windows looks for git here.
-    if git is None or not Path(git).is_absolute():
-        return None
-    command = [git, "-c", "core.fsmonitor=false", "ls-files", "-z"]
-    # In a hook, these point to the repository that is being committed to.
-    environment = {
-        k: v
-        for k, v in os.environ.items()
-        if k not in ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE")
-    }
     try:
-        names = subprocess.run(
-            [*command, "--cached", "--others", "--exclude-standard"],
-            cwd=folder,
-            env=environment,
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            timeout=_TIMEOUT,
-            check=True,
-        ).stdout
-    except (OSError, subprocess.SubprocessError):
+        names = git(folder, "ls-files", "-z", "--cached", "--others", "--exclude-standard")
+    except GitError:
         return None
     paths: set[Path] = set()
     for name in names.split(b"\0")[:-1]:

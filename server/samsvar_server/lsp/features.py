@@ -19,6 +19,7 @@ from samsvar_server.lsp.hover import hover
 from samsvar_server.lsp.positions import edited
 from samsvar_server.lsp.server import Server
 from samsvar_server.lsp.watching import Watcher
+from samsvar_server.project import config_editing
 from samsvar_server.project.config import Config
 
 APPLY_EDIT = "samsvar.applyEdit"
@@ -175,4 +176,4 @@ def _commands(server: Server, watcher: Watcher) -> None:
 
     @server.command(commands.PIN)
     async def pin(uri: str, example: str) -> None:
-        await edit_settings(uri, lambda config, root: commands.pin(config, root, example))
+        await edit_settings(uri, lambda config, root: config_editing.pin(config, root, example))

@@ -4,8 +4,9 @@ import json
 import operator
 import os
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from functools import cached_property
 from pathlib import Path
 from unicodedata import normalize
 
@@ -16,8 +17,10 @@ from samsvar_server.project.results import Entry, FileResult
 
 VERSION = 1
 
-#: Path → rule → the word → a digest of the words beside it, for each time that it was found.
-_Files = dict[str, dict[str, dict[str, list[str]]]]
+#: Rule → the word → a digest of the words beside it, for each time that it was found.
+_Record = dict[str, dict[str, list[str]]]
+_Files = dict[str, _Record]
+_Key = tuple[str, str, str]
 
 
 class Baseline:
@@ -60,16 +63,10 @@ class Baseline:
 
     def new(self, result: FileResult) -> list[Entry]:
         """The findings beyond those on record. Where a word has more, its context tells which."""
-        rules = self._files.get(self._name(result.path), {})
-        contexts = Counter(
-            (rule, word, context)
-            for rule, words in rules.items()
-            for word, recorded in words.items()
-            for context in recorded
-        )
+        contexts = _counted(self._record_of(result))
         moved = []
         for entry in result.entries:
-            key = entry.finding.rule, _word(entry), entry.context
+            key = _key(entry)
             if contexts[key]:
                 contexts[key] -= 1
             else:
@@ -84,14 +81,34 @@ class Baseline:
 
     def write(self, results: Sequence[FileResult]) -> None:
         """Record these files anew, and keep the record of others that still exist."""
-        from samsvar_server.files.writing import write_atomically
-
         files = {name: rules for name, rules in self._files.items() if _exists(self._folder / name)}
         for result in results:
-            rules = files[self._name(result.path)] = {}
-            for entry in result.entries:
-                words = rules.setdefault(entry.finding.rule, {})
-                words.setdefault(_word(entry), []).append(entry.context)
+            files[self._name(result.path)] = _recorded(Counter(map(_key, result.entries)))
+        self._save(files)
+
+    def add(self, findings: Iterable[tuple[FileResult, Sequence[Entry]]]) -> None:
+        """Record some more of the findings of some files."""
+        for result, entries in findings:
+            known = _counted(self._record_of(result)) + Counter(map(_key, entries))
+            self._files[self._name(result.path)] = _recorded(known)
+        self._save(self._files)
+
+    def _record_of(self, result: FileResult) -> _Record:
+        """A file without one may be a recorded file that is gone, under a new name."""
+        if (own := self._files.get(self._name(result.path))) or not result.entries:
+            return own or {}
+        found = Counter(map(_key, result.entries))
+        best = max(self._of_lost_files, key=lambda old: (old & found).total(), default=Counter())
+        is_same = 2 * (best & found).total() >= max(1, min(best.total(), found.total()))
+        return _recorded(best) if is_same else {}
+
+    @cached_property
+    def _of_lost_files(self) -> list[Counter[_Key]]:
+        return [_counted(r) for name, r in self._files.items() if not _exists(self._folder / name)]
+
+    def _save(self, files: _Files) -> None:
+        from samsvar_server.files.writing import write_atomically
+
         stored = {"samsvar-baseline": VERSION, "files": {n: r for n, r in files.items() if r}}
         text = json.dumps(stored, ensure_ascii=False, indent=1, sort_keys=True) + "\n"
         write_atomically(self._path, text.encode("utf-8", "backslashreplace"))
@@ -112,6 +129,26 @@ class Baseline:
             if name != composed and not path.samefile(folder / composed):
                 return name  # Two files whose names differ in nothing else.
         return composed
+
+
+def _key(entry: Entry) -> _Key:
+    return entry.finding.rule, _word(entry), entry.context
+
+
+def _counted(record: _Record) -> Counter[_Key]:
+    return Counter(
+        (rule, word, context)
+        for rule, words in record.items()
+        for word, contexts in words.items()
+        for context in contexts
+    )
+
+
+def _recorded(counts: Counter[_Key]) -> _Record:
+    record: _Record = {}
+    for rule, word, context in counts.elements():
+        record.setdefault(rule, {}).setdefault(word, []).append(context)
+    return record
 
 
 def _composed(text: str | Path) -> str:

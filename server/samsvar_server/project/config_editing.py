@@ -8,6 +8,7 @@ import tomlkit
 from tomlkit.exceptions import TOMLKitError
 
 from samsvar import SamsvarError, SettingsError
+from samsvar.checking.pipeline import Pipeline
 from samsvar_server.files.writing import update_text
 from samsvar_server.project.config import FILE_NAMES, Config, shown
 from samsvar_server.project.wordlists import add_words
@@ -55,3 +56,30 @@ def add_to_list(path: Path, key: str, values: Iterable[str], remove: Iterable[st
         return new.replace("\n", "\r\n") if "\r\n" in text else new
 
     update_text(shown(path), edit)
+
+
+def pin(config: Config, root: Path | None, example: str) -> None:
+    """Add an example to `prefer`, in the place of any that it contradicts."""
+    router = config.router
+    code, new = router.unmarked(example)
+    pipeline = router.of(code)
+    pipeline.tools.house_style("auto", [new])  # Raises if it pins nothing.
+    contradicted = [
+        old
+        for old in config.settings.prefer
+        for own, plain in [router.unmarked(old)]
+        if own == code and _contradicts(pipeline, plain, new)
+    ]
+    add_to_list(settings_file(config, root), "prefer", [example], remove=contradicted)
+
+
+def _contradicts(pipeline: Pipeline, old: str, new: str) -> bool:
+    notations, house_style = pipeline.tools.notations, pipeline.house_style
+    olds, news = notations.pinned_by(old), notations.pinned_by(new)
+    if olds or news:
+        return any(a.question == b.question and a != b for a in olds for b in news)
+    return any(
+        a.question == b.question and a.options.isdisjoint(b.options)
+        for a in house_style.pinned_by(old)
+        for b in house_style.pinned_by(new)
+    )

@@ -1,11 +1,12 @@
 """What checking a file gave, as the baseline and the reports take it."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 from zlib import crc32
 
 from samsvar import Finding
+from samsvar.settings import SEVERITIES
 
 _SHOWN = 45
 _WORD = re.compile(r"\w+")
@@ -17,6 +18,12 @@ class Entry(NamedTuple):
     finding: Finding
     before: str
     after: str
+    #: The prose before it, in it and after it, to the ends of its sentence.
+    sentence: tuple[str, str, str] = ("", "", "")
+    #: The same for the findings that are one decision.
+    group: str = ""
+    #: An example for `prefer` that would make its own form the right one.
+    own_side: str = ""
 
     @classmethod
     def of(cls, finding: Finding, source: str) -> "Entry":
@@ -29,10 +36,28 @@ class Entry(NamedTuple):
         )
 
     @property
+    def words(self) -> str:
+        """The finding's text, without markup."""
+        return self.sentence[1]
+
+    @property
     def context(self) -> str:
         """A short digest of the words beside it, which stays the same when lines move."""
         words = [*_WORD.findall(self.before)[-2:], "", *_WORD.findall(self.after)[:2]]
         return f"{crc32(' '.join(words).encode('utf-8', 'replace')):08x}"
+
+
+def grouped(entries: Iterable[Entry]) -> list[list[Entry]]:
+    """The surest group comes first, and of equals the largest."""
+    groups: dict[str, list[Entry]] = {}
+    for entry in entries:
+        groups.setdefault(entry.group, []).append(entry)
+
+    def sureness(group: list[Entry]) -> tuple[int, bool, int]:
+        severity = max(SEVERITIES.index(entry.finding.severity) for entry in group)
+        return severity, any(entry.finding.fixable for entry in group), len(group)
+
+    return sorted(groups.values(), key=sureness, reverse=True)
 
 
 class FileResult(NamedTuple):

@@ -8,7 +8,7 @@ from samsvar.languages.messages import Message, quoted
 from samsvar_server.project.results import Entry
 from samsvar_server.terminal import Paint
 
-FORMATS = ("text", "concise", "json", "github", "gitlab", "sarif")
+FORMATS = ("text", "concise", "json", "html", "github", "gitlab", "sarif")
 
 
 def summary_of(finding: Finding, language: str) -> str:

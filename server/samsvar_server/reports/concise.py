@@ -8,7 +8,7 @@ from samsvar_server.terminal import Paint, inert, printable
 
 
 def render(entries: Iterable[Entry], paint: Paint, language: str) -> Iterator[str]:
-    for finding, _, _ in entries:
+    for finding, *_ in entries:
         place = paint(printable(f"{finding.path}:{finding.line}:{finding.column}"), "bold")
         message = printable(summary_of(finding, language))
         yield inert(f"{place}: {finding.severity}[{finding.rule}] {message}\n")

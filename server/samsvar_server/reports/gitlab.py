@@ -22,7 +22,7 @@ def render(entries: Iterable[Entry], paint: Paint, language: str) -> Iterator[st
             "severity": _SEVERITIES[finding.severity],
             "location": {"path": finding.path, "lines": {"begin": finding.line}},
         }
-        for (finding, _, _), fingerprint in with_fingerprints(from_the_root(entries))
+        for (finding, *_), fingerprint in with_fingerprints(from_the_root(entries))
     )
 
 

@@ -43,5 +43,5 @@ def render(entries: Iterable[Entry], paint: Paint, language: str) -> Iterator[st
             ],
         }
         | ({"section": finding.section} if finding.section else {})
-        for finding, _, _ in entries
+        for finding, *_ in entries
     )

@@ -11,7 +11,7 @@ _COLOURS = {"error": "red", "warning": "yellow", "hint": "blue"}
 
 
 def render(entries: Iterable[Entry], paint: Paint, language: str) -> Iterator[str]:
-    for finding, before, after in entries:
+    for finding, before, after, *_ in entries:
         colour = _COLOURS[finding.severity]
         place = paint(printable(f"{finding.path}:{finding.line}:{finding.column}"), "bold")
         place += printable(f" ({finding.section})") if finding.section else ""

@@ -1,0 +1,56 @@
+"""How findings are named for people who know no rule by its key."""
+
+from collections.abc import Sequence
+
+from samsvar.languages.messages import Message, number
+from samsvar_server.project.results import Entry
+
+SEVERITY_NAMES = {
+    "error": Message("Error"),
+    "warning": Message("Warning"),
+    "hint": Message("Hint"),
+}
+_RULE_NAMES = {
+    "unknown-word": Message("Spelling"),
+    "mixed-inflection": Message("Mixed inflection"),
+    "mixed-spelling": Message("Mixed spelling"),
+    "mixed-style": Message("Mixed style"),
+    "mixed-notation": Message("Mixed notation"),
+    "mixed-name": Message("Names"),
+    "house-style": Message("House style"),
+    "term": Message("Terms"),
+    "abbreviation": Message("Abbreviations"),
+    "agreement": Message("Agreement"),
+    "verb-form": Message("Verb forms"),
+    "confused-word": Message("Confused words"),
+    "split-compound": Message("Split compounds"),
+    "repeated-word": Message("Repeated words"),
+    "small-word": Message("Small words"),
+    "capital": Message("Capitals"),
+    "genitive": Message("Genitives"),
+    "hyphen": Message("Hyphens"),
+    "comma": Message("Commas"),
+    "punctuation": Message("Punctuation"),
+}
+_MOST_IN_TITLE = 3
+
+
+def rule_name(rule: str) -> Message:
+    return _RULE_NAMES[rule]
+
+
+def title_of(group: Sequence[Entry]) -> str:
+    words = list({entry.words.lower(): entry.words for entry in reversed(group)}.values())[::-1]
+    return " · ".join(words[:_MOST_IN_TITLE]) + " …" * (len(words) > _MOST_IN_TITLE)
+
+
+def findings(count: int) -> Message:
+    return Message("1 finding") if count == 1 else Message("{count} findings", count=number(count))
+
+
+def files(count: int) -> Message:
+    return Message("1 file") if count == 1 else Message("{count} files", count=number(count))
+
+
+def findings_in_files(count: int, file_count: int) -> Message:
+    return Message("{findings} in {files}.", findings=findings(count), files=files(file_count))

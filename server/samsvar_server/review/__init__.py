@@ -1,0 +1,1 @@
+"""Going through the findings in a terminal, one decision at a time."""

@@ -1,0 +1,227 @@
+"""The decisions of a review. Each is saved at once, and can be undone."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
+
+from samsvar import SamsvarError
+from samsvar.languages.messages import Message, number
+from samsvar.morphology.capitals import with_capitals_of
+from samsvar.rules.house_style import HouseStyleRule
+from samsvar.rules.unknown_word import UnknownWordRule
+from samsvar_server.batch.batch import Batch
+from samsvar_server.files.decoding import FileError
+from samsvar_server.project.baseline import Baseline
+from samsvar_server.project.config import shown
+from samsvar_server.project.config_editing import add_project_words, pin, settings_file
+from samsvar_server.project.results import Entry, grouped
+from samsvar_server.review.draft import Draft, Identity
+from samsvar_server.review.journal import Write, recorded
+
+
+@dataclass(frozen=True)
+class State:
+    batch: Batch
+    drafts: Mapping[str, Draft]
+    #: The findings that were skipped or ignored, and the groups of the words that were added.
+    passed: frozenset[Identity] = frozenset()
+    added: frozenset[str] = frozenset()
+    #: A correction that was typed, for the other places of its group and its words.
+    typed: Mapping[tuple[str, str], str] = field(default_factory=dict)
+    #: The group that is being decided, and the place in it.
+    current: str = ""
+    place: int = 0
+    changed: int = 0
+    skipped: int = 0
+    ignored: int = 0
+    #: What led here from the state before.
+    writes: tuple[Write, ...] = ()
+
+    @cached_property
+    def groups(self) -> list[list[Entry]]:
+        """Those that are left, with the current one first."""
+        entries = (
+            entry
+            for draft in self.drafts.values()
+            for entry in draft.result.entries
+            if entry.group not in self.added and draft.identity(entry) not in self.passed
+        )
+        return sorted(grouped(entries), key=lambda group: group[0].group != self.current)
+
+
+class Session:
+    def __init__(self, open_batch: Callable[[], Batch], baseline: str | None) -> None:
+        self._open_batch = open_batch
+        batch = open_batch()
+        folder = settings_file(batch.main_config(), batch.folder).parent
+        self.baseline = baseline or shown(folder / "samsvar-baseline.json")
+        #: What could not be done, to be said again at the end.
+        self.errors: dict[str, None] = {}
+        self.notice: Message | None = None
+        self._states = [self._checked(State(batch, {}), batch)]
+
+    @property
+    def state(self) -> State:
+        return self._states[-1]
+
+    @property
+    def group(self) -> list[Entry]:
+        return self.state.groups[0] if self.state.groups else []
+
+    @property
+    def entry(self) -> Entry:
+        return self.group[self.state.place]
+
+    @property
+    def can_undo(self) -> bool:
+        return len(self._states) > 1
+
+    @property
+    def can_add(self) -> bool:
+        return self.entry.finding.rule == UnknownWordRule.name and " " not in self.entry.words
+
+    def suggestions(self, entry: Entry) -> Sequence[str]:
+        typed = self.state.typed.get((entry.group, entry.finding.text.lower()))
+        first = [with_capitals_of(entry.finding.text, typed)] if typed else []
+        return list(dict.fromkeys([*first, *entry.finding.suggestions]))
+
+    def move(self, steps: int) -> None:
+        place = min(max(self.state.place + steps, 0), len(self.group) - 1)
+        self._states[-1] = replace(self.state, place=place)
+
+    def accept(self, rank: int) -> None:
+        for text in self.suggestions(self.entry)[rank : rank + 1]:
+            self._change({self.entry: text})
+
+    def accept_group(self) -> None:
+        if texts := {e: text for e in self.group for text in self.suggestions(e)[:1]}:
+            self._change(texts)
+
+    def correct(self, text: str) -> None:
+        entry = self.entry
+        if text != entry.finding.text:
+            is_opening = entry.finding.text[:1].isupper() and not entry.sentence[0]
+            plain = text[:1].lower() + text[1:] if is_opening else text
+            key = entry.group, entry.finding.text.lower()
+            self._change({entry: text}, {**self.state.typed, key: plain})
+
+    def skip(self, entries: Sequence[Entry]) -> None:
+        skipped = self.state.skipped + len(entries)
+        self._advance(replace(self.state, passed=self._with(entries), skipped=skipped, writes=()))
+
+    def ignore(self, entries: Sequence[Entry]) -> None:
+        def write() -> None:
+            baseline = Baseline.read(self.baseline, missing_ok=True)
+            baseline.add((self.state.drafts[path].result, own) for path, own in by_file.items())
+
+        by_file, ignored = _by_file(entries), self.state.ignored + len(entries)
+        writes = (recorded(self.baseline, write),)
+        self._advance(
+            replace(self.state, passed=self._with(entries), ignored=ignored, writes=writes)
+        )
+        self.notice = Message("Recorded in {path}.", path=self.baseline)
+
+    def add_word(self) -> None:
+        if not self.can_add:
+            return
+        batch, words = self.state.batch, {entry.words for entry in self.group}
+        word = max(words, key=lambda word: (word.islower(), word))
+        configs = {batch.config(entry.finding.path) for entry in self.group}
+        lists = {(c.dictionaries or [settings_file(c, batch.folder)])[0]: c for c in configs}
+        writes = tuple(
+            recorded(shown(path), partial(add_project_words, config, batch.folder, [word]))
+            for path, config in lists.items()
+        )
+        self._advance(
+            replace(self.state, added=self.state.added | {self.entry.group}, writes=writes)
+        )
+        self.notice = Message("Added '{word}' to {path}.", word=word, path=writes[0].path)
+
+    def pin_own_side(self) -> None:
+        """The others become findings, which come next."""
+        entry, old = self.entry, self.state
+        if not entry.own_side:
+            return
+        config, folder = old.batch.config(entry.finding.path), old.batch.folder
+        example = config.router.example(
+            old.drafts[entry.finding.path].result.language, entry.own_side
+        )
+        write = recorded(shown(settings_file(config, folder)), lambda: pin(config, folder, example))
+        try:
+            new = self._checked(old, self._open_batch())
+        except SamsvarError:
+            write.undo()
+            raise
+        known = {group[0].group for group in old.groups}
+        fresh = (g[0].group for g in new.groups if g[0].finding.rule == HouseStyleRule.name)
+        current = next((key for key in fresh if key not in known), "")
+        self._states.append(replace(new, current=current, place=0, writes=(write,)))
+        self.notice = Message("Pinned '{word}' in {path}.", word=example, path=write.path)
+
+    def undo(self) -> None:
+        if self.can_undo:
+            for write in reversed(self.state.writes):
+                write.undo()
+            self._states.pop()
+            self.notice = Message("Undone.")
+
+    def _change(
+        self, texts: Mapping[Entry, str], typed: Mapping[tuple[str, str], str] | None = None
+    ) -> None:
+        state, made, failure = self.state, 0, None
+        drafts, passed, writes = dict(state.drafts), state.passed, []
+        for path, own in _by_file(list(texts)).items():
+            try:
+                drafts[path], count = drafts[path].changed(state.batch, {e: texts[e] for e in own})
+            except FileError as error:
+                self.errors[str(error)] = None
+                failure, passed = error, passed | self._with(own)
+                continue
+            made += count
+            writes += [Write(path, state.drafts[path].data, drafts[path].data)] * bool(count)
+        if made or failure:
+            new = replace(state, drafts=drafts, passed=passed, changed=state.changed + made)
+            self._advance(replace(new, typed=typed or state.typed, writes=tuple(writes)))
+        if failure:
+            raise failure
+        if made < len(texts):
+            self.notice = Message(
+                "{count} left unchanged: the change would alter the markup, or the text is locked.",
+                count=number(len(texts) - made),
+            )
+
+    def _advance(self, new: State) -> None:
+        """It stays in the group until that is done."""
+        new = replace(new, current=self.entry.group)
+        is_same = new.groups and new.groups[0][0].group == new.current
+        place = min(new.place, len(new.groups[0]) - 1) if is_same else 0
+        self._states.append(replace(new, place=place))
+
+    def _with(self, entries: Sequence[Entry]) -> frozenset[Identity]:
+        drafts = self.state.drafts
+        return self.state.passed | {drafts[e.finding.path].identity(e) for e in entries}
+
+    def _checked(self, old: State, batch: Batch) -> State:
+        baseline, conflicts = Baseline.read(self.baseline, missing_ok=True), batch.conflicts()
+        drafts, passed = {}, set(old.passed)
+        for result in batch.check(conflicts):
+            path, earlier = result.path, old.drafts.get(result.path)
+            try:
+                if earlier and earlier.revision:
+                    drafts[path] = earlier.checked_anew(batch, conflicts.get(path))
+                elif result.entries:
+                    drafts[path] = Draft.of(batch, result, conflicts.get(path))
+            except FileError as error:
+                batch.fail(str(error))
+            if draft := drafts.get(path):
+                known = set(draft.result.entries) - set(baseline.new(draft.result))
+                passed.update(map(draft.identity, known))
+        self.errors |= batch.errors
+        return replace(old, batch=batch, drafts=drafts, passed=frozenset(passed))
+
+
+def _by_file(entries: Sequence[Entry]) -> dict[str, list[Entry]]:
+    files: dict[str, list[Entry]] = {}
+    for entry in entries:
+        files.setdefault(entry.finding.path, []).append(entry)
+    return files
