@@ -40,6 +40,11 @@ def test_the_action_takes_odd_paths_as_paths(folder):
     )
     assert (result.returncode, result.stdout.count(b"::error file=")) == (1, 2)
     assert not Path("kjørt").exists()
+    environment["SINCE"] = "origin/main"
+    result = subprocess.run(
+        ["bash", "-e", "-c", STEPS[-1]["run"]], env=environment, capture_output=True
+    )
+    assert b"--since: " in result.stderr
 
 
 def test_the_actions_cache_key_follows_the_source(folder):

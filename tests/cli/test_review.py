@@ -213,3 +213,9 @@ def test_no_other_command_loads_the_terminal_library():
     assert len(json.loads(result.stdout)) == 1
     assert "samsvar_server.batch" in result.stderr
     assert "prompt_toolkit" not in result.stderr
+
+
+def test_a_read_only_file_is_named_before_any_work_is_done():
+    write({"a.txt": "Vi har en sykell.\n", "b.txt": "Han er alerede her.\n"})
+    Path("a.txt").chmod(0o444)
+    assert Terminal().shows("a.txt: read-only", "1 finding ", "alerede").end() == 2

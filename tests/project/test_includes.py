@@ -105,3 +105,8 @@ def test_without_the_flag_a_named_file_gets_a_note():
     write({"main.tex": "\\input{en}\n", "en.tex": "Bra.\n"})
     assert "main.tex includes 1 file; add --follow-includes" in run("check", "main.tex").stderr
     assert "includes" not in run("check").stderr + run("check", "main.tex", "en.tex").stderr
+
+
+def test_old_line_ends_and_a_decomposed_name_are_no_obstacle():
+    write({"main.adoc": "Først.\r\rinclude::på.adoc[]\r", "pa\u030a.adoc": "En sykell.\n"})
+    assert [text for _, text in found("main.adoc", FOLLOW)] == ["sykell"]

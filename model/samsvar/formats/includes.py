@@ -61,6 +61,7 @@ _TITLED = re.compile(r".*<(.+)>")
 
 def includes(source: str, format: str, variables: Variables) -> Iterator[Include]:
     """Those that are commented out, or shown as code, are left out."""
+    source = re.sub(r"\r(?!\n)", "\n", source)
     return _READERS[format](source, variables) if format in _READERS else iter(())
 
 

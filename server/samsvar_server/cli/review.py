@@ -45,7 +45,8 @@ def run(options: argparse.Namespace) -> int:
         is_interrupted = Review(session, language, Paint(sys.stdout, options.color).is_on).run()
     for message in (*session.state.batch.notes, *session.errors):
         complain(message)
-    say(" ".join(part.text(language) for part in _summary(session)))
+    if session.can_undo or session.group or not session.errors:
+        say(" ".join(part.text(language) for part in _summary(session)))
     if is_interrupted:
         raise KeyboardInterrupt
     return 2 if session.errors else 0

@@ -37,6 +37,11 @@ def replace_bytes(path: str, old: bytes, new: bytes) -> None:
     write_atomically(path, new)
 
 
+def is_writable(path: Path) -> bool:
+    """The system lets its administrator write to any file, but a read-only one is meant to stay."""
+    return os.access(path, os.W_OK) and bool(path.stat().st_mode & 0o222)
+
+
 # Ending in the middle would leave the draft behind.
 @held("SIGINT", "SIGTERM", "SIGHUP")
 def write_atomically(path: str, data: bytes) -> None:
@@ -45,7 +50,7 @@ def write_atomically(path: str, data: bytes) -> None:
     draft = target.with_name(f".{target.name[:100]}.{os.urandom(4).hex()}.tmp")
     try:
         old = target.stat() if target.exists() else None
-        if old and not (old.st_mode & 0o222 and os.access(target, os.W_OK)):
+        if old and not is_writable(target):
             raise FileError(f"{path}: read-only, and was left as it is")
         target.parent.mkdir(parents=True, exist_ok=True)
         mode = 0o600 if old else 0o666

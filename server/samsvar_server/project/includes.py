@@ -5,6 +5,8 @@ import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
+from typing import Literal
+from unicodedata import normalize
 
 from samsvar.formats import CATALOGUES, CODE, format_of
 from samsvar.formats.includes import Include, Variables, includes, may_include
@@ -16,6 +18,7 @@ from samsvar_server.project.discovery import file_key
 
 #: Deeper than this, Python's stack would give out before a circle was seen.
 _DEEPEST = 200
+_FORMS: tuple[Literal["NFC", "NFD"], ...] = "NFC", "NFD"
 
 
 class Parts:
@@ -110,9 +113,12 @@ def _candidates(include: Include, chain: Sequence[str]) -> list[str]:
     if include.target.startswith("/"):  # From the project's root, which may lie further up.
         main = Path(chain[0]).parent
         above = range(len(absolute(main).parents) + 1)
-        folders = [main.joinpath(*[".."] * steps) for steps in above]
+        folders = [*(main.joinpath(*[".."] * steps) for steps in above[:-1]), Path("/")]
+    # The disk may keep a letter and its accent apart, and the locale need not be UTF-8.
+    spellings = dict.fromkeys([include.target, *(normalize(f, include.target) for f in _FORMS)])
+    targets = [os.fsdecode(text.lstrip("/").encode(errors="replace")) for text in spellings]
     for folder in folders:
-        for name in (include.target.lstrip("/") + ending for ending in include.endings):
+        for name in (target + ending for target in targets for ending in include.endings):
             path = Path(os.path.normpath(folder / name)).as_posix()
             is_pattern = "*" in name and "\0" not in name
             paths = sorted(glob.glob(path.replace("[", "[[]"))) if is_pattern else [path]  # noqa: PTH207

@@ -11,6 +11,8 @@ from samsvar_server.reports.wording import SEVERITY_NAMES, findings_in_files, ru
 from samsvar_server.terminal import Paint
 
 _MOST_SUGGESTIONS = 4
+#: So many findings make one list, which a browser lays out only when it comes into view.
+_RUN = 40
 
 
 def render(entries: Iterable[Entry], paint: Paint, language: str) -> Iterator[str]:
@@ -81,9 +83,10 @@ class _Report:
         kinds = {(entry.finding.severity, entry.finding.rule) for entry in entries}
         classes = " ".join(sorted({name for a, b in kinds for name in (a, b, f"{a}-{b}")}))
         count = f" <small>· {self._said(number(len(entries)))}</small>" * (len(entries) > 1)
-        yield f'<section class="{classes}"><h2>{heading}{count}</h2><ol>'
-        yield from map(self._item, entries)
-        yield "</ol></section>"
+        yield f'<section class="{classes}"><h2>{heading}{count}</h2>'
+        for first in range(0, len(entries), _RUN):
+            yield from ("<ul>", *map(self._item, entries[first : first + _RUN]), "</ul>")
+        yield "</section>"
 
     def _item(self, entry: Entry) -> str:
         finding, (before, words, after) = entry.finding, map(as_text, entry.sentence)

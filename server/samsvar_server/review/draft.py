@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from samsvar.checking.changes import Change
 from samsvar.checking.verify import Revision
@@ -10,7 +11,7 @@ from samsvar.formats import format_of
 from samsvar_server.batch.batch import Batch
 from samsvar_server.files.decoding import Decoded, FileError
 from samsvar_server.files.reading import OFFICE, is_word_file, read_bytes
-from samsvar_server.files.writing import replace_bytes
+from samsvar_server.files.writing import is_writable, replace_bytes
 from samsvar_server.project.results import Entry, FileResult
 
 #: A finding in any version of its file: the path, the offset in the first version, and the rule.
@@ -30,6 +31,13 @@ class Draft:
 
     @classmethod
     def of(cls, batch: Batch, result: FileResult, conflicts: Conflicts | None) -> "Draft":
+        """Nobody should decide on findings that cannot be put right."""
+        if not batch.may_write(result.path):
+            raise FileError(f"{result.path}: lies outside the project, and is not reviewed")
+        if format_of(result.path) == OFFICE and not is_word_file(result.path):
+            raise FileError(f"{result.path}: can be checked but not changed, and is not reviewed")
+        if not is_writable(Path(result.path)):
+            raise FileError(f"{result.path}: read-only, and is not reviewed")
         data = read_bytes(result.path, batch.checker.options.limit)
         first = batch.checker.decoded(result.path, data)
         if any(first.text[f.start : f.end] != f.text for f, *_ in result.entries):
@@ -54,10 +62,6 @@ class Draft:
     def changed(self, batch: Batch, texts: Mapping[Entry, str]) -> tuple["Draft", int]:
         """With those of the replacements saved that leave the markup as it is, and their number."""
         path, checker = self.result.path, batch.checker
-        if not batch.may_write(path):
-            raise FileError(f"{path} lies outside the project, and was left as it is")
-        if format_of(path) == OFFICE and not is_word_file(path):
-            raise FileError(f"{path}: can be checked, but not changed")
         old = self.revision or Revision(checker.read(path, self.first))
         changes = list(_changes(old, texts))
         new = old._replace(made=frozenset()).revised(

@@ -59,6 +59,9 @@ class Session:
         self.errors: dict[str, None] = {}
         self.notice: Message | None = None
         self._states = [self._checked(State(batch, {}), batch)]
+        if self.errors:
+            first, *others = self.errors
+            self.notice = Message(first + f" (+{len(others)})" * bool(others))
 
     @property
     def state(self) -> State:
@@ -186,7 +189,7 @@ class Session:
             raise failure
         if made < len(texts):
             self.notice = Message(
-                "{count} left unchanged: the change would alter the markup, or the text is locked.",
+                "{count} left unchanged: that would alter markup or an anchor, or the text is locked.",
                 count=number(len(texts) - made),
             )
 
