@@ -189,7 +189,7 @@ class Session:
             raise failure
         if made < len(texts):
             self.notice = Message(
-                "{count} left unchanged: that would alter markup or an anchor, or the text is locked.",
+                "{count} left unchanged: it would alter markup or an anchor, or is locked.",
                 count=number(len(texts) - made),
             )
 
