@@ -109,3 +109,16 @@ def test_the_official_tables_serve_too():
     assert found("--language", "nn", "a.txt") == [("a.txt", "boki"), ("a.txt", "henta")]
     info = json.loads(run("lexicon", "info", "--language", "nn", "--format", "json").stdout)
     assert info["sources"][0]["name"] == "Norsk Ordbank"
+
+
+def test_the_sources_are_tried_in_turn_by_the_same_hash():
+    if "SAMSVAR_PACKAGES" not in os.environ:
+        pytest.skip("SAMSVAR_PACKAGES does not name a folder with the Debian packages")
+    package = Path(os.environ["SAMSVAR_PACKAGES"], FIRST.name).read_bytes()
+    second = packages_of(load_language("nn"))[1]
+    with serving({FIRST.name: b"x" * FIRST.size}) as forged, serving({FIRST.name: package}) as good:
+        result = run("lexicon", "install", "nn", "--from", forged, "--from", good)
+    faults = [line for line in result.stderr.splitlines() if line.startswith("samsvar:")]
+    assert faults[0].endswith("its hash differs; trying the next source")
+    assert faults[-1].startswith(f"samsvar: {good}{second.path}: the server answers 404")
+    assert (len(faults), result.returncode) == (3, 2)

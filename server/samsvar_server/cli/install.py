@@ -1,8 +1,10 @@
 """`samsvar lexicon install`"""
 
 import os
+from collections.abc import Sequence
 from pathlib import Path
 
+from samsvar import SamsvarError
 from samsvar.languages import installing
 from samsvar.languages.language import Language
 from samsvar.lexicon.sources.articles import Source
@@ -12,16 +14,16 @@ from samsvar_server.files.decoding import FileError
 from samsvar_server.files.download import download
 from samsvar_server.files.reading import MEGABYTE, read_bytes
 from samsvar_server.files.writing import write_atomically
-from samsvar_server.terminal import ProgressBar, say
+from samsvar_server.terminal import ProgressBar, complain, say
 
 
-def from_packages(language: Language, origin: str | None) -> None:
+def from_packages(language: Language, origins: Sequence[str] | None) -> None:
     about = language.about
     _show_licence(Source(**vars(language.apertium.source)), about.licence_address)
     _require_writable(language.lexicon_path)
     files: dict[str, bytes] = {}
     for package in installing.packages_of(language):
-        files |= _unpacked(package, origin or about.mirror)
+        files |= _from_first(package, origins or about.mirrors)
     with ProgressBar("Compiling, which takes a minute or so", installing.APERTIUM_STEPS) as bar:
         compiled = installing.from_apertium(language, files, bar.advance)
     _save(language, compiled)
@@ -33,6 +35,16 @@ def from_ordbank(language: Language, ordbank: Ordbank) -> None:
     with ProgressBar("Compiling", installing.ORDBANK_STEPS) as bar:
         compiled = installing.from_ordbank(language, ordbank, bar.advance)
     _save(language, compiled)
+
+
+def _from_first(package: Package, origins: Sequence[str]) -> dict[str, bytes]:
+    """The same hash holds for all, so any of them will do."""
+    for origin in origins[:-1]:
+        try:
+            return _unpacked(package, origin)
+        except SamsvarError as error:
+            complain(f"{error}; trying the next source")
+    return _unpacked(package, origins[-1])
 
 
 def _unpacked(package: Package, origin: str) -> dict[str, bytes]:

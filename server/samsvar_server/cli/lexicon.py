@@ -37,7 +37,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     installable = [code for code in LANGUAGES if not load_language(code).is_built_in]
     install.add_argument("code", choices=installable, metavar="|".join(installable))
     add = install.add_mutually_exclusive_group().add_argument
-    add("--from", dest="origin", metavar="FOLDER_OR_URL", help="the packages, or a Debian mirror")
+    add(
+        "--from",
+        dest="origins",
+        action="append",
+        metavar="FOLDER_OR_URL",
+        help="the packages, or a Debian mirror; several are tried in turn",
+    )
     add("--ordbank", type=Path, metavar="ARCHIVE_OR_FOLDER", help="use Norsk Ordbank instead")
     install.add_argument("--if-missing", action="store_true", help="keep one that is installed")
     install.set_defaults(action=_install)
@@ -67,7 +73,7 @@ def _install(options: argparse.Namespace) -> None:
     if options.ordbank:
         install.from_ordbank(language, _read_ordbank(options.ordbank))
     else:
-        install.from_packages(language, options.origin)
+        install.from_packages(language, options.origins)
 
 
 def _read_ordbank(path: Path) -> "Ordbank":
