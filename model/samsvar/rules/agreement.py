@@ -5,6 +5,7 @@ from functools import partial
 
 from samsvar.languages.messages import Message
 from samsvar.morphology.capitals import with_capitals_of
+from samsvar.rules.passive import Passives
 from samsvar.rules.rule import Match, NetworkRule, Suspicion
 from samsvar.rules.tools import LanguageTools
 from samsvar.syntax.labels import Edit, Relation
@@ -23,6 +24,11 @@ class AgreementRule(NetworkRule):
         super().__init__(tools, house_style)
         self._concord = tools.concord
         self._is_possessive = tools.concord.possessives.__contains__
+        self._passives = Passives.of(tools)
+
+    def matches(self, passage: Passage) -> Iterator[Match]:
+        yield from self._passives.disagreeing(passage) if self._passives else ()
+        yield from super().matches(passage)
 
     def suspicions(self, passage: Passage) -> Iterator[Suspicion]:
         # Either of two words that clash may be the wrong one, and the likelier is reported.

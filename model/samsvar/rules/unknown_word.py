@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from samsvar.languages.messages import Message, about
 from samsvar.lexicon.store import Trait
 from samsvar.memo import memo
+from samsvar.rules.passive import Passives
 from samsvar.rules.rule import UNSETTLED, DocumentContext, Match, NetworkRule, Suspicion
 from samsvar.rules.tools import LanguageTools
 from samsvar.spelling import evidence
@@ -14,7 +15,7 @@ from samsvar.spelling.judgement import MOST_GAIN, Case, Judgement, Origin
 from samsvar.spelling.speller import best_of
 from samsvar.syntax.passage import Passage
 from samsvar.syntax.rivals import LEAST_DOUBT
-from samsvar.syntax.sentence import suspects
+from samsvar.syntax.sentence import Word, suspects
 from samsvar.syntax.spacing import missing_spaces
 from samsvar.text.tokens import Kind
 from samsvar.variation.house_style import HouseStyle
@@ -51,6 +52,7 @@ class UnknownWordRule(NetworkRule):
         self._goes_on = re.compile(rf"[{tools.language.letters.alphabet}\d),;:§]")
         self._traits = tools.analyser.vocabulary.traits
         self._is_suspect = memo(self._may_be_wrong, 40_000)
+        self._passives = Passives.of(tools)
         self._forms = memo(self._find_variants, 5_000)
 
     def matches(self, passage: Passage) -> Iterator[Match]:
@@ -69,6 +71,7 @@ class UnknownWordRule(NetworkRule):
                     judgement, list(self._signs(passage, at)), self._weights
                 )
                 if judgement.severity:
+                    judgement = self._as_finite(judgement, Word(passage, at))
                     match = self._match(passage, passage.starts[at] + offset, text, judgement)
                     # An added word stays until the review, since it vouches for others like it.
                     is_added = self._has_added and self._is_added(passage, at, offset, text)
@@ -131,6 +134,13 @@ class UnknownWordRule(NetworkRule):
         if as_error == "error" and not is_english:
             return as_error
         return "hint" if as_hint == "error" or (as_hint and not is_english) else None
+
+    def _as_finite(self, judgement: Judgement, word: Word) -> Judgement:
+        """The other standard's passive in the present has no counterpart of one word."""
+        for meant, chance in judgement.suggestions[:1]:
+            if self._passives and (fixes := self._passives.rewritten(word, meant)):
+                return judgement._replace(suggestions=[(fix, chance) for fix in fixes])
+        return judgement
 
     def _is_established(self, text: str, judgement: Judgement, context: DocumentContext) -> bool:
         key = text.lower()

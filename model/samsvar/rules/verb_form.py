@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from samsvar.languages.messages import Message
 from samsvar.morphology.capitals import with_capitals_of
 from samsvar.paradigms.lexeme import UNLISTED, Reading
+from samsvar.rules.passive import Passives
 from samsvar.rules.rule import Match, NetworkRule, Suspicion
 from samsvar.rules.tools import LanguageTools
 from samsvar.syntax.labels import Edit, Relation
@@ -30,6 +31,11 @@ class VerbFormRule(NetworkRule):
         super().__init__(tools, house_style)
         self._table = table = tools.language.verbs
         self._governs = {word: of.slots for of in table.governors for word in of.words.split()}
+        self._passives = Passives.of(tools)
+
+    def matches(self, passage: Passage) -> Iterator[Match]:
+        yield from self._passives.without_modal(passage) if self._passives else ()
+        yield from super().matches(passage)
 
     def suspicions(self, passage: Passage) -> Iterator[Suspicion]:
         for word in suspects(passage, self.least):
