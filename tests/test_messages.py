@@ -23,6 +23,7 @@ def templates():
     for language in map(load_language, LANGUAGES):
         yield language.name
         variables = [*language.variants.variables, language.variants.article]
+        yield from (own.name for own in language.variants.classes if not own.consistent)
         yield from (variable.name for variable in variables if variable.labels)
         yield from (*language.confusions.reasons, *language.verbs.names.values())
         yield from (entry.why for entry in language.patterns.pattern if entry.why)

@@ -98,7 +98,7 @@ def find_conflicts(
 
     def conflicts_of(rule: VariantRule, among: Tally) -> Iterator[tuple[Choice, Conflict]]:
         for choice, conflict in rule.conflicts(among):
-            if forms := variants.convert(choice, conflict.wanted):
+            if forms := conflict.forms or variants.convert(choice, conflict.wanted):
                 is_shown = not conflict.evidence or any(v.choice.sure for v in conflict.evidence)
                 is_safe = is_shown and len(forms) == 1 and substitutes.is_safe(choice, forms[0])
                 severity = conflict.severity or ("" if is_safe else rule.severity_in_doubt)

@@ -21,6 +21,7 @@ from samsvar.variation.tally import Poll, Tally
 
 #: Where the styles lie on the scale.
 _STYLES = {"conservative": 0.2, "moderate": 0.5, "radical": 0.95}
+_KEPT_TO = 0.8
 
 
 class Counts(NamedTuple):
@@ -71,7 +72,7 @@ def profile(pipeline: Pipeline, votes_by_file: Mapping[str, Votes]) -> Profile:
     position = _position(sides) if sides and tools.language.variants.styles else None
     families = [c for c in tally.polls(Topic.SPELLING) if is_telling(pipeline, c)]
     return Profile(
-        _variables(pipeline, sides),
+        [*_variables(pipeline, sides), *_classes(pipeline, tally)],
         [_counts(c) for c in sorted(families, key=_size, reverse=True)],
         position,
         None if position is None else min(_STYLES, key=lambda s: abs(_STYLES[s] - position)),
@@ -119,6 +120,13 @@ def _variables(pipeline: Pipeline, sides: list[_Side]) -> list[Counts]:
     ]
 
 
+def _classes(pipeline: Pipeline, tally: Tally) -> Iterator[Counts]:
+    polls = {poll.winner.subject: poll for poll in tally.polls(Topic.CLASS)}
+    for own in pipeline.tools.variants.classes.all:
+        if poll := polls.get(own.name):
+            yield _counts(poll, own.labels)
+
+
 def _position(sides: list[_Side]) -> float:
     """How far all shares must shift, in log odds, to expect as many radical forms as there are."""
     levels = [side.log_odds for side in sides if side.log_odds is not None]
@@ -143,8 +151,8 @@ def _size(poll: Poll) -> int:
     return sum(vote.times for vote in poll.answers)
 
 
-def _counts(poll: Poll) -> Counts:
-    times = dict.fromkeys(poll.winner.subject.split("/"), 0)
+def _counts(poll: Poll, labels: Sequence[str] = ()) -> Counts:
+    times = dict.fromkeys(labels or poll.winner.subject.split("/"), 0)
     for vote, preference in poll.answers.items():
         for option in preference.options if len(preference.options) == 1 else ():
             times[option] += vote.times
@@ -186,11 +194,14 @@ def _examples(
     """An example for each question on which writers really differ, or this text does."""
     disputed = {conflict.wanted.question for conflict in conflicts.values()}
     tally = tally.only(vote for vote in tally.votes if vote.choice not in conflicts)
-    for topic in (Topic.VARIABLE, Topic.SPELLING, Topic.PARADIGM):
+    for topic in (Topic.VARIABLE, Topic.CLASS, Topic.SPELLING, Topic.PARADIGM):
         examples = []
         for poll in tally.polls(topic):
             votes = [v for v, s in poll.answers.items() if s.options >= poll.winner.options]
             is_open = poll.winner.question in disputed or is_telling(pipeline, poll)
+            # A text that goes word by word has no norm for the class.
+            if topic is Topic.CLASS and sum(v.times for v in votes) < _KEPT_TO * _size(poll):
+                continue
             if votes and is_open and not pipeline.house_style.has_pin(poll.winner):
                 examples.append(pipeline.house_style.example_of(poll.winner, votes[0].choice))
         yield from sorted(filter(None, examples))

@@ -15,10 +15,9 @@ class HouseStyleRule(VariantRule):
     def conflicts(self, tally: Tally) -> Iterator[tuple[Choice, Conflict]]:
         for vote in () if self.house_style.is_empty else tally.votes:
             if requirement := self.house_style.requirement(vote.choice):
-                yield (
-                    vote.choice,
-                    Conflict(self.against(requirement.setting), requirement.wanted),
-                )
+                wanted, setting = requirement
+                forms = self.house_style.required_form(vote.choice, wanted)
+                yield vote.choice, Conflict(self.against(setting), wanted, forms=forms)
 
     def against(self, setting: Message) -> Message:
         return Message("goes against {setting}", setting=setting)

@@ -15,7 +15,7 @@ from samsvar.terms import Term
 from samsvar.variation.choices import Choice
 from samsvar.variation.notation import Notations
 from samsvar.variation.notation.answers import Notation
-from samsvar.variation.preferences import Preference, Topic, Variants
+from samsvar.variation.preferences import Preference, Topic, Variants, in_class
 
 _USUAL = 0.9
 _EXAMPLE = re.compile(r"(?:[^\W\d_]|[-/])+")
@@ -58,6 +58,7 @@ class HouseStyle:
         self._pins: dict[tuple[Topic, str], Requirement] = {}
         #: For each question that is pinned, the notation and its example.
         self.notations: dict[str, tuple[Notation, str]] = {}
+        prefer = list(prefer)
         for example in prefer:
             shown = notations.pinned_by(example)
             for notation in shown:
@@ -67,6 +68,11 @@ class HouseStyle:
             # A word with a hyphen may show a variant besides: e-boka.
             with suppress(SettingsError) if shown else nullcontext():
                 for preference in self.pinned_by(example):
+                    self.pin(preference, example)
+        # An example of a class shows an infinitive too, which holds unless another pins that.
+        for example in prefer:
+            for preference in self._beside_class(example):
+                if preference.question not in self._pins:
                     self.pin(preference, example)
 
     @cached_property
@@ -89,6 +95,9 @@ class HouseStyle:
 
     def pinned_by(self, example: str) -> list[Preference]:
         """What an example pins: boka its word, fram its family, kasta the weak verbs."""
+        for own in self._variants.classes.all:
+            if example in own.labels:
+                return [in_class(own, example)]
         article = self._variants.article
         if example in article.labels:
             return [Preference(Topic.VARIABLE, article.name, frozenset([example]))]
@@ -112,15 +121,39 @@ class HouseStyle:
             variables = [
                 p.answered(min(p.options)) for p in preferences if p.topic is Topic.VARIABLE
             ]
+            sides = self._variants.classes.sides(reading)
+            classes = [in_class(side.of, side.label) for side in sides if not side.of.slot]
+            others = [p for p in preferences if p.topic is not Topic.CLASS]
             if preferences and reading.weight > readings[0].weight / 10:
-                return variables or list(preferences)
+                return classes or variables or others
         raise SettingsError(f"prefer: '{example}' shows no choice{self._forms_that_do(readings)}")
+
+    def _beside_class(self, example: str) -> Iterator[Preference]:
+        for reading in self._speller.analyser.readings(example)[:1]:
+            if any(not side.of.slot for side in self._variants.classes.sides(reading)):
+                shown = self._variants.of(Choice.of(reading))
+                yield from (p.answered(min(p.options)) for p in shown if p.topic is Topic.VARIABLE)
+
+    def required_form(self, choice: Choice, wanted: Preference) -> tuple[str, ...]:
+        """With every pin met, where one change leaves another to make: tenke → tenka → tenkja."""
+        forms = self._variants.convert(choice, wanted)
+        readings = self._speller.analyser.readings(forms[0]) if len(forms) == 1 else []
+        own = choice.reading(self._lexicon).word_class
+        for reading in readings if self._variants.classes.all else ():
+            if (reading.slot, reading.word_class) == (choice.slot, own):
+                further = self.requirement(new := Choice.of(reading))
+                is_other = further and further.wanted.question != wanted.question
+                return (
+                    further and is_other and self._variants.convert(new, further.wanted)
+                ) or forms
+        return forms
 
     def example_of(self, preference: Preference, choice: Choice) -> str | None:
         """A word for `prefer` that pins this preference and no other, if there is one."""
         reading = choice.reading(self._lexicon)._replace(ending="")
         lexeme = reading.lexeme
         candidates = [
+            *(label for own in self._variants.classes.all for label in own.labels),
             *(
                 example
                 for variable in self._variants.variables.all
@@ -157,7 +190,8 @@ class HouseStyle:
     def decides(self, choice: Choice) -> bool:
         """Whether the settings, and not the text's other words, say what is right for a choice."""
         preferences = self._variants.of(choice)
-        pinned = any(s.question in self._pins for s in preferences if s.topic is not Topic.SPELLING)
+        own = (s for s in preferences if s.topic in (Topic.PARADIGM, Topic.VARIABLE))
+        pinned = any(s.question in self._pins for s in own)
         return pinned or any(True for _ in self._by_style(choice))
 
     def requirement(self, choice: Choice) -> Requirement | None:
@@ -168,13 +202,17 @@ class HouseStyle:
             pins = self._for_agreeing(choice, pins)
         elif any(pin.wanted.topic is Topic.PARADIGM for pin in pins):
             # A word's own pin goes before one for all words.
-            pins = [pin for pin in pins if pin.wanted.topic is not Topic.VARIABLE]
+            pins = [pin for pin in pins if not self._is_for_all(pin.wanted)]
         for pin in pins:
             if pin.wanted.options.isdisjoint(preferences[pin.wanted.question].options):
                 return pin
         overridden = any(pin.wanted.topic is not Topic.SPELLING for pin in pins)
         wanted = None if overridden else next(filter(None, self._by_style(choice)), None)
         return wanted and Requirement(wanted, self._style_setting)
+
+    def _is_for_all(self, preference: Preference) -> bool:
+        endings = (own.name for own in self._variants.classes.all if own.slot)
+        return preference.topic is Topic.VARIABLE or preference.subject in endings
 
     def _for_agreeing(self, choice: Choice, pins: list[Requirement]) -> list[Requirement]:
         """A noun that is pinned as masculine keeps "en", whatever else is asked for."""

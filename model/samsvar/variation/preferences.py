@@ -1,16 +1,17 @@
 """What a choice says about a text's style, and how to make it say something else."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from enum import Enum
 from functools import lru_cache
 from typing import NamedTuple
 
 from samsvar.languages.language import Language
-from samsvar.languages.schema.rules import Variable
+from samsvar.languages.schema.rules import NormClass, Variable
 from samsvar.morphology.analyser import Analyser
 from samsvar.paradigms.lexeme import UNLISTED, Lexeme, Reading
 from samsvar.paradigms.paradigm import Paradigm
 from samsvar.variation.choices import Choice
+from samsvar.variation.classes import Classes
 from samsvar.variation.families import Families, Stem
 from samsvar.variation.variables import Position, Variables
 
@@ -23,6 +24,8 @@ class Topic(Enum):
     PARADIGM = "paradigm"
     SPELLING = "spelling"
     VARIABLE = "variable"
+    #: No text votes on these. Only a pin holds it to one.
+    CLASS = "class"
 
     __hash__ = object.__hash__  # An enum's own is written in Python, and this one is hot.
 
@@ -46,6 +49,11 @@ class Preference(NamedTuple):
         return self._replace(options=frozenset(options))
 
 
+def in_class(of: NormClass, label: str) -> Preference:
+    """A class that writers keep to is voted on, as a spelling is."""
+    return Preference(Topic.SPELLING if of.consistent else Topic.CLASS, of.name, frozenset([label]))
+
+
 class Variants:
     def __init__(self, analyser: Analyser, language: Language) -> None:
         table = language.variants
@@ -62,6 +70,7 @@ class Variants:
         self.article = Variable(name=table.article.name, labels=table.article.labels)
         self.families = Families(analyser, language)
         self.variables = Variables(analyser, language)
+        self.classes = Classes(self.families, language)
         self.of = lru_cache(maxsize=1 << 15)(lambda choice: tuple(self._preferences(choice)))
         # An editor asks the same of the same choices at every keystroke.
         self.text = lru_cache(maxsize=1 << 15)(self._text)
@@ -76,6 +85,7 @@ class Variants:
             len(lexeme.spellings) > 1
             or len(lexeme.group.cells[reading.change][reading.slot]) < len(lexeme.paradigms)
             or any(self._part_stems(part) for part in reading.parts)
+            or bool(self.classes.sides(reading))
         )
 
     def alternatives(self, reading: Reading) -> set[str]:
@@ -186,6 +196,7 @@ class Variants:
             stem for part in reading.parts * (not is_title) for stem in self._part_stems(part)
         ):
             yield Preference(Topic.SPELLING, _name(stem), frozenset([stem.spelling]))
+        yield from (in_class(side.of, side.label) for side in self.classes.sides(reading))
         for position in self._whole_text_positions(reading):
             answers = position.variable.answers(reading.lexeme.lemma, position.radical)
             yield Preference(Topic.VARIABLE, position.variable.name, answers)
@@ -244,6 +255,9 @@ class Variants:
 
     def _converted(self, reading: Reading, wanted: Preference) -> str | None:
         lexeme = reading.lexeme
+        for side in self.classes.sides(reading):
+            if side.of.name == wanted.subject:
+                return self._most_alike(reading, side.opposites)
         if wanted.topic is Topic.SPELLING:
             return self._respelled(reading, wanted)
         if wanted.topic is Topic.PARADIGM:
@@ -258,18 +272,26 @@ class Variants:
         )
         return best and reading.with_form(best[1])
 
+    def _most_alike(self, reading: Reading, forms: Iterable[tuple[Lexeme, str]]) -> str:
+        """With the same ending if possible, and else the commonest: mjølka → melka."""
+        old, shares = reading.change.apply(reading.lexeme.lemma), self.variables.shares
+        ranked = (
+            (form[-2:] == old[-2:], form[-1] == old[-1], shares(lexeme, reading.slot)[form], form)
+            for lexeme, form in forms
+        )
+        return reading.with_form(max(ranked)[-1])
+
     def _respelled(self, reading: Reading, wanted: Preference) -> str | None:
-        """The same slot in another spelling, with the same ending if possible: mjølka → melka."""
-        old = reading.change.apply(reading.lexeme.lemma)
+        """The same slot in another spelling."""
         forms = [
-            (form[-2:] == old[-2:], form[-1] == old[-1], share, form)
+            (lexeme, form)
             for stem in self._stems(reading)
             for spelling, lexeme in stem.others
             if _name(stem) == wanted.subject and spelling in wanted.options
-            for form, share in self.variables.shares(lexeme, reading.slot).items()
+            for form in self.variables.shares(lexeme, reading.slot)
         ]
         if forms:
-            return reading.with_form(max(forms)[-1])
+            return self._most_alike(reading, forms)
         for at, part in enumerate(reading.parts):
             for stem in self._part_stems(part):
                 if _name(stem) == wanted.subject and stem.spelling not in wanted.options:

@@ -85,7 +85,7 @@ class UseFinder:
 
     def _any_varies(self, text: str) -> bool:
         key = text.lower()
-        if key in self._agreeing:
+        if key in self._agreeing or key in self._variants.classes.paired_forms:
             return True
         if traits := self._analyser.vocabulary.traits(key):
             return bool(traits & Trait.VARIES)
