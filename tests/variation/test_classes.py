@@ -63,3 +63,8 @@ def test_style_shows_the_classes_and_pins_those_that_the_text_keeps_to(folder):
     assert found() == []
     write({"b.txt": "Det blir fint, og han tenker nytt."})
     assert found() == [("b.txt", "blir"), ("b.txt", "tenker")]
+
+
+def test_a_fix_keeps_a_strong_past_that_has_a_sense_of_its_own():
+    text = "Vi må knekkje koden. Greina knakk i går.\n"
+    assert run("check", "-", "--fix", "--language", "nn", input=text.encode()).stdout == text
