@@ -19,6 +19,7 @@ class ConfusedWordRule(NetworkRule):
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
         super().__init__(tools, house_style)
         self._table = tools.language.confusions
+        self._knowing = frozenset(tools.language.patterns.sets.get("knowing", "").split())
 
     def suspicions(self, passage: Passage) -> Iterator[Suspicion]:
         doubted = suspects(passage, LEAST_DOUBT)
@@ -46,6 +47,8 @@ class ConfusedWordRule(NetworkRule):
             return "confused-word mistyped"
         if self._is_object(word, meant):
             return "confused-word object"
+        if word.share("subjunction") > 0.3 and word.passage.text_at(word.at - 1) in self._knowing:
+            return "confused-word mistyped"  # It opens a question: husker når hun flyttet.
         # What opens a clause depends on words far off, which the network is less sure of.
         is_link = word.text.lower() == self.tools.language.verbs.marker
         is_link = is_link or word.share("subjunction") > 0.3
