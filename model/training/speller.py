@@ -1,8 +1,9 @@
-"""Fit the speller's weights: python -m training.speller TREEBANK CORPUS.txt.xz ...
+"""Fit the speller's weights: python -m training.speller CODE TREEBANK [CORPUS.txt.xz ...]
 
 It learns from the labelled words in words.tsv, common English words, the unlisted words of the
 treebank and of the corpus that is held back, and made-up slips. No label says how a word was meant:
-the explanations share that out.
+the explanations share that out. The labelled words are Bokmål's. Another language takes those that
+are as right or as wrong in it, and keeps to Bokmål's weights where its own examples say little.
 """
 
 import argparse
@@ -10,7 +11,7 @@ import json
 import multiprocessing
 import random
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -20,9 +21,10 @@ from numpy.typing import NDArray
 from scipy.optimize import minimize
 from scipy.sparse import csr_matrix
 
-from samsvar.languages.language import load_language
+from samsvar.languages.language import DEFAULT_LANGUAGE, load_language
 from samsvar.morphology.analyser import Analyser
 from samsvar.morphology.vocabulary import Vocabulary
+from samsvar.settings import LANGUAGES
 from samsvar.spelling.channel import Channel
 from samsvar.spelling.evidence import SIGNS
 from samsvar.spelling.explanations import GARBLE, SLIP, Explanation
@@ -33,6 +35,7 @@ from training.slips import Mistyper
 from training.treebank import Word, read_treebank, tokens_of
 
 Floats = NDArray[np.float64]
+Table = dict[str, dict[str, float]]
 _RIGHT, _UNSHIPPED = "=", "made up"
 _MADE_UP, _MADE_UP_WEIGHT = 7_000, 0.15
 _COMMON_ENGLISH, _ENGLISH, _ENGLISH_WEIGHT = 12_000, 1_500, 0.4
@@ -45,9 +48,10 @@ _MADE_UP_PRIORS = ("unlisted", "unused rival", "link")
 _CASES = {Case.LOWER: 86, Case.FIRST: 10, Case.INNER: 2, Case.UPPER: 2}
 #: The weight of a real slip's copy with a capital.
 _AT_START = 0.25
-_PENALTY = 0.08
+#: What holds a weight to 0, and another language's to Bokmål's.
+_PENALTY, _PULL = 0.08, 30.0
 #: The problem has many optima, so the search starts from the noisy channel as theory has it.
-_START: dict[str, dict[str, float]] = {
+_START: Table = {
     SLIP: {"bias": 1.0, "frequency": 0.7, "slip": -0.7},
     GARBLE: {"letters": -0.3},
     Origin.FORMED: {"weight": 0.7, "use": 0.5},
@@ -74,8 +78,8 @@ class Example(NamedTuple):
 
 
 @cache
-def _tools() -> tuple[Analyser, Norm, Channel]:
-    language = load_language()
+def _tools(code: str) -> tuple[Analyser, Norm, Channel]:
+    language = load_language(code)
     analyser = Analyser(Vocabulary(language.lexicon()), language)
     return analyser, Norm(analyser, language), Channel(analyser, language)
 
@@ -90,6 +94,14 @@ def labelled() -> Iterator[Example]:
                 yield Example(word.capitalize(), meant, Case.FIRST, _WEIGHTS[source] * _AT_START)
 
 
+def _carries_over(example: Example, code: str) -> bool:
+    """A slip must be one for a word of the language. A right word must fall into parts alike."""
+    own, theirs = (_tools(each)[0].analyse for each in (code, DEFAULT_LANGUAGE))
+    right = example.word if example.meant == _RIGHT else example.meant
+    here, there = ([(r.parts, r.lemma, r.slot) for r in of(right)[:1]] for of in (own, theirs))
+    return here == there and (bool(here) or right.isascii())
+
+
 def from_english() -> Iterator[Example]:
     """Any common English word may turn up in a technical text."""
     words = [word for word in wordfreq.top_n_list("en", _COMMON_ENGLISH) if word.isalpha()]
@@ -97,12 +109,14 @@ def from_english() -> Iterator[Example]:
         yield Example(word, _RIGHT, Case.LOWER, _ENGLISH_WEIGHT)
 
 
-def from_treebank(path: Path) -> Iterator[Example]:
+def from_treebank(path: Path, code: str) -> Iterator[Example]:
     words: dict[tuple[str, Case], None] = {}
     running = []
     for sentence in read_treebank(path):
         tokens = tokens_of(sentence)
-        for at, word in (pair for pair in enumerate(tokens.words) if _is_sound(sentence[pair[0]])):
+        for at, word in enumerate(tokens.words):
+            if not _is_sound(sentence[at], code):
+                continue
             is_inner = Case.of(word) is Case.FIRST and not tokens.starts_sentence(at)
             words[word, Case.INNER if is_inner else Case.of(word)] = None
             running += [word] * word.islower()
@@ -113,8 +127,9 @@ def from_treebank(path: Path) -> Iterator[Example]:
         e.word for e in labelled() if e.meant == _RIGHT
     ][::4]
     pool = [word for word in chance.sample(running, len(types) // 2) + types if len(word) > 2]
-    mistype, analyser = Mistyper(load_language(), chance), _tools()[0]
-    for word in chance.sample([w for w in pool if w.islower() and analyser.readings(w)], _MADE_UP):
+    mistype, analyser = Mistyper(load_language(code), chance), _tools(code)[0]
+    known = [word for word in pool if word.islower() and analyser.readings(word)]
+    for word in chance.sample(known, min(len(known), _MADE_UP)):
         parts = analyser.readings(word)[0].parts
         typed = mistype(word, tuple(len("".join(parts[: n + 1])) for n in range(len(parts))))
         (case,) = chance.choices(list(_CASES), list(_CASES.values()))
@@ -137,10 +152,10 @@ def from_corpus(paths: Sequence[Path]) -> Iterator[Example]:
         )
 
 
-def _is_sound(word: Word) -> bool:
+def _is_sound(word: Word, code: str) -> bool:
     """Not marked as wrong, and spelled as its lemma is."""
     stem = word.lemma.lower()[:-2]
-    is_listed = _tools()[0].vocabulary.has(word.form.lower())
+    is_listed = _tools(code)[0].vocabulary.has(word.form.lower())
     return (
         word.form.isalpha()
         and not word.is_marked
@@ -148,9 +163,9 @@ def _is_sound(word: Word) -> bool:
     )
 
 
-def explained(example: Example) -> list[Explanation]:
+def explained(code: str, example: Example) -> list[Explanation]:
     """Nothing for a word that the speller settles without weights."""
-    analyser, norm, channel = _tools()
+    analyser, norm, channel = _tools(code)
     key = example.word.lower()
     if (
         len(key) < 2
@@ -178,10 +193,12 @@ def _agrees(example: Example, explanations: Sequence[Explanation]) -> list[bool]
 class Problem:
     """Each example's explanations are a run of rows in one matrix."""
 
-    def __init__(self, data: Sequence[tuple[Example, list[Explanation]]]) -> None:
+    def __init__(self, data: Sequence[tuple[Example, list[Explanation]]], prior: Table) -> None:
+        self._prior = prior
         rows = [(example, e) for example, explanations in data for e in explanations]
         self.names = sorted({(e.kind, name) for _, e in rows for name in e.evidence})
         self.names += [("signs", sign) for sign in SIGNS]
+        self.names += sorted({(k, name) for k, of in prior.items() for name in of} - {*self.names})
         self.names += [(_UNSHIPPED, name) for name in _MADE_UP_PRIORS]
         numbers = {name: number for number, name in enumerate(self.names)}
         cells = [
@@ -214,16 +231,21 @@ class Problem:
         counts = np.maximum(self.matrix.getnnz(0), 1)
         scale = np.maximum(np.sqrt(np.asarray(self.matrix.power(2).sum(0)).ravel() / counts), 1)
 
+        centre = np.array([self._prior.get(kind, {}).get(name, 0.0) for kind, name in self.names])
+        strength = np.array([_PULL if k in self._prior else _PENALTY for k, _ in self.names])
+
         def loss(scaled: Floats) -> tuple[float, Floats]:
             scores = self.matrix @ (scaled / scale)
             total, chances = self._normalised(scores)
             allowed, wanted = self._normalised(np.where(self.agrees, scores, -1e9))
             errors = (chances - wanted) * np.repeat(self.weights, self.sizes)
-            penalty = _PENALTY * scaled / scale
-            value = self.weights @ (total - allowed) + penalty @ (scaled / scale) / 2
+            penalty = strength * (scaled / scale - centre)
+            value = self.weights @ (total - allowed) + penalty @ (scaled / scale - centre) / 2
             return float(value), (self.matrix.T @ errors + penalty) / scale
 
-        start = scale * [_START.get(kind, {}).get(name, 0.0) for kind, name in self.names]
+        start = scale * [
+            (self._prior or _START).get(kind, {}).get(name, 0.0) for kind, name in self.names
+        ]
         best = minimize(
             loss, start, jac=True, method="L-BFGS-B", options={"maxiter": 1500, "maxcor": 60}
         )
@@ -246,26 +268,29 @@ def as_toml(names: Sequence[tuple[str, str]], weights: Floats) -> str:
     return _HEADING + "".join(tables.values())
 
 
-def all_examples(treebank: Path, corpus: Sequence[Path]) -> list[Example]:
-    own = list(labelled())
+def all_examples(code: str, treebank: Path, corpus: Sequence[Path]) -> list[Example]:
+    own = [e for e in labelled() if code == DEFAULT_LANGUAGE or _carries_over(e, code)]
     wrong = {example.word.lower() for example in own if example.meant != _RIGHT}
-    others = [*from_english(), *from_treebank(treebank), *from_corpus(corpus)]
+    others = [*from_english(), *from_treebank(treebank, code), *from_corpus(corpus)]
     return own + [e for e in others if e.meant != _RIGHT or e.word.lower() not in wrong]
 
 
-def gather(examples: Sequence[Example]) -> list[tuple[Example, list[Explanation]]]:
+def gather(code: str, examples: Sequence[Example]) -> list[tuple[Example, list[Explanation]]]:
     with multiprocessing.Pool() as pool:
-        pairs = zip(examples, pool.map(explained, examples, 200), strict=True)
+        pairs = zip(examples, pool.map(partial(explained, code), examples, 200), strict=True)
     return [pair for pair in pairs if pair[1]]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("code", choices=LANGUAGES)
     parser.add_argument("treebank", type=Path)
-    parser.add_argument("corpus", type=Path, nargs="+")
+    parser.add_argument("corpus", type=Path, nargs="*")
     options = parser.parse_args()
-    problem = Problem(gather(all_examples(options.treebank, options.corpus)))
-    path = load_language().folder / "trained/explanation_weights.toml"
+    code = options.code
+    prior = {} if code == DEFAULT_LANGUAGE else vars(load_language().explanation_weights)
+    problem = Problem(gather(code, all_examples(code, options.treebank, options.corpus)), prior)
+    path = load_language(code).folder / "trained/explanation_weights.toml"
     path.write_text(as_toml(problem.names, problem.fit()), encoding="utf-8")
 
 

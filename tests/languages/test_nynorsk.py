@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 import samsvar
+from samsvar.lexicon import container
 from support import expect, found, run, write
 
 pytestmark = pytest.mark.usefixtures("nynorsk")
@@ -29,6 +30,9 @@ def fix(text, **settings):
         "Han forsøkte å lagre tokenet, og har begynt på ein podkast.",
         "Han et fisk, og de kan gå. Bok og kaffebordet står f.eks. her.",
         "Han skreiv at «partiet er inne i en dyp krise», og ⟦man→ein⟧ kan tru han.",
+        "Han ba om maktas hjelp, og har slege fast at klimavenleg drift er helsefremmande.",
+        "Vi har mange ⟦problemar→problem⟧, to ⟦jentar→jenter⟧ og fleire ⟦eplar→eple⟧.",
+        "Ho kalla det «en helt naturlig del» av arbeidet.",
         "Ho sa det slik. Jeg vet ikke hva han mener om dette. Så gjekk ho heim att.",
     ],
 )
@@ -58,6 +62,7 @@ def test_a_message_says_whether_a_form_is_bokmal_or_outdated():
         ("mixed-style", "Vi vil vere her og gjere noko, skal kaste ballen, og vil ⟦lesa→lese⟧."),
         ("mixed-style", "Vi vil vera her for å gjera noko, å kaste, å hente og å ⟦skriva→skrive⟧."),
         ("mixed-style", "Ho kasta ballen og har henta posten, men vil skrive og lese."),
+        ("mixed-style", "Ein må ⟦koma→kome⟧ hit for å kaste, å hente og å setje noko ned."),
         ("mixed-style", "Dei tek til orde for å kasta han og å henta henne."),
         ("mixed-spelling", "Me kom seint, og me gjekk tidleg. Så drog ⟦vi→me⟧ heim."),
         ("mixed-spelling", "Skulen er ny, skulen er stor, og ⟦barneskolen→barneskulen⟧ er eldre."),
@@ -66,6 +71,16 @@ def test_a_message_says_whether_a_form_is_bokmal_or_outdated():
         ("mixed-inflection", "Ho bruker det, han bruker det, og eg ⟦brukar→bruker⟧ det."),
         ("agreement", "Ho kjøpte ⟦ein→ei⟧ bok, ⟦ei→eit⟧ hus og boka ⟦min→mi⟧."),
         ("agreement", "Då treng ein hjelp, og har ein tid, kan ein lese ei bok."),
+        ("mixed-inflection", "Han spelte gitar, og eg spelte fløyte. Ho ⟦spela→spelte⟧ i går."),
+        ("mixed-inflection", "Han spelar gitar, spelte fløyte, og vil spela piano."),
+        (
+            "genitive",
+            "Vi møtte ⟦elevanes foreldre→foreldra til elevane⟧. Dei såg ⟦kommunens⟧ nye plan.",
+        ),
+        ("genitive", "Årets nye plan er kommunens ansvar, seier Statens vegvesen."),
+        ("comma", "Det positive med filmen, meiner Ridder, er at den har ein god slutt."),
+        ("split-compound", "Det gjeld for brukarar i mars månad ved Ammerudlunden sjukeheim."),
+        ("agreement", "Vi må finne ⟦ein→ei⟧ løysing på dette."),
         ("agreement", "Huset er ⟦stor→stort⟧. Send bilete til oss."),
         ("verb-form", "Du må ⟦sender→sende⟧ brevet, for eg har ⟦gjekk→gått⟧ heim."),
         ("confused-word", "Ho prøver ⟦og→å⟧ kome på ⟦et→eit⟧ møte."),
@@ -154,3 +169,35 @@ def test_its_own_catalogue_has_no_fault(nynorsk):
     result = run("check", "--language", "nn", str(nynorsk.folder / "messages.po"))
     assert (result.returncode, result.stdout) == (0, "")
     assert "(0 words)" not in result.stderr
+
+
+@pytest.mark.parametrize(("word", "count"), [("byggje", 2), ("spele", 3), ("kaste", 1)])
+def test_a_verb_has_the_dictionarys_patterns_and_both_infinitives_in_each(word, count):
+    verb = next(r for r in samsvar.analyse(word, language="nn") if r.word_class == "verb")
+    assert len(verb.lexeme.paradigms) == len(verb.paradigms) == count
+    other = next(r for r in samsvar.analyse(word[:-1] + "a", language="nn") if r.slot == "inf")
+    assert other.paradigms == verb.paradigms
+
+
+@pytest.mark.parametrize("word", ["byggje", "kommunestyrerepresentantar", "førebyggje", "ta"])
+def test_explain_fits_a_terminal(word):
+    assert 20 < max(map(len, run("explain", "--language", "nn", word).stdout.splitlines())) <= 100
+
+
+def test_a_lexicon_of_an_older_edition_works_and_is_remarked_on_once(nynorsk, folder, monkeypatch):
+    sections = {name: s.read() for name, s in container.open_sections(nynorsk.lexicon_path).items()}
+    del sections["edition"]
+    write(
+        {
+            "a.txt": "Eg veit ikke.",
+            "b.txt": "Eg les.",
+            "data/samsvar/nn.lexicon": container.pack(sections),
+        }
+    )
+    assert "older samsvar" not in run("check", "--language", "nn", "a.txt", "b.txt").stderr
+    monkeypatch.setenv("XDG_DATA_HOME", str(folder / "data"))
+    result = run("check", "--language", "nn", "a.txt", "b.txt")
+    assert ("ikkje" in result.stdout, result.stderr.count("samsvar lexicon install nn")) == (
+        True,
+        1,
+    )

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+import samsvar
 from support import expect, found, run, write
 
 pytestmark = pytest.mark.usefixtures("nynorsk")
@@ -68,3 +69,22 @@ def test_style_shows_the_classes_and_pins_those_that_the_text_keeps_to(folder):
 def test_a_fix_keeps_a_strong_past_that_has_a_sense_of_its_own():
     text = "Vi må knekkje koden. Greina knakk i går.\n"
     assert run("check", "-", "--fix", "--language", "nn", input=text.encode()).stdout == text
+
+
+@pytest.mark.parametrize(
+    ("prefer", "marked"),
+    [
+        (["innbyggar"], "Kvar ⟦søkjar→søkar⟧ må søkje sjølv."),
+        (["sette"], "Vi skal ⟦sitje→sitte⟧ her og byggje noko."),
+        (["teke"], "Ho har ⟦vedtatt→vedteke⟧ planen."),
+        (["tatt"], "Han har ⟦teke→tatt⟧ toget."),
+    ],
+)
+def test_the_further_classes_of_published_house_norms(prefer, marked):
+    expect(marked, "house-style", language="nn", prefer=prefer)
+
+
+def test_a_fix_leaves_a_participle_that_would_have_to_agree():
+    text = "Ho har {} planen. Planen blir vedtatt i dag.\n"
+    checker = samsvar.Checker(samsvar.Settings(language="nn", prefer=["teke"]))
+    assert checker.fix(text.format("vedtatt")) == text.format("vedteke")

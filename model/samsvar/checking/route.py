@@ -94,9 +94,17 @@ class LanguageRouter:
         return (match[1], match[2]) if match else (self.codes[0], example)
 
     def notes(self, codes: Iterable[str]) -> Iterator[Message]:
-        """What the user should know of the settings, having checked text in some languages."""
+        """What the user should know, having checked text in some languages."""
         style = self.settings.style
         for language in map(load_language, sorted(set(codes))):
+            is_own = not self.of(language.code).tools.language.has_other_lexicon
+            if is_own and language.lexicon().edition < language.about.edition:
+                yield Message(
+                    "The {language} lexicon is from an older samsvar. "
+                    "`samsvar lexicon install {code}` gives a better one.",
+                    language=Message(language.name),
+                    code=language.code,
+                )
             if style != AUTO and style not in language.variants.styles:
                 yield Message(
                     "The style '{style}' does not apply to {language}; `prefer` does.",

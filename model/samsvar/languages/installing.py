@@ -20,7 +20,8 @@ def packages_of(language: Language) -> list[Package]:
 
 
 def from_apertium(language: Language, files: Mapping[str, bytes], advance: Advance) -> bytes:
-    return _compiled(language, read_apertium(files, language.apertium, advance), advance)
+    dictionary = read_apertium(files, language.apertium, language.lexemes.paradigms, advance)
+    return _compiled(language, dictionary, advance)
 
 
 def from_ordbank(language: Language, ordbank: Ordbank, advance: Advance) -> bytes:
@@ -33,9 +34,9 @@ def _compiled(language: Language, dictionary: RelatedDictionary, advance: Advanc
     counted = language.numbers(language.about.counted)
     related = RelatedRecipe(
         language.code,
+        language.about.edition,
         language.genders.neuter,
         language.lexemes,
-        language.apertium,
         language.counterparts,
         counted,
     )

@@ -47,6 +47,7 @@ class Language(Folder):
     confusions = DataFile("rules", syntax.Confusions)
     patterns = DataFile("rules", patterns.PatternFile)
     splits = DataFile("rules", syntax.Splits)
+    genitive = DataFile("rules", syntax.Genitive)
     capitals = DataFile("rules", rules.Capitals)
     hyphens = DataFile("rules", rules.Hyphens)
     punctuation = DataFile("rules", rules.Punctuation)
@@ -81,6 +82,10 @@ class Language(Folder):
     def lexicon_path(self) -> Path:
         folder = self.folder if self.is_built_in else data_folder()
         return self._other_lexicon or folder / f"{self.code}.lexicon"
+
+    @property
+    def has_other_lexicon(self) -> bool:
+        return self._other_lexicon is not None
 
     @cached_property
     def edited_text(self) -> edited.EditedText:

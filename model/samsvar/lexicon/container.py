@@ -11,7 +11,7 @@ from zlib import crc32
 
 from samsvar.errors import LexiconError
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 _MAGIC = b"samsvar\0"
 _HEADER = struct.Struct("<8sIIQI")  # magic, version, directory size, file size, checksum
 

@@ -270,6 +270,11 @@ class Lexicon:
         """Its code; "" for the default language."""
         return str(self._json("language")) if "language" in self._sections else ""
 
+    @property
+    def edition(self) -> int:
+        """That of its language's data when it was installed."""
+        return int(self._json("edition")) if "edition" in self._sections else 0
+
     def phrase(self, key: str) -> str | None:
         """The set phrase that is `key` without its spaces: ombord → om bord."""
         value = self._joined.get(key)
@@ -295,9 +300,12 @@ class Lexicon:
 
     def paradigm(self, number: int) -> Paradigm:
         if number not in self._paradigms:
-            name, word_class, gender, slots = _decode(self._packed_paradigms[number].decode())[0]
+            record = _decode(self._packed_paradigms[number].decode())[0]
+            name, word_class, gender, slots, *further = record
             changes = dict(zip(slots, map(self._change, slots.values()), strict=True))
-            self._paradigms[number] = Paradigm(self._mark + name, word_class, gender, changes)
+            others = tuple([(slot, self._change(change)) for slot, change in further])
+            paradigm = Paradigm(self._mark + name, word_class, gender, changes, others)
+            self._paradigms[number] = paradigm
         return self._paradigms[number]
 
     @cached_property

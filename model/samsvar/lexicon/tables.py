@@ -92,6 +92,15 @@ def pack_frequencies(frequencies: Mapping[str, float]) -> bytes:
     return pack_list([b"".join(mark + bytes([p]) for mark, p in bucket) for bucket in buckets])
 
 
+def with_frequencies(table: PackedList, frequencies: Mapping[str, float]) -> bytes:
+    """A table of frequencies with further keys, which go before those that it has."""
+    buckets = [table[number] for number in range(len(table))]
+    for key in sorted(frequencies):
+        at, fingerprint = _locate(key, len(buckets))
+        buckets[at] = fingerprint + bytes([pack_probability(frequencies[key])]) + buckets[at]
+    return pack_list(buckets)
+
+
 class FrequencyTable(PackedList):
     """Frequencies by a hash of the key, four bytes each.
 

@@ -17,7 +17,7 @@ class InflectionRule(NamedTuple):
 
 
 def rules_of(paradigm: Paradigm) -> Iterator[InflectionRule]:
-    for slot, change in paradigm.changes.items():
+    for slot, change in paradigm.cells():
         yield InflectionRule(paradigm.word_class, paradigm.gender, slot, change)
 
 

@@ -33,6 +33,8 @@ _ALIKE = (
     (Juncture.FRONTED_PHRASE, Juncture.SUBJECT),
 )
 _LIKELY = 0.7
+#: The most tokens that it takes to say who speaks.
+_TAG = 6
 
 
 class CommaRule(NetworkRule):
@@ -44,15 +46,22 @@ class CommaRule(NetworkRule):
         table = tools.language.commas
         self._always_before = frozenset(table.always_before.split())
         self._conjunctions = frozenset(table.conjunctions.split())
+        self._speech_verbs = frozenset(tools.language.quotations.speech_verbs.split())
         self._closers = tools.language.quotations.closers_of_sentences
 
     def suspicions(self, passage: Passage) -> Iterator[Suspicion]:
         if passage.role is Role.HEADING:
             return
+        found: dict[int, Suspicion] = {}
         for word in comma_suspects(passage, self.least):
             if (following := word.beside(1)) and following.at not in passage.foreign.tokens:
                 find = self._needless if word.text == "," else self._missing
-                yield from find(word, following)
+                found.update((word.at, suspicion) for suspicion in find(word, following))
+        # A clause ends in one place, though the network may doubt between two.
+        for at, own in found.items():
+            beside = (found.get(at + step, own) for step in (-1, 1))
+            if not any(o.kind == own.kind != "comma list" and o.odds > own.odds for o in beside):
+                yield own
         for word in suspects(passage, self.least):
             if word.text == "," and (following := word.beside(1)):
                 yield from self._spliced(word, following)
@@ -104,6 +113,8 @@ class CommaRule(NetworkRule):
         juncture = before and _juncture(before)
         if not (last and juncture in _FORBIDDEN and following.share("verb")):
             return
+        if following.text in self._speech_verbs and "," in passage.texts[following.at :][:_TAG]:
+            return  # Det gode med filmen, meiner han, er slutten.
         # An earlier comma may have opened an insertion, and a finite verb shows a clause.
         is_plain = not any(
             passage.texts[at] == "," or passage.chance(at, *passage.slots.finite) > 0.5

@@ -32,6 +32,7 @@ class SplitCompoundRule(NetworkRule):
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
         super().__init__(tools, house_style)
         self._measures = frozenset(tools.language.splits.measures.split())
+        self._after_names = tuple(tools.language.splits.after_names.split())
         table = tools.language.punctuation
         self._quantities = frozenset(f"{table.units} {table.unit_words}".split())
         self._days = frozenset(tools.language.capitals.days.split())
@@ -85,6 +86,8 @@ class SplitCompoundRule(NetworkRule):
             return True
         if any(reading.lemma in self._days for reading in noun.possible):
             return True
+        if name.text.istitle() and noun.text.endswith(self._after_names):
+            return True
         if after and name.text.istitle() and after.text.istitle():
             return True
         is_counted = name.at > 0 and name.passage.kinds[name.at - 1] is Kind.NUMBER
@@ -122,6 +125,8 @@ class SplitCompoundRule(NetworkRule):
         margin = self.margin(found)
         if margin < -_WRITTEN_WHOLE or self._is_phrase(first, second, word):
             return
+        if first.share(*_OPEN_CLASSES) < 0.5 and self.tools.speller.judge(first.text).fault:
+            return  # It is wrong by itself, as the other standard's word.
         if margin < 0 or self.tools.speller.knows(word):
             first, last, word = self._widened(first, second, word)
             yield found._replace(match=_match(first, last, with_capitals_of(first.text, word)))

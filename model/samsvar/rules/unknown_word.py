@@ -235,6 +235,9 @@ class UnknownWordRule(NetworkRule):
         before, after = passage.text_at(at - 1), passage.text_at(at + 1)
         if judgement.fault in (*_IN_CHARACTERS, "capital"):
             return judgement.fault == "capital"  # That has a rule of its own.
+        parent = self.tools.language.parent
+        if parent and judgement.fault == parent.name and passage.is_quoted(at):
+            return True  # A quotation keeps its standard.
         if after == "." and text.lower() in self._abbreviations.customary:
             return True
         if text.istitle() and not (passage.is_title_case and judgement.severity == "error"):

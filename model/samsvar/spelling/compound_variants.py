@@ -1,6 +1,7 @@
-"""A compound that passes with one variant of its last part passes with all: kildefilen, -fila."""
+"""A compound that passes with one variant of a part passes with all: kildefilen, -fila."""
 
 import math
+from collections.abc import Iterator
 
 from samsvar.morphology.analyser import Analyser
 from samsvar.morphology.compounds import is_far_fetched
@@ -11,10 +12,13 @@ from samsvar.spelling.judgement import Case, Judgement, Origin
 #: A reading with this share of the best one's weight may be the one that was meant.
 _LEAST_SHARE = 0.1
 _LIKELY = math.log(0.15)
+_SHORTEST_PART = 3
 
 
 class CompoundVariants:
-    def __init__(self, analyser: Analyser, channel: Channel) -> None:
+    def __init__(self, analyser: Analyser, channel: Channel, is_open: bool) -> None:
+        """`is_open` where the dictionary may list a compound with only some of its variants."""
+        self._is_open = is_open
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
         self._channel = channel
@@ -22,6 +26,8 @@ class CompoundVariants:
     def judge(self, key: str, own: Judgement) -> Judgement:
         """`own` is the channel's judgement, which holds a rare variant's rarity against it."""
         readings = self._analyser.readings(key)
+        if self._is_respelled(readings, own):
+            return Judgement(Origin.FORMED)
         odds = [
             judgement.odds
             for reading in readings
@@ -32,6 +38,27 @@ class CompoundVariants:
             if not (judgement := self._channel.judge(form, Case.LOWER)).severity
         ]
         return Judgement(Origin.FORMED, min(odds)) if odds and min(odds) < own.odds else own
+
+    def _is_respelled(self, readings: list[Reading], own: Judgement) -> bool:
+        """Whether the best suggestion only has another variant of a part: klimavenleg."""
+        if not (self._is_open and readings and readings[0].parts and own.suggestions):
+            return False
+        best, meant = readings[0], own.suggestions[0][0]
+        start = "".join(best.parts)
+        if min(len(start), len(best.lexeme.lemma)) < _SHORTEST_PART or best.ending:
+            return False
+        if any(meant == start + form for form in self._in_slot(best)):
+            return True
+        element = self._lexicon.element(start)
+        first = self._lexicon.lexeme(element.lexeme) if element and element.lexeme else None
+        return first is not None and any(
+            meant == best.form.replace(first.lemma, self._lexicon.lexeme(number).lemma, 1)
+            for number in first.spellings
+        )
+
+    def _in_slot(self, reading: Reading) -> Iterator[str]:
+        for number in reading.lexeme.spellings:
+            yield from self._lexicon.lexeme(number).forms(reading.slot)
 
     def _has_rival(self, reading: Reading, own: Judgement) -> bool:
         """Whether it may well be a slip for another word than this compound: rettsal."""
@@ -47,11 +74,7 @@ class CompoundVariants:
 
     def _plain_variants(self, reading: Reading) -> set[str]:
         """The other variants, where their parts are no matter of chance."""
-        forms = {
-            reading.with_form(form)
-            for number in reading.lexeme.spellings
-            for form in self._lexicon.lexeme(number).forms(reading.slot)
-        }
+        forms = set(map(reading.with_form, self._in_slot(reading)))
         return {
             form
             for form in forms - {reading.form}

@@ -19,7 +19,7 @@ _NEXT_LEMMA = 0.3
 _ODDS = 5.0
 #: How often a writer takes the parent's word for the language's own.
 _SLIPS = 0.01
-_COMMON = 3e-6
+_COMMON, _EVERYDAY = 3e-6, 2e-5
 _IF_HOMOGRAPH = 0.8
 
 
@@ -74,7 +74,7 @@ class Counterparts:
             return None
         readings = [r for r in theirs.readings(key) if r.weight > there / 10]
         own = lexicon.frequency(key)
-        if there * _SLIPS < own or (self._analyser.vocabulary.frequency(key) > own):
+        if min(there * _SLIPS, _EVERYDAY) < own or (self._analyser.vocabulary.frequency(key) > own):
             return None
         if key in self.words:
             return math.log(there * _SLIPS / own), self.words[key].split("/")

@@ -192,7 +192,7 @@ class Speller:
     def _variants(self) -> "CompoundVariants":
         from samsvar.spelling.compound_variants import CompoundVariants
 
-        return CompoundVariants(self.analyser, self._channel)
+        return CompoundVariants(self.analyser, self._channel, self._table.open_compounds)
 
     def is_beyond_doubt(self, key: str) -> bool:
         """A quick test that holds for most words, and for none that is ever reported."""

@@ -15,7 +15,7 @@ from samsvar.syntax.sentence import Phrase, Word
 
 #: A reading with less of a word's weight than this is not worth a thought.
 _NEGLIGIBLE = 0.004
-_RARE = 3e-7
+_RARE, _COMMON = 3e-7, 2e-5
 _UNCHANGED: Mapping[Word, str] = MappingProxyType({})
 
 
@@ -230,7 +230,18 @@ class Concord:
                 nouns.append(found)
             elif reading.word_class != "determiner" or reading.lemma in self._table.modifying:
                 modifiers.append(found)
-        return Uses(_use(nouns, total), _use(modifiers, total))
+        return Uses(_use(self._in_use(nouns), total), _use(modifiers, total))
+
+    def _in_use(self, nouns: list[Underspecified]) -> list[Underspecified]:
+        """Its definite form shows a homonym that nobody uses: løysingen beside løysinga."""
+        lexemes = {found.reading.lexeme for found in nouns}
+        if len(lexemes) < 2:
+            return nouns
+        slots, frequency = self._slots.definite_singular, self._lexicon.frequency
+        use = {x: sum([frequency(f) for slot in slots for f in x.forms(slot)]) for x in lexemes}
+        most = max(use.values())
+        unused = [x for x in lexemes if most > _COMMON and 0 < use[x] < most * _NEGLIGIBLE]
+        return [found for found in nouns if found.reading.lexeme not in unused]
 
 
 def _use(readings: Sequence[Underspecified], total: float) -> Use:

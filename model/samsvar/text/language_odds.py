@@ -71,7 +71,7 @@ class LanguageOdds:
         abroad |= {code: words[key] for code, words in self._counted.items() if key in words}
         if parent := self._language.parent:
             # The frequencies here come from the parent's, so a shared word tells nothing by them.
-            there = parent.lexicon().frequency(key) or lexicon.unlisted.get(key)
+            there = parent.lexicon().use(key)
             abroad[parent.code] = listed if there > listed / _SHARED > 0 else there
         odds = dict.fromkeys(
             self.codes, max(math.log(_UNSEEN / 6 / here), _LEAST) if listed else 0.0
@@ -80,6 +80,9 @@ class LanguageOdds:
             code: max(min(math.log(least / here), 0.0), _LEAST)
             for code, least in self.neighbours.items()
         }
+        if not listed and lexicon.replacements(key):
+            # An older form of its own is no word of a distant language: boki.
+            abroad = {code: use for code, use in abroad.items() if code in self.neighbours}
         for code, there in abroad.items():
             if there:
                 most = _MOST_SHARED if listed and code in self.neighbours else MOST

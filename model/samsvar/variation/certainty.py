@@ -66,6 +66,7 @@ class Certainties:
         self._two_senses = frozenset(self._table.two_senses.split())
         self._joiners = frozenset(language.agreement.joiners)
         self._having = frozenset(self._table.having.split())
+        self._passive = language.verbs.passive
         self._speller = speller
         self._analyser = speller.analyser
         self._lexicon = language.lexicon()
@@ -207,6 +208,8 @@ class Certainties:
             return Certainty.DOUBTFUL
         if reading.word_class == "verb" and self._may_be_no_verb(passage, at, reading):
             return Certainty.LIKELY
+        if self._may_have_to_agree(passage, at, reading):
+            return Certainty.LIKELY
         if is_doubtful or (passage.is_stressed(at) and text.lower() == reading.lemma):
             return Certainty.LIKELY
         if before.istitle() and reading.slot in self._slots.indefinite_singular:
@@ -224,6 +227,17 @@ class Certainties:
             or not passage.is_whole(at)
             else Certainty.SURE
         )
+
+    def _may_have_to_agree(self, passage: Passage, at: int, reading: Reading) -> bool:
+        """One variant may agree where the other does not: saka er tatt opp, saka er teken opp."""
+        participle = self._slots.participle
+        if not self._passive or reading.slot not in participle:
+            return False
+        forms = (form for slot in participle for form in reading.lexeme.forms(slot))
+        before = [word.lower() for word in passage.words[max(0, at - _AUXILIARY) : at]]
+        is_strong = any(form.endswith(self._passive.strong_ending) for form in forms)
+        is_passive = not set(before).isdisjoint(self._passive.auxiliaries.split())
+        return is_strong and (is_passive or self._having.isdisjoint(before))
 
     def _may_be_object(self, passage: Passage, at: int, reading: Reading) -> bool:
         """Ha and få take a noun as well as a participle, which would have its own: få trua."""

@@ -29,7 +29,7 @@ class Classes:
     @cached_property
     def paired_forms(self) -> frozenset[str]:
         """Of the words that vary only by having another word, which the lexicon does not mark."""
-        labels = (label for own in self.all if not (own.letter or own.slot) for label in own.labels)
+        labels = (label for own in self.all if _is_pair(own) for label in own.labels)
         lexemes = (r.lexeme for w in labels for r in self._lexicon.readings(w) if r.lemma == w)
         return frozenset([change.apply(x.lemma) for x in lexemes for change in x.group.cells])
 
@@ -40,29 +40,29 @@ class Classes:
             reading.lexeme, reading.slot, reading.change.apply(reading.lexeme.lemma)
         )
         # Two words for one thing do not make the same compounds.
-        return [s for s in sides if not reading.parts or s.of.letter or s.of.slot]
+        return [s for s in sides if not reading.parts or not _is_pair(s.of)]
 
     def _find_sides(self, lexeme: Lexeme, slot: str, form: str) -> list[Side]:
         sides = []
         for own in self.all:
             if lexeme.word_class == own.word_class:
-                find = _by_ending if own.slot else self._by_letter if own.letter else self._by_word
+                find = (
+                    _by_ending if own.slots else self._by_spelling if own.changes else self._by_word
+                )
                 for number, other in find(own, lexeme, slot, form):
-                    forms = [f for f in other.forms(slot) if _is_twin(f, form, own)]
+                    forms = [f for f in other.forms(slot) if _is_twin(f, form, own, number)]
                     forms = [other.lemma] if other.lemma in forms else forms
-                    if forms and (own.slot or form not in other.forms(slot)):
+                    if forms and (own.slots or form not in other.forms(slot)):
                         sides.append(
                             Side(own, own.labels[number], tuple((other, f) for f in forms))
                         )
         return sides
 
-    def _by_letter(self, own: NormClass, lexeme: Lexeme, *_: str) -> Iterator[tuple[int, Lexeme]]:
-        def plain(lemma: str) -> str:
-            return re.sub(rf"(?<=[{own.after}]){own.letter}(?=.$)", "", lemma)
-
+    def _by_spelling(self, own: NormClass, lexeme: Lexeme, *_: str) -> Iterator[tuple[int, Lexeme]]:
+        plain = own.changed(lexeme.lemma, own.before)
         for other in self._families.spellings(lexeme):
-            if other.lemma != lexeme.lemma and plain(other.lemma) == plain(lexeme.lemma):
-                yield int(lexeme.lemma == plain(lexeme.lemma)), other
+            if other.lemma != lexeme.lemma and own.changed(other.lemma, own.before) == plain:
+                yield int(lexeme.lemma == plain), other
 
     def _by_word(self, own: NormClass, lexeme: Lexeme, *_: str) -> Iterator[tuple[int, Lexeme]]:
         if lexeme.lemma in own.labels:
@@ -77,17 +77,16 @@ class Classes:
 def _by_ending(
     own: NormClass, lexeme: Lexeme, slot: str, form: str
 ) -> Iterator[tuple[int, Lexeme]]:
-    if slot == own.slot and lexeme.lemma.endswith(tuple(own.lemmas.split())):
-        for number, label in enumerate(own.labels):
-            if form.endswith(label.removeprefix("-")):
-                yield number, lexeme
+    if slot in own.slots and lexeme.lemma.endswith(tuple(own.lemmas.split())):
+        yield from ((n, lexeme) for n, end in enumerate(own.endings) if re.search(end, form))
 
 
-def _is_twin(form: str, other: str, own: NormClass) -> bool:
+def _is_twin(form: str, other: str, own: NormClass, side: int) -> bool:
     """Whether they differ in nothing but what the class is about: knakk is not knekte."""
-    if own.letter:
-        return form.replace(own.letter, "") == other.replace(own.letter, "")
-    if not own.slot:
-        return True
-    first, second = (label.removeprefix("-") for label in own.labels)
-    return form != other and form.removesuffix(first).removesuffix(second) == other[: -len(first)]
+    if own.changes:
+        return own.changed(form) == own.changed(other)
+    return not own.slots or bool(re.search(own.endings[1 - side], form))
+
+
+def _is_pair(own: NormClass) -> bool:
+    return not (own.changes or own.slots)

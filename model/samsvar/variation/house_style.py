@@ -122,7 +122,7 @@ class HouseStyle:
                 p.answered(min(p.options)) for p in preferences if p.topic is Topic.VARIABLE
             ]
             sides = self._variants.classes.sides(reading)
-            classes = [in_class(side.of, side.label) for side in sides if not side.of.slot]
+            classes = [in_class(side.of, side.label) for side in sides if not side.of.slots]
             others = [p for p in preferences if p.topic is not Topic.CLASS]
             if preferences and reading.weight > readings[0].weight / 10:
                 return classes or variables or others
@@ -130,7 +130,7 @@ class HouseStyle:
 
     def _beside_class(self, example: str) -> Iterator[Preference]:
         for reading in self._speller.analyser.readings(example)[:1]:
-            if any(not side.of.slot for side in self._variants.classes.sides(reading)):
+            if any(not side.of.slots for side in self._variants.classes.sides(reading)):
                 shown = self._variants.of(Choice.of(reading))
                 yield from (p.answered(min(p.options)) for p in shown if p.topic is Topic.VARIABLE)
 
@@ -211,7 +211,7 @@ class HouseStyle:
         return wanted and Requirement(wanted, self._style_setting)
 
     def _is_for_all(self, preference: Preference) -> bool:
-        endings = (own.name for own in self._variants.classes.all if own.slot)
+        endings = (own.name for own in self._variants.classes.all if own.slots)
         return preference.topic is Topic.VARIABLE or preference.subject in endings
 
     def _for_agreeing(self, choice: Choice, pins: list[Requirement]) -> list[Requirement]:

@@ -18,6 +18,8 @@ from samsvar.variation.variables import Position, Variables
 #: An adjective whose radical form has this share is a word of its own: forbanna.
 _SET_PHRASE = 0.35
 _USUAL = 0.6
+#: Few writers split a variable, so one word that would fit that does not show it.
+_SPLIT = 0.05
 
 
 class Topic(Enum):
@@ -83,7 +85,7 @@ class Variants:
         lexeme = reading.lexeme
         return lexeme.number != UNLISTED and (
             len(lexeme.spellings) > 1
-            or len(lexeme.group.cells[reading.change][reading.slot]) < len(lexeme.paradigms)
+            or lexeme.group.varies(reading.change, reading.slot)
             or any(self._part_stems(part) for part in reading.parts)
             or bool(self.classes.sides(reading))
         )
@@ -113,6 +115,8 @@ class Variants:
         reading = choice.reading(self._lexicon)
         if preference.topic is Topic.SPELLING:
             return self.families.frequency(min(preference.options), preference.subject.split("/"))
+        if any(v.split and v.split.label in preference.options for v in self.variables.all):
+            return _SPLIT
         # A variable is a style, and the article follows its noun.
         is_of_word = preference.topic is Topic.PARADIGM and not choice.agreeing
         return self.share(reading) if is_of_word else 1.0
@@ -205,8 +209,10 @@ class Variants:
             yield Preference(Topic.PARADIGM, self._word(reading), frozenset(names))
 
     def _witnessed(self, choice: Choice, reading: Reading) -> frozenset[Paradigm]:
-        group = reading.lexeme.group
-        return frozenset(reading.paradigms) if choice.exact else group.witnessed_by(reading.change)
+        if choice.exact:
+            return frozenset(reading.paradigms)
+        slots, group = filter(None, (choice.slot, choice.rival_slot)), reading.lexeme.group
+        return frozenset(p for slot in slots for p in group.witnessed_by(reading.change, slot))
 
     def _shows_paradigm(self, choice: Choice, reading: Reading) -> bool:
         """Whether some paradigm of the lexeme lacks the form: boka does tell, bøker does not."""

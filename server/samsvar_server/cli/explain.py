@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+import textwrap
 import unicodedata
 from collections.abc import Iterator, Mapping
 from itertools import groupby
@@ -12,6 +13,8 @@ from samsvar.morphology.analyser import LONGEST_WORD
 from samsvar_server.cli.options import add_config_argument, open_config
 from samsvar_server.reports.json import dumps
 from samsvar_server.terminal import Paint, printable, show
+
+_WIDTH = 100
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -93,37 +96,45 @@ def _entry(entry: Entry, labels: Mapping[str, str], paint: Paint) -> Iterator[st
     reading = entry.reading
     grammar = "; ".join(labels.get(slot, slot) for slot in entry.slots)
     facts = [reading.word_class, grammar, reading.feature, f"group {reading.lexeme.group.name}"]
-    yield paint(printable(reading.lemma), "bold") + printable(
-        " · ".join(["", *filter(None, facts)])
-    )
+    heading = printable(" · ".join([reading.lemma, *filter(None, facts)]))
+    first, *rest = textwrap.wrap(heading, _WIDTH, subsequent_indent="  ")
+    lemma, dot, grammar = first.partition(" · ")
+    yield from (paint(lemma, "bold") + dot + grammar, *rest)
     if sum(map(len, entry.table.values())) > 1:
         yield from map(printable, _grid(entry, labels))
     shown: list[set[str]] = []
+    has_styles = any(variant.styles for variants in entry.table.values() for variant in variants)
     for slot, variants in entry.table.items():
         forms = {variant.form for variant in variants}
         # Another spelling runs through every slot, so it is enough to show it once.
         if len([v for v in variants if v.paradigms or not shown]) > 1 and forms not in shown:
             shown.append(forms)
-            yield f"  {labels.get(slot, slot)}: share of use, and the styles that permit it"
-            yield from (printable(_use(variant, max(map(len, forms)))) for variant in variants)
+            styles = ", and the styles that permit it" * has_styles
+            yield f"  {labels.get(slot, slot)}: share of use{styles}"
+            yield from (printable(_use(v, max(map(len, forms)), has_styles)) for v in variants)
     yield ""
 
 
-def _use(variant: Variant, width: int) -> str:
-    return (
-        f"    {variant.form:{width}} {variant.share:>5.0%}  {', '.join(variant.styles) or 'none'}"
-    )
+def _use(variant: Variant, width: int, has_styles: bool) -> str:
+    styles = f"  {', '.join(variant.styles) or 'none'}" * has_styles
+    return f"    {variant.form:{width}} {variant.share:>5.0%}{styles}"
 
 
 def _grid(entry: Entry, labels: Mapping[str, str]) -> Iterator[str]:
-    """A column for each paradigm. Neighbours that have the same form share one cell."""
+    """A column for each paradigm. Neighbours that have the same form share one cell.
+
+    Those that the width has no room for go on in a grid below.
+    """
     paradigms = entry.reading.lexeme.paradigms
     rows = {"": [" ".join(filter(None, (p.name, entry.codes.get(p, p.gender)))) for p in paradigms]}
     for slot, variants in entry.table.items():
-        forms = {p: variant.form for variant in variants for p in variant.paradigms}
-        rows[labels.get(slot, slot)] = [forms.get(paradigm, "–") for paradigm in paradigms]
+        cells = ("/".join(v.form for v in variants if p in v.paradigms) for p in paradigms)
+        rows[labels.get(slot, slot)] = [cell or "–" for cell in cells]
     margin = max(map(len, rows))
-    width = max(len(cell) for cells in rows.values() for cell in cells) + 3
-    for label, cells in rows.items():
-        merged = (form.center(width * len(list(run)) - 1) for form, run in groupby(cells))
-        yield f"  {label:{margin}} │{'│'.join(merged)}│"
+    width = max(len(cell) for row in rows.values() for cell in row) + 3
+    columns = max(1, (_WIDTH - margin - len("   │")) // width)
+    for at in range(0, len(paradigms), columns):
+        for label, row in rows.items():
+            runs = groupby(row[at : at + columns])
+            merged = (form.center(width * len(list(run)) - 1) for form, run in runs)
+            yield f"  {label:{margin}} │{'│'.join(merged)}│"

@@ -152,12 +152,13 @@ def _weighted(number: int, probability: float) -> bytes:
 
 
 def _paradigm_sections(inventory: Inventory, usage: Usage, heads: list[float]) -> dict[str, bytes]:
-    changes = sorted({c for paradigm in inventory.paradigms for c in paradigm.changes.values()})
+    changes = sorted({c for paradigm in inventory.paradigms for _, c in paradigm.cells()})
     change_numbers = {change: number for number, change in enumerate(changes)}
     paradigm_numbers = {paradigm: number for number, paradigm in enumerate(inventory.paradigms)}
     group_numbers = {group: number for number, group in enumerate(inventory.groups)}
     paradigms = [
         [p.name, p.word_class, p.gender, {s: change_numbers[c] for s, c in p.changes.items()}]
+        + [[slot, change_numbers[change]] for slot, change in p.alternatives]
         for p in inventory.paradigms
     ]
     groups = [[paradigm_numbers[p] for p in group.paradigms] for group in inventory.groups]

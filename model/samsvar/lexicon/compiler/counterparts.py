@@ -10,9 +10,9 @@ from samsvar.lexicon.sources.articles import Article, Headword, Table
 from samsvar.lexicon.store import Lexicon, counterpart_key
 from samsvar.paradigms.lexeme import Lexeme
 
-#: The number of words in the text that the language's own frequencies come from, roughly.
-_COUNTED = 75_000
-_RARE = 1e-5
+#: What the counts are worth, in words of general text. The corpus is far larger, but formal.
+_COUNTED = 200_000
+_RARE, _UNCOUNTED = 1e-5, 1e-7
 #: What each form in a slot is worth beside the one before it, until the counts say otherwise.
 _NEXT_FORM = 0.4
 _UNTRANSLATED = 0.2
@@ -87,20 +87,29 @@ class Counterparts:
 
     def _weight(self, lexeme: Lexeme, word: Headword) -> float:
         """A word that looks the same, has the same gender and is in use, is the likeliest."""
-        forms = {form for table in self._tables_of(word) for form in table.forms.values()}
-        use = min(sum([self._counted.get(form, 0.0) for form in forms]), lexeme.frequency)
+        homonyms = [w for w in self._tables[counterpart_key(*word[:2])] if w != word]
+        forms = self._forms_of(word)
+        # What a homonym has too says nothing of either.
+        forms = forms.difference(*map(self._forms_of, homonyms)) or forms
+        use = min(sum([self._counted.get(form, 0.0) for form in sorted(forms)]), lexeme.frequency)
         genders = {paradigm.gender for paradigm in lexeme.paradigms}
         is_neuter = not self._neuter.isdisjoint([word.gender, *genders])
         fit = 1 if word.gender in genders else 0.3 if not is_neuter else 0.1
-        return (use + _RARE) * (0.2 + normalized_similarity(lexeme.lemma, word.lemma) ** 2) * fit
+        return (
+            (use + _UNCOUNTED) * (0.2 + normalized_similarity(lexeme.lemma, word.lemma) ** 2) * fit
+        )
 
     def _share_out(self, word: Headword, slot: str, frequency: float) -> None:
         tables, other = self._tables_of(word), self._slots.get(slot, "")
-        forms = dict.fromkeys(t.forms.get(slot) or t.forms.get(other, t.lemma) for t in tables)
+        found = (t.in_slot(slot) or t.in_slot(other) or [t.lemma] for t in tables)
+        forms = dict.fromkeys(form for of_table in found for form in of_table)
         # The lemma is the usual one of the forms that may stand for it.
         weights = [(form == word.lemma) + _NEXT_FORM**at for at, form in enumerate(forms)]
         for form, weight in zip(forms, weights, strict=True):
             self._expected[form.lower()] += frequency * weight / sum(weights)
+
+    def _forms_of(self, word: Headword) -> set[str]:
+        return {form for table in self._tables_of(word) for form in table.forms.values()}
 
     def _tables_of(self, word: Headword) -> list[Table]:
         return self._tables[counterpart_key(word.lemma, word.word_class)].get(word, [])

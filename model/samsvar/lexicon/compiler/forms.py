@@ -20,7 +20,7 @@ def form_records(inventory: Inventory, usage: Usage, elements: Container[str]) -
         if len(group.cells) > _MOST_FORMS:
             raise LexiconError(f"the group {group.name} has more than {_MOST_FORMS} forms")
         cells[group] = {
-            change: (at, any(len(giving) < len(group.paradigms) for giving in slots.values()))
+            change: (at, any(group.varies(change, slot) for slot in slots))
             for at, (change, slots) in enumerate(group.cells.items())
         }
     records = {}

@@ -9,7 +9,8 @@ from samsvar.paradigms.change import FormChange
 from samsvar.paradigms.lexeme import Lexeme
 from samsvar.paradigms.paradigm import InflectionGroup, Paradigm
 
-_Shape = tuple[str, str, tuple[tuple[str, FormChange], ...], str]
+_Cells = tuple[tuple[str, FormChange], ...]
+_Shape = tuple[str, str, _Cells, str, _Cells]
 
 
 class Inventory(NamedTuple):
@@ -31,7 +32,7 @@ def take_inventory(articles: Sequence[Article]) -> Inventory:
     shapes = [[_shape(table) for table in article.tables] for article in articles]
     popularity = Counter(shape for of_article in shapes for shape in of_article)
     paradigms = {
-        shape: Paradigm(shape[3] or f"{number:03}", shape[0], shape[1], dict(shape[2]))
+        shape: Paradigm(shape[3] or f"{number:03}", shape[0], shape[1], dict(shape[2]), shape[4])
         for number, (shape, _) in enumerate(popularity.most_common(), start=1)
     }
     groups: dict[tuple[Paradigm, ...], InflectionGroup] = {}
@@ -59,4 +60,5 @@ def take_inventory(articles: Sequence[Article]) -> Inventory:
 
 def _shape(table: Table) -> _Shape:
     changes = ((slot, FormChange.between(table.lemma, form)) for slot, form in table.forms.items())
-    return table.word_class, table.gender, tuple(changes), table.paradigm
+    others = ((slot, FormChange.between(table.lemma, form)) for slot, form in table.alternatives)
+    return table.word_class, table.gender, tuple(changes), table.paradigm, tuple(others)

@@ -34,9 +34,12 @@ def join_spellings(
             for number in own:
                 join(widest, number)
         others = [word._replace(lemma=lemma) for lemma in same.get(word.lemma, ())]
+        for short, long in rules.long_verbs.items() if word.word_class == "verb" else ():
+            if word.lemma.endswith(short):
+                others.append(word._replace(lemma=word.lemma.removesuffix(short) + long))
         if meaning := meanings.get(word):
             alike = [word._replace(lemma=lemma) for lemma in _alternated(word.lemma, changes)]
-            if word.gender in rules.genders:
+            if word.gender in rules.genders and not re.search(rules.one_gender, word.lemma):
                 alike += [word._replace(gender=gender) for gender in rules.genders]
             others += [other for other in alike if not meaning.isdisjoint(meanings.get(other, ()))]
         for other in others:

@@ -190,7 +190,8 @@ def _ending_popularity(
     """Each ending's mean share of a slot, over the words whose variants have no homograph."""
     shares = defaultdict(list)
     for lexeme in inventory.lexemes:
-        for slot in lexeme.paradigms[0].changes if len(lexeme.paradigms) > 1 else ():
+        has_variants = len(lexeme.paradigms) > 1 or lexeme.group.open_slots
+        for slot in lexeme.paradigms[0].changes if has_variants else ():
             forms = lexeme.forms(slot)
             if len(forms) > 1 and all(len(inventory.forms[f.lower()]) == 1 for f in forms):
                 counts = [frequency_of(form) for form in forms]

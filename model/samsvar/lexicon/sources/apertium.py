@@ -11,44 +11,15 @@ from functools import cache
 
 from rapidfuzz.distance.Levenshtein import distance
 
-from samsvar.lexicon.recipe import Apertium, PermittedRule
+from samsvar.lexicon.recipe import Apertium, ParadigmRules, PermittedRule
 from samsvar.lexicon.sources.articles import Article, Headword, RelatedDictionary, Source
 from samsvar.lexicon.sources.entries import Cells, article_of
 from samsvar.lexicon.sources.lttoolbox import read_paths
 
 #: Numbers, phrasal verbs, marks for other programs, and what the engine forms by itself.
-_LEFT_OUT = frozenset(
-    [
-        "0",
-        "1",
-        "2",
-        "3",
-        "4",
-        "5",
-        "6",
-        "7",
-        "8",
-        "9",
-        "#",
-        "_",
-        "–",
-        "<gen>",
-        "<cmp>",
-        "<cmp-split>",
-        "<compound-only-L>",
-        "<compound-R>",
-        "<guio>",
-        "<np>",
-        "<guess>",
-        "<cgguess>",
-        "<url>",
-        "<xpst>",
-        "<xpsts>",
-        "<xpsto>",
-        "<xcomp>",
-        "<xsup>",
-    ]
-)
+_MARKS = "gen cmp cmp-split compound-only-L compound-R guio np guess cgguess url"
+_MARKS += " xpst xpsts xpsto xcomp xsup"
+_LEFT_OUT = frozenset([*"0123456789#_–", *(f"<{tag}>" for tag in _MARKS.split())])
 #: A bilingual dictionary repeats a word for some of its slots.
 _REPEATED = frozenset(f"<{t}>" for t in ["pres", "pret", "imp", "inf", "pp", "pprs", "comp", "sup"])
 _TAG = re.compile(r"<[^>]*>")
@@ -58,7 +29,10 @@ _Entries = dict[Headword, Cells]
 
 
 def read_apertium(
-    files: Mapping[str, bytes], rules: Apertium, advance: Callable[[], None]
+    files: Mapping[str, bytes],
+    rules: Apertium,
+    paradigms: ParadigmRules,
+    advance: Callable[[], None],
 ) -> RelatedDictionary:
     """`advance` is called as each file has been read."""
     tags = _Tags(rules)
@@ -75,7 +49,7 @@ def read_apertium(
     retired = _permit(entries, analysed, rules.permitted)
     del analysed
     advance()
-    articles = {word: article_of(word, cells, rules) for word, cells in entries.items()}
+    articles = {word: article_of(word, cells, paradigms) for word, cells in entries.items()}
     translations: dict[Headword, list[Headword]] = defaultdict(list)
     for theirs, own in tags.pairs(files["from parent"]):
         translations[theirs._replace(gender="")] += _spelled(own, articles)

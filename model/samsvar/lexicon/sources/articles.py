@@ -24,6 +24,12 @@ class Table(NamedTuple):
     forms: dict[str, str]
     #: The paradigm's name, where the source has one.
     paradigm: str = ""
+    #: Further forms with their slots, where the choice runs across the paradigms.
+    alternatives: tuple[tuple[str, str], ...] = ()
+
+    def in_slot(self, slot: str) -> list[str]:
+        others = [form for own, form in self.alternatives if own == slot]
+        return [self.forms[slot], *others] if slot in self.forms else []
 
 
 class Article(NamedTuple):
