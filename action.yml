@@ -1,5 +1,5 @@
 name: samsvar
-description: Check Norwegian for misspellings and mixed forms
+description: Check Norwegian, Danish or Swedish for misspellings and mixed forms
 
 inputs:
   paths:
@@ -15,7 +15,10 @@ inputs:
     description: Report only lines changed since this branch or commit. Check out with fetch-depth 0
     default: ""
   language:
-    description: nb, nn or auto, instead of the settings'. With nn or auto, Nynorsk is installed
+    description: nb, nn, da, sv or auto, instead of the settings'. Its lexicon is installed; for auto, Nynorsk's
+    default: ""
+  install:
+    description: Further lexicons to install, such as "da sv"
     default: ""
   mirror:
     description: A Debian mirror, or a folder with the packages, to install Nynorsk from
@@ -63,20 +66,28 @@ runs:
         key: ${{ steps.cache.outputs.cache-primary-key }}
     - uses: actions/cache/restore@v5
       id: lexicon
-      if: inputs.language == 'nn' || inputs.language == 'auto'
+      if: inputs.install != '' || (inputs.language != '' && inputs.language != 'nb')
       with:
         path: ${{ runner.temp }}/samsvar-data
-        key: samsvar-nn-${{ runner.os }}-${{ steps.version.outputs.digest }}
-    - name: Install Nynorsk
+        key: samsvar-${{ inputs.language }}-${{ inputs.install }}-${{ runner.os }}-${{ steps.version.outputs.digest }}
+    - name: Install lexicons
       if: steps.lexicon.outcome == 'success' && steps.lexicon.outputs.cache-hit != 'true'
       shell: bash
       env:
         MIRROR: ${{ inputs.mirror }}
+        CODES: ${{ inputs.language }} ${{ inputs.install }}
         XDG_DATA_HOME: ${{ runner.temp }}/samsvar-data
       run: |
         bin=$RUNNER_TEMP/samsvar/bin
         [ -d "$bin" ] || bin=$RUNNER_TEMP/samsvar/Scripts
-        "$bin/samsvar" lexicon install nn ${MIRROR:+"--from=$MIRROR"}
+        read -ra codes <<<"$CODES"
+        for code in "${codes[@]}"; do
+          case $code in
+            nb) ;;
+            nn | auto) "$bin/samsvar" lexicon install nn --if-missing ${MIRROR:+"--from=$MIRROR"} ;;
+            *) "$bin/samsvar" lexicon install --if-missing -- "$code" ;;
+          esac
+        done
     - uses: actions/cache/save@v5
       if: steps.lexicon.outcome == 'success' && steps.lexicon.outputs.cache-hit != 'true'
       with:

@@ -2,6 +2,8 @@
 
 import gc
 import hashlib
+import json
+import lzma
 import sys
 from pathlib import Path
 from typing import Any
@@ -49,7 +51,21 @@ def build_lexicon() -> list[Path]:
     languages = list(map(load_language, LANGUAGES))
     for language in languages:
         language.digest_path.write_bytes(language.digest())
-    return [target, *(language.digest_path for language in languages)]
+    counted = [
+        _write_frequencies(x.folder / x.about.counted, x.about.wordfreq)
+        for x in languages
+        if x.about.wordfreq
+    ]
+    return [target, *counted, *(language.digest_path for language in languages)]
+
+
+def _write_frequencies(path: Path, name: str) -> Path:
+    """For `lexicon install`. The whole of wordfreq is thirty times as large."""
+    from samsvar.lexicon.sources.frequencies import OWN, read_frequencies
+
+    shares = {w: float(f"{f:.2e}") for w, f in read_frequencies(OWN[name]).items() if w.isalpha()}
+    path.write_bytes(lzma.compress(json.dumps(shares, ensure_ascii=False).encode(), preset=2))
+    return path
 
 
 if __name__ == "__main__":

@@ -21,12 +21,21 @@ def own_home(tmp_path_factory, monkeypatch):
 
 
 @pytest.fixture
-def nynorsk():
-    """The installed lexicon. Where the packages are given, it must be there."""
-    language = load_language("nn")
-    if not language.lexicon_path.exists() and "SAMSVAR_PACKAGES" not in os.environ:
-        pytest.skip("the Nynorsk lexicon is not installed: samsvar lexicon install nn")
-    return language
+def installed():
+    """Gives a language whose lexicon is installed. Where the packages are given, it must be."""
+
+    def language_of(code):
+        language = load_language(code)
+        if not language.lexicon_path.exists() and "SAMSVAR_PACKAGES" not in os.environ:
+            pytest.skip(f"the lexicon is not installed: samsvar lexicon install {code}")
+        return language
+
+    return language_of
+
+
+@pytest.fixture
+def nynorsk(installed):
+    return installed("nn")
 
 
 @pytest.fixture

@@ -26,7 +26,7 @@ def expect(marked, rule="unknown-word", format="text", **settings):
         fix = "→" + "".join(finding.suggestions[:1]) if with_fix else ""
         text = f"{text[: finding.start]}⟦{finding.text}{fix}⟧{text[finding.end :]}"
     assert text == marked
-    assert [finding.rule for finding in findings] == [rule] * len(findings)
+    assert rule is None or [finding.rule for finding in findings] == [rule] * len(findings)
     return findings
 
 

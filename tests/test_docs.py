@@ -22,6 +22,17 @@ def test_an_example_of_a_rule(rule, marked, settings):
     expect(marked, rule, **settings)
 
 
+@pytest.mark.parametrize("code", ["da", "sv"])
+def test_the_examples_of_a_language(code, installed):
+    installed(code)
+    page = (ROOT / "docs/danish-swedish.md").read_text(encoding="utf-8")
+    lines, table = re.search(rf"```text {code}\n(.*?)```\n\n(.*?)\n\n", page, re.S).groups()
+    for line in lines.splitlines():
+        expect(line, rule=None, language=code)
+    for example in re.findall(r'`"(.*?)"`', table):
+        expect("", language=code, prefer=[example])
+
+
 def test_every_rule_has_an_example():
     assert {rule for rule, _, _ in EXAMPLES} == {rule.name for rule in RULES}
 

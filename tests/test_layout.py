@@ -31,12 +31,15 @@ def test_no_module_names_a_language_or_holds_its_letters():
     assert [
         p.name for p in SOURCES if re.search(r"(?i)bokm[aå]l|nynorsk", p.read_text("utf-8"))
     ] == []
-    assert [s for p in SOURCES for s in strings_of(p) if re.search("(?i)[æøå]|^n[bn]$", s)] == []
+    assert [
+        s for p in SOURCES for s in strings_of(p) if re.search("(?i)[æøåäö]|^(nb|nn|da|sv)$", s)
+    ] == []
 
 
 #: They turn the tags and trees of one treebank, and of its teacher, into the engine's.
 OF_ONE_TREEBANK = (
     "training/treebank.py",
+    "training/nordic.py",
     "network/trees.py",
     "network/gold.py",
     "network/teacher.py",

@@ -27,7 +27,7 @@ def templates():
         yield from (variable.name for variable in variables if variable.labels)
         yield from (*language.confusions.reasons, *language.verbs.names.values())
         yield from (entry.why for entry in language.patterns.pattern if entry.why)
-    yield from BOKMAL.labels.slots.values()
+        yield from language.labels.slots.values()
     yield from FEATURES
     yield from {lexeme.word_class for lexeme in BOKMAL.lexicon()}
 

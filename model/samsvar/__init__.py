@@ -1,4 +1,4 @@
-"""A spelling and consistency checker for Norwegian.
+"""A spelling and consistency checker for Norwegian, Danish and Swedish.
 
 The names in `__all__` are the public API, as docs/api.md describes it. Submodules are internal.
 

@@ -32,7 +32,8 @@ from samsvar.spelling.judgement import Case, Origin
 from samsvar.spelling.norm import Norm
 from training.edited_words import documents, words_in
 from training.slips import Mistyper
-from training.treebank import Word, read_treebank, tokens_of
+from training.tagged import Word
+from training.treebank import read_treebank, tokens_of
 
 Floats = NDArray[np.float64]
 Table = dict[str, dict[str, float]]

@@ -4,10 +4,11 @@ import gzip
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from pathlib import Path
-from typing import NamedTuple
 
 from samsvar.languages.language import load_language
 from samsvar.text.tokens import Kind, Tokens
+from training import nordic
+from training.tagged import Sentence, Word
 
 _CLASSES = {
     "subst": "noun", "verb": "verb", "adj": "adjective", "adv": "adverb", "prep": "preposition",
@@ -29,33 +30,20 @@ _SLOTS = {
 }  # fmt: skip
 _GENDERS = {"mask": "m", "fem": "f", "nøyt": "n"}
 _END_OF_HEADING = "|"
-
-
-class Word(NamedTuple):
-    form: str
-    lemma: str
-    #: As the lexicon has them, or "" where the treebank does not tell.
-    word_class: str
-    slot: str
-    gender: str = ""
-    is_genitive: bool = False
-    #: The treebank gives a misspelled word its right lemma, and often a mark.
-    is_marked: bool = False
-    #: The number of the word that it depends on, from 0; -1 for a root.
-    head: int = -1
-    relation: str = ""
-
-
-Sentence = Sequence[Word]
+#: By how a file's name begins.
+_OTHERS = {"dan": nordic.danish, "swe": nordic.swedish}
 
 
 def read_treebank(path: Path) -> Iterator[list[Word]]:
     data = gzip.decompress(path.read_bytes()) if path.suffix == ".gz" else path.read_bytes()
+    convert = _OTHERS.get(path.name.partition("-")[0])
     for block in data.decode().split("\n\n"):
         rows = [line.split("\t") for line in block.splitlines() if "\t" in line]
         rows = [row for row in rows if row[1] != _END_OF_HEADING]
         numbers = {row[0]: number for number, row in enumerate(rows)}
-        if rows:
+        if rows and convert:
+            yield convert(rows)
+        elif rows:
             yield [_word(r)._replace(head=numbers.get(r[6], -1), relation=r[7]) for r in rows]
 
 

@@ -62,7 +62,7 @@ def test_a_message_says_whether_a_form_is_bokmal_or_outdated():
         ("mixed-style", "Vi vil vere her og gjere noko, skal kaste ballen, og vil ⟦lesa→lese⟧."),
         ("mixed-style", "Vi vil vera her for å gjera noko, å kaste, å hente og å ⟦skriva→skrive⟧."),
         ("mixed-style", "Ho kasta ballen og har henta posten, men vil skrive og lese."),
-        ("mixed-style", "Ein må ⟦koma→kome⟧ hit for å kaste, å hente og å setje noko ned."),
+        ("mixed-style", "Ein må ⟦koma→kome⟧ heim for å kaste, å hente og å setje noko ned."),
         ("mixed-style", "Dei tek til orde for å kasta han og å henta henne."),
         ("mixed-spelling", "Me kom seint, og me gjekk tidleg. Så drog ⟦vi→me⟧ heim."),
         ("mixed-spelling", "Skulen er ny, skulen er stor, og ⟦barneskolen→barneskulen⟧ er eldre."),

@@ -24,8 +24,8 @@ def checker(code, with_spelling=True):
 
 
 @pytest.mark.parametrize(("code", "entry"), ENTRIES)
-def test_a_pattern_finds_its_wrong_examples_and_passes_its_right_ones(code, entry, request):
-    language = request.getfixturevalue("nynorsk") if code == "nn" else load_language(code)
+def test_a_pattern_finds_its_wrong_examples_and_passes_its_right_ones(code, entry, installed):
+    language = installed(code)
     tools = tools_for(language, frozenset())
     # By itself too, so that no other pattern or code answers for it.
     alone = Matcher([Pattern(entry, language, tools.speller)])

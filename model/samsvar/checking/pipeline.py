@@ -39,9 +39,8 @@ class Pipeline:
         terms = [t for t in read_terms(settings.terms) if t.language in ("", language.code)]
         self.tools = tools_for(language, frozenset(settings.words))
         self.house_style = self.tools.house_style(settings.style, settings.prefer, terms)
-        rules = [
-            r(self.tools, self.house_style) for r in RULES if settings.rules.get(r.name) != "off"
-        ]
+        severities = dict.fromkeys(language.about.off, "off") | dict(settings.rules)
+        rules = [r(self.tools, self.house_style) for r in RULES if severities.get(r.name) != "off"]
         self._passage_rules = {rule.name: rule for rule in rules if isinstance(rule, PassageRule)}
         self._rules = rules
         names = [rule.name for rule in RULES if issubclass(rule, PassageRule)]

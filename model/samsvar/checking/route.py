@@ -18,6 +18,7 @@ from samsvar.settings import AUTO, LANGUAGES, Settings, read_terms
 from samsvar.terms import require_consistent
 
 _WORD = re.compile(r"[^\W\d_]+")
+_DOUBT = 1.5
 _FOR_LANGUAGE = re.compile(rf"({'|'.join(LANGUAGES)}):(.*)", re.DOTALL)
 
 
@@ -26,7 +27,7 @@ class LanguageRouter:
         self.settings = settings
         is_auto = settings.language == AUTO
         first = DEFAULT_LANGUAGE if is_auto else settings.language or DEFAULT_LANGUAGE
-        self.codes = list(dict.fromkeys([first, *LANGUAGES])) if is_auto else [first]
+        self.codes = [first, *(c for c in LANGUAGES if is_auto and _is_candidate(c, first))]
         terms = read_terms(settings.terms)
         for code in self.codes if any(term.language for term in terms) else [first]:
             require_consistent(term for term in terms if term.language in ("", code))
@@ -34,9 +35,8 @@ class LanguageRouter:
         #: For what has no text to go by.
         self.main = self.of(first)
         # A wrong example stops the run now, whichever language it is for.
-        if any(self._examples(code) != self._examples("") for code in self.codes[1:]):
-            for code in self.codes:
-                self.of(code)
+        for code in {self.unmarked(example)[0] for example in settings.prefer} & {*self.codes}:
+            self.of(code)
 
     def read(
         self,
@@ -78,15 +78,23 @@ class LanguageRouter:
         most = max(map(len, words))
         # What is declared to be in one language is no prose in another.
         open_ = [(x, own) for x, own in zip(languages, words, strict=True) if 2 * len(own) >= most]
-        tag = tag_of_catalogue(path, languages[0])
-        named = [pair for pair in open_ if pair[0].is_own(tag)] or open_
-        return max(named, key=lambda pair: sum(map(_markers(pair[0]).__contains__, pair[1])))[
-            0
-        ].code
+        named = [(x, own) for x, own in open_ if x.is_own(tag_of_catalogue(path, x))] or open_
+
+        def score(language: Language, own: list[str]) -> float:
+            # One misspelling may look like a word of another language.
+            doubt = _DOUBT * (language.family != languages[0].family)
+            return sum(map(_markers(language).__contains__, own)) - doubt
+
+        return max(named, key=lambda pair: score(*pair))[0].code
 
     def example(self, code: str, example: str) -> str:
         """As it must be written in `prefer`, to hold for a language."""
-        return example if code == self.codes[0] or _is_notation(example) else f"{code}:{example}"
+        is_plain = code == self.codes[0] or (_is_notation(example) and self.is_kin(code))
+        return example if is_plain else f"{code}:{example}"
+
+    def is_kin(self, code: str) -> bool:
+        """Whether it is the first language, or another standard of it."""
+        return load_language(code).family == load_language(self.codes[0]).family
 
     def unmarked(self, example: str) -> tuple[str, str]:
         """The language that an example in `prefer` is for, and the example itself."""
@@ -129,22 +137,30 @@ class LanguageRouter:
             plain
             for example in self.settings.prefer
             for own, plain in [self.unmarked(example)]
-            if own == code or (plain == example and _is_notation(example))
+            if own == code or (plain == example and _is_notation(example) and self.is_kin(code))
         ]
 
 
 def with_language(settings: Settings, code: str) -> Settings:
     """The examples go on holding for the language that they were written for."""
     own = settings.language if settings.language in LANGUAGES else DEFAULT_LANGUAGE
+    first = code if code in LANGUAGES else DEFAULT_LANGUAGE
+    is_kin = load_language(first).family == load_language(own).family
     prefer = [
-        e if _FOR_LANGUAGE.fullmatch(e) or _is_notation(e) else f"{own}:{e}"
+        e if _FOR_LANGUAGE.fullmatch(e) or (is_kin and _is_notation(e)) else f"{own}:{e}"
         for e in settings.prefer
     ]
     return replace(settings, language=code, prefer=prefer)
 
 
+def _is_candidate(code: str, first: str) -> bool:
+    """A standard of the first language is one even if it is not installed, and is then missed."""
+    language = load_language(code)
+    return code != first and (language.family == first or language.lexicon_path.exists())
+
+
 def _is_notation(example: str) -> bool:
-    """Notation is the same in all the languages."""
+    """Notation is the same in all the standards of a language."""
     return not example.replace("-", "").replace("/", "").isalpha()
 
 

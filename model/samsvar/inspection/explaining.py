@@ -81,8 +81,10 @@ class Explainer:
         if stem != word and stem.lower() in tools.speller.abbreviations.customary:
             return Explanation(word, tools.speller.judge(word), [], [])
         if genitive := WITH_APOSTROPHE.fullmatch(word):
-            right = tools.analyser.genitives.of(genitive["stem"])
-            return Explanation(word, wrong([right]), [], [], None, [right])
+            right = tools.analyser.genitives.all_of(genitive["stem"])
+            if word.replace("’", "'") in right:
+                return self.explain(genitive["stem"])._replace(word=word)
+            return Explanation(word, wrong(right[:1]), [], [], None, right[:1])
         if stem and stem != word and "." not in stem:
             return self.explain(stem)._replace(word=word)
         if readings and tools.speller.knows(word):

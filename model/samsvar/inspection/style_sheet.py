@@ -29,6 +29,7 @@ _NOTATIONS = {
     answers.THOUSANDS: Message("thousands"),
     answers.DATES: Message("dates"),
     answers.AMOUNTS: Message("amounts"),
+    answers.START_COMMA: Message("a comma before a subordinate clause"),
 }
 
 #: A word and its kind, with its count.
@@ -79,7 +80,10 @@ def style_sheet(pipeline: Pipeline, votes: Mapping[str, Votes], words: Inventory
         return [_in_full(_row(c, wrong, _NOTATIONS.get(c.name, "")), c.name, words) for c in own]
 
     families = (c for c in found.families if len(set(map(str.lower, c.variants))) > 1)
-    spellings = [*(_row(counts, wrong) for counts in families), *rows(HYPHEN, CAPITALS)]
+    spellings = [
+        *(_row(counts, wrong) for counts in families),
+        *rows(HYPHEN, CAPITALS, answers.DOUBLE),
+    ]
     shortened = rows(SHORTENED)
     taken = {form for row in shortened for form in (row.form, *row.others)}
     dotted = [Row(w, n) for (w, kind), n in words.items() if kind == _DOTTED and w not in taken]

@@ -17,8 +17,10 @@ def pack_counts(counts: Mapping[str, int]) -> bytes:
 
 class EditedText:
     def __init__(self, path: Path) -> None:
-        self._table = FrequencyTable(container.open_sections(path, verify=False)["counts"])
+        """A language that has no corpus has no such file."""
+        sections = container.open_sections(path, verify=False) if path.exists() else None
+        self._table = FrequencyTable(sections["counts"]) if sections else None
 
     def count(self, word: str) -> int:
         """Roughly. A name is given with its capital, and any other word without."""
-        return round(self._table.get(word) * _SCALE)
+        return round(self._table.get(word) * _SCALE) if self._table else 0

@@ -13,10 +13,11 @@ from samsvar.languages.files import DataFile, Folder
 from samsvar.languages.schema import patterns, rules, syntax, trained, words
 from samsvar.languages.schema.about import About
 from samsvar.languages.schema.names import TOKEN_KINDS, UNIVERSAL_TAGS, WORD_CLASSES
-from samsvar.lexicon.recipe import Apertium, Compounds, CounterpartRules, Lexemes, Recipe
+from samsvar.lexicon.recipe import Apertium, Compounds, CounterpartRules, Irregular, Lexemes, Recipe
 from samsvar.lexicon.store import Lexicon
 
 DEFAULT_LANGUAGE = "nb"
+_ABOUT = "language.toml"
 #: What gettext's template has, and the code for "undetermined".
 _UNDECLARED = ("language", "ll", "und")
 
@@ -40,6 +41,7 @@ class Language(Folder):
     apertium = DataFile("words", Apertium)
     counterparts = DataFile("words", CounterpartRules)
     lexemes = DataFile("words", Lexemes)
+    irregular = DataFile("words", Irregular)
 
     agreement = DataFile("rules", syntax.Agreement)
     commas = DataFile("rules", syntax.Commas)
@@ -68,15 +70,25 @@ class Language(Folder):
         self.lexicon = cache(self._open_lexicon)
         self._other_lexicon = other_lexicon
         self._mark = mark
-        # It is read before there is a parent, so nothing in it is inherited.
-        self.about = about = self.load(About, "language.toml")
+        self.about = about = self.load(About, _ABOUT)
         self.name = about.name
-        #: The language whose files stand in for those that this one lacks.
+        #: The language of which this is another written standard.
         self.parent: Language | None = (
             _built_in(folder.with_name(about.parent)) if about.parent else None
         )
         #: Whether the wheel carries its lexicon. The user installs the others.
         self.is_built_in = not about.packages
+
+    def lender(self, name: str) -> "Language | None":
+        """A parent lends any file. The default language lends those that are `borrowed`."""
+        if name == _ABOUT:
+            return None
+        return self.parent or (load_language() if name in self.about.borrowed else None)
+
+    @property
+    def family(self) -> str:
+        """The same for the standards of one language."""
+        return (self.parent or self).code
 
     @property
     def lexicon_path(self) -> Path:

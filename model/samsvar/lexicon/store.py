@@ -258,6 +258,12 @@ class Lexicon:
         value = self._retired.get(key)
         return None if value is None else [form for form in value.decode().split("\t") if form]
 
+    def meant_by(self, key: str) -> list[str]:
+        """For a misspelling that the dictionary itself warns of."""
+        section = self._sections.get("misspellings")
+        value = PackedMap(section).get(key) if section else None
+        return value.decode().split("\t") if value else []
+
     def counterparts(self, lemma: str, word_class: str) -> list[str]:
         """The lemmas for one of the parent language's, likeliest first."""
         table = PackedMap(self._sections["counterparts"])

@@ -20,7 +20,11 @@ class Genitives:
         return self._endings(word[-_REACH:]) if word.endswith(self.letters) else []
 
     def of(self, stem: str) -> str:
-        return self._transducer.generate([stem, _TAG])[0]
+        return self.all_of(stem)[0]
+
+    def all_of(self, stem: str) -> list[str]:
+        return sorted(self._transducer.generate([stem, _TAG]), key=len)
 
     def _find_endings(self, tail: str) -> list[str]:
-        return [parse.morphs[-1].surface for parse in self._transducer.analyse(tail)]
+        endings = (parse.morphs[-1].surface for parse in self._transducer.analyse(tail))
+        return [ending for ending in endings if ending]

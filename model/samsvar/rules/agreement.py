@@ -1,6 +1,6 @@
 """Words that do not agree with their noun: en hus, stor byer, huset er stor, huset sin."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
 from samsvar.languages.messages import Message
@@ -166,17 +166,26 @@ class AgreementRule(NetworkRule):
         """A determiner, its adjectives and a noun, side by side, and hardly anything else."""
         noun, (first, *rest) = phrase
         places = [word.at for word in (noun, first, *rest)]
+        others = [Word(noun.passage, at) for at in range(min(places), max(places))]
         following = noun.beside(1)
         return (
-            max(places) - min(places) == len(places) - 1
+            all(word.at in places or _is_degree(word, rest) for word in others)
             and self._concord.is_determiner(first.text)
-            and (bool(rest) or not self._concord.may_be_subject(first.text))
-            and (bool(rest) or not _may_be_inverted_subject(first))
-            and all(word.share(*word.passage.slots.agreeing) > 0.5 for word in rest)
+            and (bool(rest) or not self._may_stand_alone(first))
+            and all(map(self._concord.is_attribute, rest))
             and max(noun.share("noun"), noun.chance("noun")) > 1 - _SELDOM
             and not noun.share("genitive") > _SELDOM
             and not (following and following.chance("noun") > 0.5)
         )
+
+    def _may_stand_alone(self, determiner: Word) -> bool:
+        """As a pronoun. Only one phrase stands before a main clause's verb: Dette bil er ny."""
+        if not self._concord.may_be_subject(determiner.text):
+            return _may_be_inverted_subject(determiner)
+        before, verb = determiner.beside(-1), determiner.beside(2)
+        if before:
+            return before.share("preposition") < 1 - _SELDOM or determiner.fault < 0
+        return not verb or verb.relation is not Relation.MAIN
 
     def _is_participle(self, word: Word) -> bool:
         """Also behind the one letter that negates it: ugjort."""
@@ -192,6 +201,9 @@ class AgreementRule(NetworkRule):
         is_relative = not clause.subject or clause.subject.share("subjunction") > 0.5
         subject = clause.verb.head if is_relative or not clause.subject else clause.subject
         if self._concord.is_invariable(word.text) or subject.kind is not Kind.WORD:
+            return
+        may_be_participle = any(r.slot in word.passage.slots.participle for r in word.possible)
+        if may_be_participle and not self.tools.language.agreement.bends_participles:
             return
         if subject.text.istitle() and not word.passage.lists(subject.text):
             return
@@ -212,6 +224,11 @@ class AgreementRule(NetworkRule):
                 kind = "agreement relative" if is_relative else "agreement predicate"
                 kind = "agreement plain predicate" if is_plain else kind
             yield Suspicion(kind, odds, _match({word: best}, subject))
+
+
+def _is_degree(word: Word, adjectives: Sequence[Word]) -> bool:
+    """An adverb on the next word: en svært god bok."""
+    return word.relation is Relation.ADVERBIAL and word.head == word.beside(1) in adjectives
 
 
 def _may_be_adjective(noun: Word) -> bool:

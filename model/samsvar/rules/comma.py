@@ -46,6 +46,7 @@ class CommaRule(NetworkRule):
         table = tools.language.commas
         self._always_before = frozenset(table.always_before.split())
         self._conjunctions = frozenset(table.conjunctions.split())
+        self._reports_needless = table.reports_needless
         self._speech_verbs = frozenset(tools.language.quotations.speech_verbs.split())
         self._closers = tools.language.quotations.closers_of_sentences
 
@@ -111,7 +112,9 @@ class CommaRule(NetworkRule):
         passage, sentence, before = comma.passage, comma.sentence, comma.beside(-1)
         last = before and self._last_word(before)
         juncture = before and _juncture(before)
-        if not (last and juncture in _FORBIDDEN and following.share("verb")):
+        if not (self._reports_needless and last and juncture in _FORBIDDEN):
+            return
+        if not following.share("verb"):
             return
         if following.text in self._speech_verbs and "," in passage.texts[following.at :][:_TAG]:
             return  # Det gode med filmen, meiner han, er slutten.

@@ -12,6 +12,8 @@ from samsvar.syntax.rivals import LEAST_DOUBT
 from samsvar.syntax.sentence import Phrase, Word, suspects
 from samsvar.variation.house_style import HouseStyle
 
+_BEFORE_VERB_OR_NOUN = (Relation.SUBJECT, Relation.DETERMINER)
+
 
 class ConfusedWordRule(NetworkRule):
     summary = "One real word written for another"
@@ -47,6 +49,11 @@ class ConfusedWordRule(NetworkRule):
             return "confused-word mistyped"
         if self._is_object(word, meant):
             return "confused-word object"
+        if self._is_object_form(word, meant) and word.relation in _BEFORE_VERB_OR_NOUN:
+            # A verb may have two objects: giver dem urimelige vilkår.
+            is_article = word.relation is Relation.DETERMINER
+            may_be_object = is_article and word.passage.chance(word.at - 1, "verb") > 0.5
+            return "confused-word mistyped" if may_be_object else "confused-word object"
         if word.share("subjunction") > 0.3 and word.passage.text_at(word.at - 1) in self._knowing:
             return "confused-word mistyped"  # It opens a question: husker når hun flyttet.
         # What opens a clause depends on words far off, which the network is less sure of.
@@ -63,17 +70,26 @@ class ConfusedWordRule(NetworkRule):
     def _is_object(self, word: Word, meant: str) -> bool:
         """A pronoun in a place that the tree, too, gives to its other case: utforsker de sammen."""
         after = word.beside(1)
-        if after and after.share("preposition", "adjective") > 0.5:
+        if after and after.share("preposition", "adjective", *word.passage.slots.agreeing) > 0.5:
             return False  # De av dere, de tilgjengelige.
         is_governed = word.relation in (Relation.OBJECT, Relation.COMPLEMENT)
         return is_governed and self._is_subject_form(word, meant)
 
+    def _is_object_form(self, word: Word, meant: str) -> bool:
+        """For the subject's form, which is the article too: dem kommer, dem gamle."""
+        may_be_subject = self.tools.concord.may_be_subject
+        is_pronoun = word.share("pronoun") > 0.9
+        return is_pronoun and may_be_subject(meant) and not may_be_subject(word.text)
+
     def _has_either_case(self, word: Word, meant: str) -> bool:
         """The norm permits both before a relative clause: til de som, til dem som."""
-        after = word.beside(1)
-        return self._is_subject_form(word, meant) and bool(
-            after and after.share("subjunction") > 0.5
-        )
+        after, before = word.beside(1), word.passage.text_at(word.at - 1)
+        is_free = bool(after and after.share("subjunction") > 0.5)
+        if either := self._table.either_case_beside.split():
+            # Then the other way too, but only beside those words: till dem som, äldre än de.
+            is_free = bool(after and after.text in either) or before in either
+            return is_free and any(map(self.tools.concord.may_be_subject, (word.text, meant)))
+        return is_free and self._is_subject_form(word, meant)
 
     def _is_subject_form(self, word: Word, meant: str) -> bool:
         is_pronoun = self.tools.parser.shares(meant).get("pronoun", 0.0) > 0.9

@@ -92,7 +92,9 @@ class GenitiveRule(PassageRule):
         for at, text in enumerate(passage.texts) if _ANY.search(passage.text) else ():
             match = WITH_APOSTROPHE.fullmatch(text)
             if match and self._takes_genitive(match["stem"]) and self._owns(passage, at):
-                right = self.tools.analyser.genitives.of(match["stem"])
+                right, *others = self.tools.analyser.genitives.all_of(match["stem"])
+                if text.replace("’", "'") in (right, *others):
+                    continue
                 fix = right.replace("'", "’") if match["mark"] == "’" else right
                 yield Match(
                     passage.starts[at],

@@ -13,10 +13,10 @@ from samsvar.syntax.sentence import Phrase, Word
 from samsvar.variation.house_style import HouseStyle
 
 _REASONS = {
-    "ending": Message("initials take a hyphen before an ending"),
     "number": Message("a number is joined to its word with a hyphen"),
     "initials": Message("initials are joined to a noun with a hyphen"),
 }
+_HYPHEN_BEFORE_ENDING = Message("initials take a hyphen before an ending")
 _SURELY = 0.9
 #: A hyphen may help the reader after a short part, and in a long word.
 _SHORTEST_FIRST, _SHORTEST_LAST, _LONGEST = 4, 3, 24
@@ -30,6 +30,11 @@ class HyphenRule(PassageRule):
         super().__init__(tools, house_style)
         table = tools.language.hyphens
         self._initials = frozenset(table.initials.split())
+        self._joints = dict.fromkeys(_REASONS, "-") | {"ending": table.before_ending}
+        ending = Message("initials take '{mark}' before an ending", mark=table.before_ending)
+        is_hyphen = table.before_ending == "-"
+        self._reasons = _REASONS | {"ending": _HYPHEN_BEFORE_ENDING if is_hyphen else ending}
+        self._reports_needless = table.reports_needless
         self._holders = tuple(table.holders.split())
         self._solid = memo(self._find_solid, 40_000)
         marks = tools.language.quotations
@@ -47,7 +52,9 @@ class HyphenRule(PassageRule):
 
     def matches(self, passage: Passage) -> Iterator[Match]:
         yield from self._missing(passage)
-        for at in passage.where(self._solid) if "-" in passage.text else ():
+        for at in (
+            passage.where(self._solid) if self._reports_needless and "-" in passage.text else ()
+        ):
             if self._is_plain_compound(passage, at):
                 text = passage.texts[at]
                 message = about(text, Message("needs no hyphen"))
@@ -122,12 +129,11 @@ class HyphenRule(PassageRule):
             kind, at = match.lastgroup, passage.token_at(match.start())
             assert kind
             if at not in passage.foreign.tokens and self._lacks_hyphen(passage, at, match):
-                fix = match[kind].rstrip(" '’´`") + "-" + match[0][len(match[kind]) :]
-                yield Match(
-                    *match.span(),
-                    about_mark(match[0], _REASONS[kind]),
-                    (fix,),
+                fix = (
+                    match[kind].rstrip(" '’´`") + self._joints[kind] + match[0][len(match[kind]) :]
                 )
+                if fix != match[0].replace("’", "'"):
+                    yield Match(*match.span(), about_mark(match[0], self._reasons[kind]), (fix,))
 
     def _lacks_hyphen(self, passage: Passage, at: int, match: re.Match[str]) -> bool:
         if first := match["ending"]:

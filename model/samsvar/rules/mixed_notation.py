@@ -11,12 +11,14 @@ from samsvar.variation.notation.answers import (
     AMOUNTS,
     CAPITALS,
     DATES,
+    DOUBLE,
     HYPHEN,
     MEANING,
     NAMES,
     PERCENT,
     QUOTES,
     SHORTENED,
+    START_COMMA,
     STRAIGHT,
     THOUSANDS,
     TIMES,
@@ -31,6 +33,8 @@ _DESCRIPTIONS = {
     (THOUSANDS, " "): Message("a space between thousands"),
     (THOUSANDS, "."): Message("a full stop between thousands"),
 }
+_WITH_START_COMMA = Message("a comma before a subordinate clause")
+_WITHOUT_START_COMMA = Message("no comma before a subordinate clause")
 #: These change words, so a majority is not enough for a fix.
 _OF_WORDS = (DATES, AMOUNTS, SHORTENED)
 
@@ -103,6 +107,12 @@ def _described(notation: Notation) -> Message:
         )
     if question == QUOTES:
         return Message("the marks {marks}", marks=option)
+    if question == START_COMMA:
+        return _WITH_START_COMMA if "," in option else _WITHOUT_START_COMMA
     if question in (DATES, AMOUNTS):
         return Message("the form '{example}'", example=option)
-    return quoted(option) if question.startswith((CAPITALS, SHORTENED)) else _DESCRIPTIONS[notation]
+    return (
+        quoted(option)
+        if question.startswith((CAPITALS, SHORTENED, DOUBLE))
+        else _DESCRIPTIONS[notation]
+    )

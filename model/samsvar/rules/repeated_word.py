@@ -1,6 +1,7 @@
 """A word that stands twice by mistake: på på."""
 
 import math
+import re
 from collections.abc import Iterator
 from itertools import compress, count
 from operator import eq
@@ -25,7 +26,9 @@ class RepeatedWordRule(NetworkRule):
         super().__init__(tools, house_style)
         table = tools.language.repeats
         self._right = frozenset(table.right.split())
-        self._emphatic = frozenset(table.emphatic.split())
+        # An abbreviation may be written without its stops: m m.
+        doubles = re.findall(r"(?<![^\s/])(\w+)\+\1(?![^\s/])", tools.language.notation.doubles)
+        self._doubled = frozenset([*table.emphatic.split(), *doubles])
 
     def suspicions(self, passage: Passage) -> Iterator[Suspicion]:
         keys = list(map(str.lower, passage.words))
@@ -41,7 +44,7 @@ class RepeatedWordRule(NetworkRule):
         key, gap = passage.texts[at + 1], passage.gap_before(at + 1)
         if (
             key in (passage.text_at(at - 1).lower(), passage.text_at(at + 2))
-            or key in self._emphatic
+            or key in self._doubled
             or passage.is_name(at)
             or not (passage.is_whole(at) and passage.is_whole(at + 1))
             or "\t" in gap

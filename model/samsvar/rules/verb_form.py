@@ -38,6 +38,7 @@ class VerbFormRule(NetworkRule):
         yield from super().matches(passage)
 
     def suspicions(self, passage: Passage) -> Iterator[Suspicion]:
+        alone = self._table.alone
         for word in suspects(passage, self.least):
             if not (passage.is_plain_word(word.at) and word.share("verb")):
                 continue
@@ -45,6 +46,8 @@ class VerbFormRule(NetworkRule):
             if not chances or not self.tools.speller.knows(word.text):
                 continue
             if f"{word.text} {passage.text_at(word.at + 1)}" in self._table.frozen:
+                continue
+            if word.text in self._table.only_finite.split():
                 continue
             if word.chance("noun") > _NOUN or self._may_be_noun(word):
                 continue
@@ -63,7 +66,7 @@ class VerbFormRule(NetworkRule):
                 if word.fault > governor.fault - _DOUBT and not _may_be_main(word, governor):
                     chance = sum([*chances.values(), *word.edits(Edit.JOIN).values()])
                     yield from self._suspicion(kind, word, slot, chance, message)
-            elif not self._may_be(word, slot := max(chances, key=chances.__getitem__)):
+            elif not self._may_be(word, slot := max(chances, key=chances.__getitem__), *alone):
                 if slot in passage.slots.finite and word.text in self._governs:
                     continue  # An auxiliary's tense is the writer's choice: ville, vil.
                 form = Message(self._table.names[slot])

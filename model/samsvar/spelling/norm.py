@@ -26,6 +26,7 @@ class Norm:
         self._any_outdated = re.compile("|".join(stems) or "(?!)")
         self._retired_end = re.compile(language.spelling.retired_end)
         self._tripled = re.compile(rf"([^{language.letters.vowels}])\1\1")
+        self._endings = language.spelling.confused_endings or {}
         self._parent = parent = language.parent
         self.counterparts = Counterparts(analyser, language, parent) if parent else None
 
@@ -35,6 +36,8 @@ class Norm:
             return wrong([phrase], "joined")
         if self._parent and self.counterparts and (own := self.counterparts.of(key)):
             return wrong(own, self._parent.name)
+        if meant := self._lexicon.meant_by(key) or self._with_right_ending(key):
+            return wrong(meant)
         modern = self._lexicon.replacements(key)
         if modern is not None:
             return wrong(sorted(modern, key=self._lexicon.frequency, reverse=True), "outdated")
@@ -58,6 +61,13 @@ class Norm:
         if self._lexicon.has(hyphenated := f"{letters[:1]}-{letters[1:]}"):
             forms[hyphenated] = None  # The index lacks the rarer forms.
         return [f for f in forms if not f.isalpha() and f != key and f.translate(_MARKS) == letters]
+
+    def _with_right_ending(self, key: str) -> list[str]:
+        ends = (pair for pair in self._endings.items() if key.endswith(pair[0]))
+        forms = [key.removesuffix(typed) + meant for typed, meant in ends]
+        if not forms or self._lexicon.attested.get(key):
+            return []
+        return [f for f in forms if any(r.word_class == "noun" for r in self._lexicon.readings(f))]
 
     def _modernised(self, key: str) -> list[str]:
         """With an outdated stem or last part, unless other parts explain it better: sneglefart."""

@@ -18,13 +18,21 @@ class RegularWords:
         self._link = table.compound_link
         self._abbreviations = table.abbreviated_heads
         self._suffixes = {rule.suffix for rule in table.suffixes if rule.free}
+        #: A word list that can be trusted has the genitives of its words too.
+        self._trusts_genitives = language.spelling.trusts_attested
 
     def has(self, key: str) -> bool:
-        return self._is_abbreviated(key) or any(
+        if self.is_genitive(key) or self._is_abbreviated(key):
+            return True
+        return any(
             self._is_particle_verb(reading) or self._is_derived(key, reading)
             for reading in self._analyser.readings(key)
             if len(reading.parts) == 1 and not reading.ending
         )
+
+    def is_genitive(self, key: str) -> bool:
+        readings = self._analyser.readings(key) if self._trusts_genitives else ()
+        return any(reading.ending and not reading.parts for reading in readings)
 
     def continues_number(self, key: str) -> bool:
         """A noun is a compound with the number before it, and so takes a link: 80-tall-s-rock."""

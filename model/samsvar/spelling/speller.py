@@ -183,6 +183,8 @@ class Speller:
             return _FORMED
         if self._norm.counterparts and self._norm.counterparts.is_listed(key):
             return _FORMED if self.analyser.readings(word) else _ESTABLISHED
+        if self._table.trusts_attested and self._lexicon.attested.get(key):
+            return _ESTABLISHED
         if len(key) >= _LONG and self._lexicon.english.get(key) > _COMMON_ENGLISH:
             return _ENGLISH  # No slip gives so long a word by chance.
         judgement = self._channel.judge(word, case)
@@ -206,7 +208,7 @@ class Speller:
         lexicon = self._lexicon
         if self._traits(key) & Trait.LOWER_CASE or not (name := lexicon.proper(key)):
             return None
-        if lexicon.replacements(key) is not None:
+        if lexicon.replacements(key) is not None or self._regular.is_genitive(key):
             return None
         use = lexicon.use(key)
         return (

@@ -68,8 +68,15 @@ class Suggester:
         )
         if not is_explained and self._lexicon.english.get(word) < 1e-7:
             found += self.repairs(word)
-            found += () if self._analyser.readings(word) else self._far_splits(word)
+            if not self._analyser.readings(word):
+                found += [*self._far_splits(word), *self._genitives(word)]
         return found
+
+    def _genitives(self, word: str) -> Iterator[Suggestion]:
+        """They are not listed, so the slip is sought in what stands before the ending."""
+        for ending in self._genitive_endings(word):
+            for near in self.near_words.nearest(word.removesuffix(ending))[:_MOST_REPAIRS]:
+                yield from self._if_word(near.text + ending, near.slip)
 
     def _relinked(self, word: str) -> Iterator[Suggestion]:
         """A compound with another link between its parts, or a part with a consonant doubled."""
@@ -84,9 +91,12 @@ class Suggester:
             for part in reading.parts:
                 usual = compounder.element_cost(part) or math.inf
                 others = {part + self._link, part + self._stem_ending, part + part[-1], part[:-1]}
+                rest = word[start + len(part) :]
                 for other in sorted(others):
-                    if (compounder.element_cost(other) or math.inf) < usual:
-                        text = word[:start] + other + word[start + len(part) :]
+                    # Two last parts may be one word that lacks a consonant: rap-orten.
+                    is_one = start and other == part + part[-1] and self._lexicon.has(other + rest)
+                    if is_one or (compounder.element_cost(other) or math.inf) < usual:
+                        text = word[:start] + other + rest
                         yield from self._if_word(text, self.slips.cost(word, text))
                 start += len(part)
 

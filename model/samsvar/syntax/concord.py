@@ -63,6 +63,11 @@ class Concord:
     def is_determiner(self, word: str) -> bool:
         return word.lower() in self.determiners or self.is_counting(word)
 
+    def is_attribute(self, word: Word) -> bool:
+        """An adjective, or a determiner that stands where one does: en annen bok."""
+        is_adjective = word.share(*self._slots.agreeing) > 0.5
+        return is_adjective or any(r.lemma in self._table.modifying for r in word.possible[:1])
+
     def is_owner(self, word: str) -> bool:
         return word.lower() in self._table.owners
 
@@ -168,13 +173,15 @@ class Concord:
     def is_gender_in_doubt(self, text: str) -> bool:
         """A loan, or a rare noun that is as often given another gender's ending: skriptet."""
         lexicon, readings = self._lexicon, self.uses(text).noun.readings
-        if not readings or lexicon.is_loan((noun := readings[0].reading.lexeme).lemma):
+        if not readings:
             return True
+        noun = readings[0].reading.lexeme
         own = [form for slot in self._slots.definite_singular for form in noun.forms(slot)]
         usual = sum(map(lexicon.frequency, own))
         others = {noun.lemma + ending for ending in self._table.definite_endings}.difference(own)
         uses = [lexicon.use(form) for form in others]
-        return bool(own) and usual < _RARE and max(uses, default=0.0) > usual
+        is_rivalled = bool(own) and max(uses, default=0.0) > usual
+        return usual < _RARE and (is_rivalled or lexicon.is_loan(noun.lemma))
 
     def _as_head(self, phrase: Phrase, cells: Cells) -> Cells:
         """After a possessive or a genitive the noun is indefinite, and its adjectives are not."""

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 
-from samsvar.languages.language import Language
+from samsvar.languages.language import DEFAULT_LANGUAGE, Language, load_language
 from samsvar.memo import memo
 from samsvar.morphology.analyser import Analyser
 
@@ -14,7 +14,7 @@ MOST, _LEAST = 5.5, -6.0
 #: A neighbour shares most listed words, and its list may favour one by chance.
 _MOST_SHARED = 1.5
 _UNSEEN = 3e-8
-#: A word that the parent language has this much less often is still shared with it.
+#: A word that the built-in language has this much less often is still shared with it.
 _SHARED = 8
 _MARKER, _ENDING, _LETTER = 5.0, 3.5, 4.5
 #: From these odds a word is a sign of a language.
@@ -37,6 +37,8 @@ class LanguageOdds:
         markers = dict(table.markers)
         if parent := language.parent:
             markers[parent.code] = parent.neighbours.own_words
+        #: The lexicons' lists of foreign words lack the language that they were compiled for.
+        self._built_in = load_language().lexicon() if DEFAULT_LANGUAGE in self.neighbours else None
         for code, words in markers.items():
             for word in words.split() if code != language.code else ():
                 self._markers.setdefault(word, []).append(code)
@@ -56,7 +58,7 @@ class LanguageOdds:
         """Most unlisted words are compounds, which no other language has."""
         lexicon = self._lexicon
         return bool(
-            self._language.parent
+            self._built_in is not None
             or lexicon.english.get(key)
             or lexicon.foreign(key)
             or any(key in words for words in self._counted.values())
@@ -69,10 +71,10 @@ class LanguageOdds:
         here = max(listed or lexicon.unlisted.get(key), _UNSEEN)
         abroad = lexicon.foreign(key) | {ENGLISH: lexicon.english.get(key)}
         abroad |= {code: words[key] for code, words in self._counted.items() if key in words}
-        if parent := self._language.parent:
-            # The frequencies here come from the parent's, so a shared word tells nothing by them.
-            there = parent.lexicon().use(key)
-            abroad[parent.code] = listed if there > listed / _SHARED > 0 else there
+        if self._built_in is not None:
+            # Many frequencies here come from its own, so a shared word tells nothing by them.
+            there = self._built_in.use(key)
+            abroad[DEFAULT_LANGUAGE] = listed if there > listed / _SHARED > 0 else there
         odds = dict.fromkeys(
             self.codes, max(math.log(_UNSEEN / 6 / here), _LEAST) if listed else 0.0
         )
@@ -84,7 +86,7 @@ class LanguageOdds:
             # An older form of its own is no word of a distant language: boki.
             abroad = {code: use for code, use in abroad.items() if code in self.neighbours}
         for code, there in abroad.items():
-            if there:
+            if there and code in odds:
                 most = _MOST_SHARED if listed and code in self.neighbours else MOST
                 odds[code] = max(_LEAST, min(math.log(there / here), most))
         signs = dict.fromkeys(self._markers.get(key, ()), _MARKER)

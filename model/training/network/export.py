@@ -1,13 +1,16 @@
 """From torch's weights to the file that samsvar ships, and back."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from itertools import accumulate
 from typing import Any
 
 import numpy as np
 import torch
 from numpy.typing import NDArray
 
+from samsvar.languages.language import DEFAULT_LANGUAGE
 from samsvar.syntax.network.weights import Weights, pack_weights
+from training.network.mistakes import ERRORS
 from training.network.model import Model
 
 _BYTE = 127
@@ -88,3 +91,18 @@ def _layer(name: str, weights: NDArray[Any], bias: NDArray[Any]) -> dict[str, ND
         f"{name} step": steps.reshape(bias.shape).astype("<f4"),
         f"{name} bias": bias.astype("<f4"),
     }
+
+
+def start_alike(model: Model, names: Sequence[str], known: Collection[str], code: str) -> None:
+    """A new language's features start as like ones that are `known`."""
+    table, rows = model.state_dict()["embedding.weight"], {n: r for r, n in enumerate(names)}
+    words, letters = (
+        [pair.split(">") for pair in ERRORS[code][key].split()] for key in ("like", "like_letters")
+    )
+    like = {pair[0]: pair[1] for pair in words} | {code: DEFAULT_LANGUAGE}
+    for name in (name for name in names[1:] if name not in known):
+        kind, _, text = name.partition(" ")
+        others = accumulate(letters, lambda own, pair: own.replace(pair[0], pair[1]), initial=text)
+        found = (f"{kind} {other}" for other in (like.get(text, text), *others))
+        if other := next((n for n in found if n in known and n in rows), ""):
+            table[rows[name]] = table[rows[other]]

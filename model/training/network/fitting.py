@@ -13,21 +13,25 @@ import torch
 from samsvar.syntax.labels import Edit
 from samsvar.syntax.network.weights import Weights
 from training.network.batches import Batch, Batcher
-from training.network.export import exported, load_shipped
+from training.network.export import exported, load_shipped, start_alike
 from training.network.material import Numbering
 from training.network.model import Model, Sizes
 from training.network.planting import Column, Material, Planter, Shard
 
-#: The tokens of the corpus in a step, and the shares that the treebanks and the teacher add.
-STEP, _GOLD, _SILVER = 1_400_000, 0.04, 0.1
+#: The tokens of the corpus in a step, and the share that the teacher adds.
+STEP, _SILVER = 1_400_000, 0.1
 _RATE, _EMBEDDING_RATE, _MATRIX_RATE = 0.003, 0.018, 0.007
 _WARM_UP, _COOL_DOWN, _REFINING = 60, 0.7, 0.5
 #: Recall is given where so many tokens in 10,000 are wrongly marked.
 _FALSE_ALARMS = 2
+#: A feature that is new to trained weights should not disturb them.
+_FAINT = 0.1
 
 
 class Trainer:
-    def __init__(self, paths: Sequence[Path], steps: int, threads: int) -> None:
+    def __init__(self, paths: Sequence[Path], steps: int, threads: int, gold: float) -> None:
+        """`gold` is the share of a step that the treebanks add to it."""
+        self._gold = gold
         torch.set_num_threads(threads)
         torch.manual_seed(0)
         torch.set_flush_denormal(True)
@@ -48,11 +52,15 @@ class Trainer:
         self._rates = [(g, g["lr"]) for each in self._optimisers for g in each.param_groups]
         self._is_halved = torch.ops.mkldnn._is_mkldnn_bf16_supported()
 
-    def start_from(self, paths: Sequence[Path]) -> None:
+    def start_from(self, paths: Sequence[Path], new: Sequence[str] = ()) -> None:
         """Go on from trained weights, and at lower rates, so that what they know is kept."""
+        names = self._batcher.names
+        self._model.state_dict()["embedding.weight"].mul_(_FAINT)
         for path in paths:
-            names = self._batcher.names
             load_shipped(self._model, names, list(self._edits), list(self._tags), Weights(path))
+        known = {name for path in paths for name in Weights(path).features}
+        for code in new:
+            start_alike(self._model, names, known, code)
         self._rates = [(group, rate * _REFINING) for group, rate in self._rates]
 
     def train(self, checkpoint: Path) -> None:
@@ -110,7 +118,7 @@ class Trainer:
         golds = sum(len(m.arrays["gold forms"]) for m in self._materials)
         shares = {
             "corpus": STEP * sizes[material.code] / sum(sizes.values()),
-            "gold": STEP * _GOLD * len(material.arrays["gold forms"]) / golds,
+            "gold": STEP * self._gold * len(material.arrays["gold forms"]) / golds,
         }
         shares["silver"] = STEP * _SILVER * bool(len(material.arrays["silver forms"]))
         shards: list[Shard] = []

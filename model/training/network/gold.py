@@ -16,7 +16,8 @@ from samsvar.syntax.readings import Candidates
 from training.network.corpus import LONGEST, SHOWN, Numbers, Text
 from training.network.forms import Forms
 from training.network.trees import Tree
-from training.treebank import Sentence, Word, read_treebank
+from training.tagged import Sentence, Word
+from training.treebank import read_treebank
 
 _RUN, _HELD_BACK = 50, 10
 _FRAGMENTS, _IMPERATIVES, _RESUMED = 0.1, 0.3, 0.12

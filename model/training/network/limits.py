@@ -14,7 +14,7 @@ import numpy as np
 from samsvar.checking.read import BlockKey
 from samsvar.formats import format_of, read_prose
 from samsvar.formats.roles import Role
-from samsvar.languages.language import Language
+from samsvar.languages.language import Language, load_language
 from samsvar.rules import RULES
 from samsvar.rules.rule import NetworkRule
 from samsvar.rules.tools import LanguageTools
@@ -63,6 +63,27 @@ def write_limits(language: Language, prepared: Path, calibration: Calibration) -
     print(*calibration.shares(hints, warnings), sep="\n")
 
 
+def write_new_limits(language: Language, prepared: Path) -> None:
+    """Nothing is judged in a new language, so it is held to Bokmål's limits and to the budgets.
+
+    A kind with a floor above 0 rests on the network alone, and is held to Bokmål's warnings.
+    """
+    # Translated text has too many errors of its own to count false alarms in.
+    blocks = ((text, Voice.OWN, Role.RUNNING) for text in _held_back(prepared, ["held gold"]))
+    seen, words = _suspicions(language, blocks)
+    theirs, hints, warnings = load_language().limits, {}, {}
+    for kind, (budget, floor) in _BUDGETS.items():
+        allowed = math.ceil(budget * words / 10_000)
+        odds = sorted((s.odds for s in seen if s.kind == kind), reverse=True)
+        hints[kind] = max(
+            [(theirs.warnings if floor > 0 else theirs.limits)[kind], *odds[allowed : allowed + 1]]
+        )
+        warnings[kind] = max(hints[kind], theirs.warnings[kind])
+    text = _HEADING + _table("limits", hints) + _table("warnings", warnings)
+    (language.folder / "trained/limits.toml").write_text(text, "utf-8")
+    print(f"Set the limits of {language.name} on {words:,} words.")
+
+
 def _table(name: str, limits: Mapping[str, float]) -> str:
     return f"\n[{name}]\n" + "".join(f"{json.dumps(k)} = {v:.2f}\n" for k, v in limits.items())
 
@@ -83,10 +104,10 @@ def _suspicions(language: Language, blocks: Iterable[BlockKey]) -> tuple[list[Se
     return seen, words
 
 
-def _held_back(prepared: Path) -> Iterator[str]:
+def _held_back(prepared: Path, parts: Sequence[str] = ("held", "held gold")) -> Iterator[str]:
     material = Material(prepared, Numbering(), Numbering())
     texts = [SHOWN.get(form, form) for form in material.forms]
-    for part in ("held", "held gold"):
+    for part in parts:
         forms, lengths = (material.arrays[f"{part} {name}"] for name in ("forms", "lengths"))
         for sentence in np.split(forms, np.cumsum(lengths)[:-1]):
             yield " ".join(texts[number] for number in sentence).replace(" ,", ",")

@@ -105,7 +105,7 @@ def prepare(
         "lower": np.array(lower, np.int32),
         "mistakes": np.array(rows, np.int32),
         "rates": np.array(rates, np.float32),
-        "phrases": np.array(phrases, np.int32),
+        "phrases": np.array(phrases, np.int32).reshape(-1, 4),
     }
     lists = {"forms": forms.texts, **{kind: list(of) for kind, of in names.items()}}
     path.with_suffix(".json").write_text(json.dumps(lists, ensure_ascii=False), encoding="utf-8")

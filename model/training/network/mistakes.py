@@ -23,6 +23,7 @@ _LEAST_PLANTED = 400
 _WANTED, _MOST_CONFUSED = 8_000, 0.2
 #: The rarest forms would take most of the time, and are like the others.
 _RAREST_INFLECTED, _RAREST_SPLIT, _RAREST_SLIPPED = 5, 2, 30
+_LARGE = 4_000_000
 
 
 class Mistake(NamedTuple):
@@ -36,10 +37,12 @@ class Mistakes:
     def __init__(self, forms: Forms, counts: Numbers) -> None:
         table = ERRORS[forms.language.code]
         self._forms, self._counts = forms, counts
+        self._is_large = counts.sum() > _LARGE
         self._random = random.Random(0)
         self._vowels = forms.language.letters.vowels
         self._letters = forms.language.letters.each
         self._link = forms.language.formation.compound_link
+        self._endings = [pair.split(">") for pair in table.get("endings", "").split()]
         self._listed: dict[str, list[Mistake]] = {}
         for row in table["determiners"].split():
             group = re.split("[/>]", row)
@@ -63,10 +66,11 @@ class Mistakes:
             return
         key, count = form.lower(), self._count(form)
         found = list(self._listed.get(key, ()))
-        if count >= _RAREST_SPLIT and (key not in self._listed or len(key) > 3):
+        if count >= self._rarest(_RAREST_SPLIT) and (key not in self._listed or len(key) > 3):
             found += self._splits(form)
-        if count >= _RAREST_INFLECTED and (form == key or count >= _RAREST_SLIPPED):
+        if count >= self._rarest(_RAREST_INFLECTED) and (form == key or count >= _RAREST_SLIPPED):
             found += self._inflections(key)
+            found += self._other_endings(key, {mistake.typed for mistake in found})
         if count >= _RAREST_SLIPPED and form == key and key.isalpha():
             found += self._slips(key)
         for mistake in found:
@@ -77,6 +81,16 @@ class Mistakes:
             yield Mistake((key,), Edit.CAPITALISE, _TO_LOWER)
         elif count >= _RAREST_SLIPPED and form == key and self._is_in(key, "noun", "adjective"):
             yield Mistake((key.capitalize(),), Edit.LOWER, self._capital_rate(key))
+
+    def _rarest(self, count: int) -> int:
+        """A small corpus has most of its words once."""
+        return count if self._is_large else 1
+
+    def _other_endings(self, form: str, taken: set[tuple[str, ...]]) -> Iterator[Mistake]:
+        for meant, ending in self._endings:
+            typed = form.removesuffix(meant) + ending
+            if form.endswith(meant) and (typed,) not in taken and self._forms.lexicon.has(typed):
+                yield Mistake((typed,), Edit.RESPELL, 2 * _CONFUSION)
 
     def _capital_rate(self, form: str) -> float:
         table, lemma = self._forms.language.capitals, self._forms.readings(form)[0].lemma

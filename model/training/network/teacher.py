@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from training.treebank import Word
+from training.tagged import Word
 
 _CLASSES = {"VERB": "verb", "AUX": "verb", "ADV": "adverb", "ADP": "preposition"}
 _RELATIONS = {

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 
 from samsvar.syntax.labels import Juncture, Relation
-from training.treebank import Sentence, Word
+from training.tagged import Sentence, Word
 
 _RELATIONS = {
     "SUBJ": Relation.SUBJECT, "FSUBJ": Relation.SUBJECT, "DOBJ": Relation.OBJECT,
@@ -12,7 +12,7 @@ _RELATIONS = {
     "DET": Relation.DETERMINER, "ATR": Relation.ATTRIBUTE, "INFV": Relation.VERB,
     "KOORD": Relation.CONJUNCT, "PUTFYLL": Relation.COMPLEMENT, "ADV": Relation.ADVERBIAL,
 }  # fmt: skip
-_FINITE = ("pres", "past", "pres.pass", "imp")
+_FINITE = ("pres", "past", "pres.pass", "past.pass", "imp")
 _MARKS = ("IK", "IP")
 _ROOT = -1
 _RESUMING = "så"

@@ -2,14 +2,15 @@
 
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from contextlib import suppress
 from functools import cache
 from importlib.machinery import PathFinder
 from pathlib import Path
 
 import samsvar
-from samsvar.languages.language import load_language
+from samsvar.languages.language import DEFAULT_LANGUAGE, load_language
+from samsvar.settings import LANGUAGES
 from samsvar_server.project.config import Config
 
 _LIBRARIES = ("pygments", "pyromark", "rapidfuzz", "yaml")
@@ -34,11 +35,11 @@ def of_config(config: Config) -> str:
     And the working directory, since a file's name is relative, and its folders tell its language.
     """
     settings = config.settings
-    paths = [str(load_language(code).lexicon_path) for code in config.router.codes] + [
-        settings.lexicon
-    ]
+    languages = list(map(load_language, config.router.codes))
+    paths = [*(str(language.lexicon_path) for language in languages), settings.lexicon]
     lexicons = (_contents(path, True) for path in paths)
-    return digest(_of_program(), _working_directory(), repr(settings), *lexicons)
+    unused = frozenset(LANGUAGES) - {DEFAULT_LANGUAGE, settings.messages, *config.router.codes}
+    return digest(_of_program(unused), _working_directory(), repr(settings), *lexicons)
 
 
 def _working_directory() -> str:
@@ -48,21 +49,22 @@ def _working_directory() -> str:
 
 
 @cache
-def _of_program() -> str:
+def _of_program(unused: frozenset[str]) -> str:
     """By its files and not its version, which an installation from git leaves as it is."""
     packages = Path(samsvar.__file__).parent, Path(__file__).parent.parent
-    files = [path for package in packages for path in _files(str(package))]
+    skipped = {str(load_language().folder.with_name(code)) for code in unused}
+    files = [path for package in packages for path in _files(str(package), skipped)]
     libraries = [PathFinder.find_spec(name) for name in _LIBRARIES]
     installed = [spec and spec.origin and Path(spec.origin).stat().st_mtime for spec in libraries]
     return digest(sys.version, repr(installed), *map(_contents, files))
 
 
-def _files(folder: str) -> Iterator[str]:
+def _files(folder: str, skipped: Container[str]) -> Iterator[str]:
     for entry in sorted(os.scandir(folder), key=lambda entry: entry.name):
         if not entry.is_dir():
             yield entry.path
-        elif entry.name != "__pycache__":
-            yield from _files(entry.path)
+        elif entry.name != "__pycache__" and entry.path not in skipped:
+            yield from _files(entry.path, skipped)
 
 
 def _contents(path: str, is_container: bool = False) -> bytes:

@@ -5,6 +5,7 @@ import gc
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from samsvar import SamsvarError
 from samsvar.languages.language import load_language
 from samsvar.lexicon.census import census
 from samsvar.lexicon.store import Lexicon
@@ -42,7 +43,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         dest="origins",
         action="append",
         metavar="FOLDER_OR_URL",
-        help="the packages, or a Debian mirror; several are tried in turn",
+        help="where the packages are, or a Debian mirror; several are tried in turn",
     )
     add("--ordbank", type=Path, metavar="ARCHIVE_OR_FOLDER", help="use Norsk Ordbank instead")
     install.add_argument("--if-missing", action="store_true", help="keep one that is installed")
@@ -70,6 +71,8 @@ def _install(options: argparse.Namespace) -> None:
     language = load_language(options.code)
     if options.if_missing and language.lexicon_path.exists():
         return
+    if options.ordbank and not language.parent:
+        raise SamsvarError(f"--ordbank: Norsk Ordbank has no {language.name}")
     if options.ordbank:
         install.from_ordbank(language, _read_ordbank(options.ordbank))
     else:

@@ -95,7 +95,7 @@ def _parser(chosen: str, version: str) -> argparse.ArgumentParser:
     parser = _Parser(
         prog="samsvar",
         formatter_class=_HELP,
-        description="A spelling and consistency checker for Norwegian.",
+        description="A spelling and consistency checker for Norwegian, Danish and Swedish.",
     )
     parser.add_argument("--version", action="version", version=f"samsvar {version}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")

@@ -30,7 +30,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     words = [unicodedata.normalize("NFC", word) for word in options.words]
     router = open_config(options).router
-    tools = [router.of(code).tools for code in router.codes]
+    tools = [router.of(code).tools for code in router.codes if router.is_kin(code)]
     if len(tools) > 1:
         tools = [LanguageTools(own.language.marked(), router.settings.words) for own in tools]
     part = excerpt(tools, words, wide=options.wide)

@@ -67,7 +67,7 @@ class Config:
         if self.include and self._is_included(self.include, path, format):
             return True
         if format in CATALOGUES:
-            return bool(tag_of_catalogue(shown(path), load_language()))
+            return any(tag_of_catalogue(shown(path), load_language(c)) for c in self.router.codes)
         return format not in (None, CODE)
 
     def _is_included(self, patterns: Patterns, path: Path, format: str | None) -> bool:

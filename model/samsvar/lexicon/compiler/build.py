@@ -105,9 +105,12 @@ class Words:
         retired: Mapping[str, list[str]],
         sources: Sequence[Source],
         attested: Collection[Attested] = (),
+        links: Mapping[str, list[str]] | None = None,
     ) -> dict[str, bytes]:
         inventory, usage, recipe = self.inventory, self._usage, self._recipe
-        compounding = learn_compounding(inventory, usage.lexemes, recipe.compounds, attested)
+        compounding = learn_compounding(
+            inventory, usage.lexemes, recipe.compounds, attested, links or {}
+        )
         sounds = recipe.sounds
         shelves, candidates = pack_index(_suggestible(inventory, usage), SoundKey(sounds))
         # A name loses its capital in a compound: osloområdet, norgesmester.

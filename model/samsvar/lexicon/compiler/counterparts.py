@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from rapidfuzz.distance.Levenshtein import normalized_similarity
 
-from samsvar.lexicon.recipe import RelatedRecipe
+from samsvar.lexicon.recipe import CounterpartRules, InstalledRecipe
 from samsvar.lexicon.sources.articles import Article, Headword, Table
 from samsvar.lexicon.store import Lexicon, counterpart_key
 from samsvar.paradigms.lexeme import Lexeme
@@ -24,9 +24,9 @@ class Counterparts:
         articles: Sequence[Article],
         translations: Mapping[Headword, list[Headword]],
         parent: Lexicon,
-        recipe: RelatedRecipe,
+        recipe: InstalledRecipe,
+        rules: CounterpartRules,
     ) -> None:
-        rules = recipe.counterparts
         self._counted = recipe.counted
         self._neuter = frozenset(recipe.neuter)
         self._endings = [pair.split(":") for pair in rules.lemma_endings.split()]

@@ -17,6 +17,7 @@ _ENOUGH_TO_RULE_OUT = 6
 #: With so many different heads, a string is a first element even if it is no word (billed-).
 _ENOUGH_TO_LEARN = 4
 _RARE = 1e-7
+_IF_GIVEN, _IF_NOT_GIVEN = 0.9, 0.05
 
 
 class Compounding(NamedTuple):
@@ -39,10 +40,19 @@ def learn_compounding(
     sizes: Sequence[float],
     rules: Compounds,
     attested: Collection[Attested],
+    links: Mapping[str, list[str]],
 ) -> Compounding:
-    """The `attested` words that the dictionary lacks teach too, as most of them are compounds."""
+    """The `attested` words that the dictionary lacks teach too, as most of them are compounds.
+
+    `links` has the linking forms that the dictionary itself gives a lemma.
+    """
     lexemes = inventory.lexemes
     linked = {lexeme.number: _linking_forms(lexeme, rules) for lexeme in lexemes}
+    for lexeme in (x for x in lexemes if links.get(x.lemma) and linked[x.number]):
+        others = dict.fromkeys(linked[lexeme.number], _IF_NOT_GIVEN)
+        linked[lexeme.number] = others | dict.fromkeys(
+            map(str.lower, links[lexeme.lemma]), _IF_GIVEN
+        )
     owners: dict[str, int] = {}
     for number in sorted(linked, key=sizes.__getitem__):
         owners.update(dict.fromkeys(linked[number], number))
@@ -73,9 +83,11 @@ def learn_compounding(
     for form in rules.never_first:
         elements.pop(form, None)
 
+    short = rules.short_heads.split()
     head_weights = [
         heads[x.number] + _unlisted_weight(x, sizes[x.number]) / (1 if len(x.lemma) > 3 else 5)
-        if x.word_class in _HEAD_CLASSES and (len(x.lemma) > 2 or heads[x.number] >= 8)
+        if x.word_class in _HEAD_CLASSES
+        and (len(x.lemma) > 2 or heads[x.number] >= 8 or x.lemma in short)
         else 0.0
         for x in lexemes
     ]

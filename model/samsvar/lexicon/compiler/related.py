@@ -10,7 +10,7 @@ from samsvar.lexicon.compiler.counterparts import Counterparts
 from samsvar.lexicon.compiler.inventory import Inventory
 from samsvar.lexicon.compiler.spellings import join_spellings
 from samsvar.lexicon.compiler.supplement import tables_of
-from samsvar.lexicon.recipe import Recipe, RelatedRecipe
+from samsvar.lexicon.recipe import CounterpartRules, InstalledRecipe, Recipe
 from samsvar.lexicon.sources.articles import Article, Attested, Headword, RelatedDictionary
 from samsvar.lexicon.sources.entries import article_of, listed_entries
 from samsvar.lexicon.store import Lexicon
@@ -24,14 +24,17 @@ def compile_related(
     dictionary: RelatedDictionary,
     parent: Lexicon,
     recipe: Recipe,
-    related: RelatedRecipe,
+    related: InstalledRecipe,
+    counterpart_rules: CounterpartRules,
     advance: Callable[[], None],
 ) -> bytes:
     rules = related.lexemes
     articles = list(_completed(dictionary.articles, parent, related))
     articles = join_spellings(articles, dictionary.meanings, rules.spellings)
     advance()
-    counterparts = Counterparts(articles, dictionary.translations, parent, related)
+    counterparts = Counterparts(
+        articles, dictionary.translations, parent, related, counterpart_rules
+    )
     advance()
     words = Words(articles, counterparts.frequency, recipe)
     advance()
@@ -91,7 +94,7 @@ def _has_sound_parts(form: str, current: list[str], inventory: Inventory, link: 
 
 
 def _completed(
-    articles: list[Article], parent: Lexicon, related: RelatedRecipe
+    articles: list[Article], parent: Lexicon, related: InstalledRecipe
 ) -> Iterator[Article]:
     """The words of lexemes.toml replace the source's. Some classes come from the parent."""
     rules = related.lexemes

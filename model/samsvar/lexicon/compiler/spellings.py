@@ -34,9 +34,8 @@ def join_spellings(
             for number in own:
                 join(widest, number)
         others = [word._replace(lemma=lemma) for lemma in same.get(word.lemma, ())]
-        for short, long in rules.long_verbs.items() if word.word_class == "verb" else ():
-            if word.lemma.endswith(short):
-                others.append(word._replace(lemma=word.lemma.removesuffix(short) + long))
+        for old, new in rules.always.get(word.word_class, {}).items():
+            others.append(word._replace(lemma=re.sub(old, new, word.lemma)))
         if meaning := meanings.get(word):
             alike = [word._replace(lemma=lemma) for lemma in _alternated(word.lemma, changes)]
             if word.gender in rules.genders and not re.search(rules.one_gender, word.lemma):

@@ -12,8 +12,8 @@ from functools import cache
 from rapidfuzz.distance.Levenshtein import distance
 
 from samsvar.lexicon.recipe import Apertium, ParadigmRules, PermittedRule
-from samsvar.lexicon.sources.articles import Article, Headword, RelatedDictionary, Source
-from samsvar.lexicon.sources.entries import Cells, article_of
+from samsvar.lexicon.sources.articles import Article, Cells, Headword, RelatedDictionary, Source
+from samsvar.lexicon.sources.entries import article_of
 from samsvar.lexicon.sources.lttoolbox import read_paths
 
 #: Numbers, phrasal verbs, marks for other programs, and what the engine forms by itself.
@@ -32,6 +32,7 @@ def read_apertium(
     files: Mapping[str, bytes],
     rules: Apertium,
     paradigms: ParadigmRules,
+    source: Source,
     advance: Callable[[], None],
 ) -> RelatedDictionary:
     """`advance` is called as each file has been read."""
@@ -65,7 +66,7 @@ def read_apertium(
         retired,
         dict(translations),
         dict(meanings),
-        Source(**vars(rules.source)),
+        source,
     )
 
 

@@ -2,6 +2,9 @@
 
 from typing import NamedTuple
 
+#: The forms in each slot, the usual one first. The first slot holds the lemmas.
+Cells = dict[str, list[str]]
+
 
 class Source(NamedTuple):
     name: str
@@ -78,3 +81,22 @@ class RelatedDictionary(NamedTuple):
     #: For each of its own, the parent's lemmas.
     meanings: dict[Headword, set[str]]
     source: Source
+
+
+class WordList(NamedTuple):
+    """The words of a source that lists each slot's forms."""
+
+    entries: list[tuple[Headword, Cells]]
+    #: The forms that a lemma has as a first element, where the source gives them.
+    links: dict[str, list[str]]
+    names: list[str]
+    expressions: list[str]
+    #: Further forms that the source accepts, without their grammar.
+    attested: set[str]
+    #: Each with what was meant.
+    misspellings: dict[str, list[str]]
+
+
+def filled(cells: Cells) -> Cells:
+    """Without empty slots, and with each form once."""
+    return {slot: list(dict.fromkeys(forms)) for slot, forms in cells.items() if forms}

@@ -7,10 +7,7 @@ from itertools import product
 from rapidfuzz.distance.Levenshtein import distance
 
 from samsvar.lexicon.recipe import LexemeList, ParadigmRules
-from samsvar.lexicon.sources.articles import Article, Headword, Table
-
-#: The forms in each slot, the usual one first. The first slot holds the lemmas.
-Cells = dict[str, list[str]]
+from samsvar.lexicon.sources.articles import Article, Cells, Headword, Table
 
 
 def listed_entries(lists: Sequence[LexemeList]) -> Iterator[tuple[Headword, Cells]]:

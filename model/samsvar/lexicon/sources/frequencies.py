@@ -31,6 +31,15 @@ _SHORT_LISTS = {
 FOREIGN = {code: _list(f"small_{code}", sha256) for code, sha256 in _SHORT_LISTS.items()}
 
 
+#: The longest list of each language that takes its frequencies from here.
+OWN = {
+    "small_da": FOREIGN["da"],
+    "large_sv": _list(
+        "large_sv", "16971de5b9c6731b0dc3647743f93357bd7ead336f783aa3f747db6855e36a90"
+    ),
+}
+
+
 def read_frequencies(file: DataFile) -> dict[str, float]:
     """Each lower-case word's share of running text. The file has one list per centibel."""
     _header, *bands = msgpack.unpackb(file.read())

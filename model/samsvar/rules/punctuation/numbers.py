@@ -14,6 +14,7 @@ from samsvar.variation.notation.answers import PERCENT, SPACES, THOUSANDS
 
 _UNIT = Message("a space stands between a number and its unit")
 _THOUSANDS = Message("a space parts the thousands")
+_THOUSANDS_BY_STOP = Message("a full stop parts the thousands")
 _DECIMAL = Message("decimals follow a comma")
 _RANGE = Message("a range has a dash, with no spaces")
 _BEFORE_NUMBER = Message("a space stands before the number")
@@ -37,6 +38,7 @@ class Numbers:
         """The `pinned` questions of notation are the house style's to answer."""
         self._table = table = language.punctuation
         self._pinned = pinned
+        self._thousands = _THOUSANDS if table.thousands.isspace() else _THOUSANDS_BY_STOP
         self._short_units = frozenset(table.short_units.split())
         self._labels = frozenset([*table.labels.split(), "§"])
         self._before_range = frozenset(table.before_range.split())
@@ -103,7 +105,7 @@ class Numbers:
             fix, end = fix + THIN + unit, found.end()
             reasons.append(_UNIT)
         if reasons:
-            is_guess = _DECIMAL in reasons or _THOUSANDS in reasons
+            is_guess = _DECIMAL in reasons or self._thousands in reasons
             is_sure = (is_amount or not is_guess) and unit not in self._short_units
             is_sure = is_sure and not (_RANGE in reasons and is_named)
             is_sure = is_sure and not follows_setting(passage, found.start())
@@ -118,10 +120,10 @@ class Numbers:
             is_parted = _DOTTED.fullmatch(number) and (is_amount or is_count or is_round)
             if is_parted or (_IN_ENGLISH.fullmatch(number) and (is_amount or is_round)):
                 fix = number.replace("." if is_parted else ",", space)
-                reasons += [_THOUSANDS] * (fix != number)
+                reasons += [self._thousands] * (fix != number)
                 return fix
             if _UNPARTED.fullmatch(number) and (is_amount or (is_count and is_round)):
-                reasons.append(_THOUSANDS)
+                reasons.append(self._thousands)
                 return _GROUP.sub(space, number)
         if is_amount and _POINT.fullmatch(number):
             reasons.append(_DECIMAL)

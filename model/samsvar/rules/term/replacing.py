@@ -80,7 +80,13 @@ class Replacer:
             return option
         determiner = self._tools.language.terms.definite_article
         article = concord.form_for(determiner, concord.cells_of(option.reading))
-        return option._replace(text=f"{article} {option.text}".lstrip())
+        text, slots = option.text, self._tools.language.slots
+        if not self._tools.language.terms.is_doubly_definite:
+            is_plural = option.reading.slot in slots.plural
+            (slot,) = slots.indefinite_plural if is_plural else slots.indefinite_singular
+            for bare in self._tools.variants.in_slot(option.reading, slot)[:1]:
+                text = text.replace(option.reading.form, bare.form)
+        return option._replace(text=f"{article} {text}".lstrip())
 
     def _options(
         self, wanted: Wording, form: Form, inflection: tuple[str, str, float] | None

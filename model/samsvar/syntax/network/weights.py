@@ -1,7 +1,7 @@
 """The network's file: a description in JSON, and arrays of small whole numbers with scales."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -38,6 +38,9 @@ class Weights:
         self.features: list[str] = about["features"].split("\n")
         self.edits: list[str] = about["edits"]
         self.tags: list[str] = about["tags"]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._shapes)
 
     def __getitem__(self, name: str) -> NDArray[Any]:
         (kind, shape), (data, start, end) = self._shapes[name], self._sections[name]

@@ -21,10 +21,12 @@ from samsvar.variation.notation.answers import (
     Notation,
     NotationUse,
 )
+from samsvar.variation.notation.doubles import Doubles
 from samsvar.variation.notation.explained import abbreviation_uses
 from samsvar.variation.notation.items import pinned_by_item
 from samsvar.variation.notation.names import name_uses, word_of
 from samsvar.variation.notation.phrases import Phrases
+from samsvar.variation.notation.start_commas import StartCommas
 
 _NUMBER = rf"""(?:
         \d+(?:[,.]\d+)?(?P<percent>[{SPACES}]?)%(?![\w%-])
@@ -56,7 +58,9 @@ class Notations:
         self._number = re.compile(rf"(?<![^\s({opening}–-]){_NUMBER}", re.VERBOSE)
         self._endings = re.compile(table.endings)
         self._of_word = memo(self._find_in_word, 40_000)
-        self._phrases = Phrases(language)
+        self._longer: list[Phrases | Doubles | StartCommas] = [Phrases(language)]
+        self._longer += [Doubles(language)] if table.doubles else []
+        self._longer += [StartCommas(table.start_comma)] if table.start_comma else []
         self._norm = dict(n for example in table.norm for n in self.pinned_by(example))
 
     def uses(self, passage: Passage) -> Iterator[NotationUse]:
@@ -64,7 +68,8 @@ class Notations:
             return
         yield from name_uses(passage)
         yield from abbreviation_uses(passage)
-        yield from self._phrases.uses(passage)
+        for kind in self._longer:
+            yield from kind.uses(passage)
         if self._any_quote.search(passage.text):
             yield from self._quotations(passage)
         for match in self._number.finditer(passage.text) if _DIGIT.search(passage.text) else ():
@@ -88,7 +93,8 @@ class Notations:
         """What an example in the settings shows: «», 20 %, 09.00, 10 000, TV-serie."""
         if example[:1] + example[-1:] in self._quotes.values() and len(example) > 1:
             return [Notation(QUOTES, example[0] + example[-1])]
-        if pins := self._phrases.pinned_by(example) or pinned_by_item(example):
+        pins = [pin for kind in self._longer for pin in kind.pinned_by(example)]
+        if pins := pins or pinned_by_item(example):
             return pins
         if match := self._number.fullmatch(example):
             return [_of_number(match)]

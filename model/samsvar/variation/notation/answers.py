@@ -8,7 +8,8 @@ DATES, AMOUNTS, NAMES = "dates", "amounts", "names"
 ITEM_CAPITALS, ITEM_STOPS = "capitals of items", "full stops after items"
 #: These begin the question about one word: "capitals in tv".
 CAPITALS, HYPHEN = "capitals in ", "hyphen in "
-SHORTENED, MEANING = "abbreviating ", "meaning of "
+SHORTENED, MEANING, DOUBLE = "abbreviating ", "meaning of ", "writing "
+START_COMMA = "comma before a subordinate clause"
 #: It means something of its own in most markup.
 STRAIGHT = '""'
 SPACES = " \u00a0\u202f\u2009"

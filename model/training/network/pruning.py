@@ -1,0 +1,32 @@
+"""Languages are trained together, so each one's file has edits that write the others' words."""
+
+import re
+from pathlib import Path
+
+from samsvar.languages.language import Language
+from samsvar.syntax.labels import Edit
+from samsvar.syntax.network.weights import Weights, pack_weights
+from training.network.mistakes import ERRORS
+
+
+def with_own_edits(path: Path, language: Language) -> bytes:
+    """Without those, which take their chance from its own word: Bokmål's denne from denna."""
+    weights, table = Weights(path), ERRORS[language.code]
+    own = {
+        Edit.WRITE: {
+            *re.split(r"[\s/>]", table["determiners"]),
+            *(meant for _, meant in language.confusions.typed_and_meant),
+        },
+        Edit.INSERT: set(table["small_words"].split()),
+    }
+    parts = (edit.partition(" ") for edit in weights.edits)
+    kept = [
+        number
+        for number, (kind, _, word) in enumerate(parts)
+        if kind not in own or word in own[Edit(kind)]
+    ]
+    arrays = {name: weights[name] for name in weights}
+    arrays |= {name: arrays[name][..., kept] for name in ("edits", "edits step", "edits bias")}
+    edits = [weights.edits[number] for number in kept]
+    about = {"features": "\n".join(weights.features), "edits": edits, "tags": weights.tags}
+    return pack_weights(about, arrays)
