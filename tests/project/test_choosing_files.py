@@ -76,7 +76,7 @@ def test_any_number_of_jobs_gives_the_same_output(scope):
         }
     )
     write({"samsvar.toml": f'scope = "{scope}"', "binær.txt": bytes(range(256)) * 9})
-    one, three = run("check", "--jobs", "1"), run("check", "--jobs", "3")
+    one, three = (run("check", "--no-cache", "--jobs", jobs) for jobs in "13")
     assert (one.stdout, one.stderr, one.returncode) == (three.stdout, three.stderr, 2)
     assert ("'frem' differs" in one.stdout) == (scope == "project")
 
@@ -127,6 +127,8 @@ def test_one_long_file_is_shared_between_processes_with_the_same_result(folder):
             )
         }
     )
-    alone, shared = (run("check", "--format", "json", "--jobs", jobs).stdout for jobs in "12")
+    alone, shared = (
+        run("check", "--no-cache", "--format", "json", "--jobs", jobs).stdout for jobs in "12"
+    )
     assert alone == shared
     assert alone.count('"rule"') == 2000

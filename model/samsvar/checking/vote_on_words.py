@@ -77,11 +77,8 @@ def count_votes(variants: Variants, votes_by_file: Iterable[Votes], scope: Messa
     for of_file in votes_by_file:
         for choice, times in of_file.counts.items():
             counts[choice] = counts.get(choice, 0) + times
-    votes = [
-        Vote(c, variants.text(c), times, variants.of(c), variants.usage)
-        for c, times in counts.items()
-    ]
-    return Tally(votes, scope)
+    votes = [Vote(c, variants.text(c), times, variants.of(c)) for c, times in counts.items()]
+    return Tally(votes, scope, variants.usage)
 
 
 def find_conflicts(
