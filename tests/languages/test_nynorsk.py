@@ -201,3 +201,8 @@ def test_a_lexicon_of_an_older_edition_works_and_is_remarked_on_once(nynorsk, fo
         True,
         1,
     )
+
+
+def test_a_form_that_may_be_a_participle_after_faa_is_not_fixed():
+    text = "Kommunane får styrka økonomi med dei."
+    assert fix(text, prefer=["kaste"]) == text

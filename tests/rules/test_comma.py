@@ -81,3 +81,7 @@ def test_the_message_is_translated_and_fix_leaves_the_text(folder, code, words):
     write({"a.txt": text})
     assert words in run("check", "--fix", "--messages", code).stdout
     assert (folder / "a.txt").read_text() == text
+
+
+def test_the_comma_between_speech_and_its_speaker_stays():
+    expect("- Så gøy, hvisket Robinson da han forsvant med bestillingen.", "comma")

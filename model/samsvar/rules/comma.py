@@ -35,6 +35,7 @@ _ALIKE = (
 _LIKELY = 0.7
 #: The most tokens that it takes to say who speaks.
 _TAG = 6
+_DASHES = ("-", "–", "—")
 
 
 class CommaRule(NetworkRule):
@@ -116,7 +117,9 @@ class CommaRule(NetworkRule):
             return
         if not following.share("verb"):
             return
-        if following.text in self._speech_verbs and "," in passage.texts[following.at :][:_TAG]:
+        is_speech = passage.texts[sentence.tokens.start] in _DASHES
+        is_inserted = "," in passage.texts[following.at :][:_TAG]
+        if following.text in self._speech_verbs and (is_speech or is_inserted):
             return  # Det gode med filmen, meiner han, er slutten.
         # An earlier comma may have opened an insertion, and a finite verb shows a clause.
         is_plain = not any(

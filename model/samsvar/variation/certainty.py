@@ -208,7 +208,9 @@ class Certainties:
             return Certainty.DOUBTFUL
         if reading.word_class == "verb" and self._may_be_no_verb(passage, at, reading):
             return Certainty.LIKELY
-        if self._may_have_to_agree(passage, at, reading):
+        if self._may_have_to_agree(passage, at, reading) or self._may_be_participle(
+            passage, at, reading
+        ):
             return Certainty.LIKELY
         if is_doubtful or (passage.is_stressed(at) and text.lower() == reading.lemma):
             return Certainty.LIKELY
@@ -238,6 +240,16 @@ class Certainties:
         is_strong = any(form.endswith(self._passive.strong_ending) for form in forms)
         is_passive = not set(before).isdisjoint(self._passive.auxiliaries.split())
         return is_strong and (is_passive or self._having.isdisjoint(before))
+
+    def _may_be_participle(self, passage: Passage, at: int, reading: Reading) -> bool:
+        """Få takes that as well as the infinitive: kommunane får styrka økonomi."""
+        is_governed = passage.text_at(at - 1).lower() in self._having
+        if not is_governed or reading.slot not in self._slots.infinitive:
+            return False
+        # One of its two endings is a participle's too, in more verbs than the dictionary has.
+        looks_so = len(_forms(reading)) > 1
+        is_either = any(r.slot in self._slots.participle for r in passage.possible(at))
+        return is_either or (looks_so and passage.chance(at + 1, "noun") > 0.5)
 
     def _may_be_object(self, passage: Passage, at: int, reading: Reading) -> bool:
         """Ha and få take a noun as well as a participle, which would have its own: få trua."""
