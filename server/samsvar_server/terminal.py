@@ -7,7 +7,7 @@ import stat
 import sys
 import time
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import TextIO, TypeVar
 
 Result = TypeVar("Result")
@@ -23,6 +23,8 @@ _COMMAND_START = re.compile(rf"{_LINE_START}:(?={_UNSEEN}*:)|{HASH_COMMAND}")
 _COMMAND = re.compile(rf"{_LINE_START}:(?={_UNSEEN}*:[^\s:][^\r\n]*::)|{HASH_COMMAND}")
 _LOOK_ALIKES = {":": "\u2236", "#": "\u266f"}
 _BAR = 24
+#: Empties the rest of the line.
+_CLEAR = "\x1b[K"
 _CODES = {"bold": "1", "dim": "2", "red": "1;31", "green": "32", "yellow": "1;33", "blue": "1;34"}
 
 
@@ -76,19 +78,19 @@ def complain(message: str) -> None:
     say(f"samsvar: {message}")
 
 
-def with_progress(results: Iterable[Result], total: int) -> Iterator[Result]:
-    """Count the files on a terminal, once the run has proved to be a long one."""
+def with_progress(results: Iterable[Result], describe: Callable[[int], str]) -> Iterator[Result]:
+    """Say on a terminal how many are done, once the work has proved to be long."""
     next_time = time.monotonic() + 1 if sys.stderr.isatty() else math.inf
-    shown = ""
+    is_shown = False
     try:
         for done, result in enumerate(results, start=1):
             if time.monotonic() > next_time:
-                next_time, shown = time.monotonic() + 0.1, f"{done:,} of {counted(total, 'file')}"
-                print(f"\r{shown}", end="", file=sys.stderr, flush=True)
+                next_time, is_shown = time.monotonic() + 0.1, True
+                print(f"\r{describe(done)}{_CLEAR}", end="", file=sys.stderr, flush=True)
             yield result
     finally:
-        if shown:
-            print(f"\r{' ' * len(shown)}\r", end="", file=sys.stderr, flush=True)
+        if is_shown:
+            print(f"\r{_CLEAR}", end="", file=sys.stderr, flush=True)
 
 
 class Paint:

@@ -3,8 +3,8 @@
 The public Checker, the command line and the language server all take these same steps.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from itertools import compress, count
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import compress, count, repeat
 from operator import attrgetter, is_not
 
 from samsvar.checking.read import BlockAnalysis, BlockKey, Document
@@ -23,14 +23,17 @@ from samsvar.languages.language import Language
 from samsvar.languages.messages import Message
 from samsvar.patterns.matcher import Matcher, load_patterns
 from samsvar.rules import ABOUT_GAPS, RULES
-from samsvar.rules.rule import UNSETTLED, Match, PassageRule, VariantRule
+from samsvar.rules.rule import UNSETTLED, Match, NetworkRule, PassageRule, VariantRule
 from samsvar.rules.tools import LanguageTools, tools_for
 from samsvar.settings import Settings, read_terms
 from samsvar.syntax.passage import Passage
 from samsvar.text.quotations import Voice, speakers_in
-from samsvar.variation.choices import Choice
+from samsvar.variation.choices import Choice, Use
 from samsvar.variation.notation.answers import NAMES, PERCENT, NotationUse
 from samsvar.variation.substitutes import Substitutes
+
+#: Each with its rule's name.
+_Matches = list[tuple[str, Match]]
 
 
 class Pipeline:
@@ -118,23 +121,36 @@ class Pipeline:
             conflicts = self.find_conflicts({document.path: document.votes})
         return list(self.reporter.report(document, conflicts))
 
-    def analyse(self, blocks: Iterable[BlockKey]) -> list[BlockAnalysis]:
-        """The network reads many at once. What it says of each does not depend on the others."""
+    def analyse(
+        self, blocks: Iterable[BlockKey], only_findings: bool = False
+    ) -> list[BlockAnalysis]:
+        """The network reads many at once. What it says of each does not depend on the others.
+
+        With `only_findings`, the votes that no rule asks for are left out.
+        """
+        tools, rules = self.tools, self._rules
+        has_choices = not only_findings or any(rule.reads_choices for rule in rules)
+        has_notations = not only_findings or any(rule.reads_notations for rule in rules)
+        reads_all = has_choices or any(isinstance(rule, NetworkRule) for rule in rules)
         analyses: list[BlockAnalysis] = []
-        for passages in self.tools.parser.passages(blocks):
-            analyses += map(self._analysis, passages)
+        for passages in tools.parser.passages(blocks, reads_all):
+            # One step at a time for the whole batch keeps its code in the processor's cache.
+            matches = self._matches(passages)
+            uses = [list(tools.use_finder.uses(p)) if has_choices else [] for p in passages]
+            noted = [list(tools.notations.uses(p)) if has_notations else [] for p in passages]
+            analyses += map(self._analysis, passages, matches, uses, noted)
         return analyses
 
-    def _analysis(self, passage: Passage) -> BlockAnalysis:
+    def _analysis(
+        self, passage: Passage, matches: _Matches, uses: list[Use], noted: list[NotationUse]
+    ) -> BlockAnalysis:
         text = passage.text
-        matches = list(self._matches(passage))
         settled = (m for rule, m in matches if m.severity != UNSETTLED and rule not in ABOUT_GAPS)
         faulty = {at for m in settled if not m.is_notation for at in range(m.start, m.end)}
-        uses = list(self.tools.use_finder.uses(passage))
         if faulty:
             uses = [use for use in uses if use.start not in faulty and use.end - 1 not in faulty]
         notations: tuple[list[NotationUse], list[NotationUse]] = [], []
-        for use in self.tools.notations.uses(passage):
+        for use in noted:
             question, option = use.notation
             if use.start not in faulty or question == NAMES:
                 notations[not option and question != PERCENT].append(use)
@@ -149,14 +165,16 @@ class Pipeline:
             passage.foreign.language,
         )
 
-    def _matches(self, passage: Passage) -> Iterator[tuple[str, Match]]:
+    def _matches(self, passages: Sequence[Passage]) -> list[_Matches]:
         """Rule by rule, each one's patterns first: that order settles overlaps."""
-        by_pattern = self._matcher.matches(passage)
+        found: list[_Matches] = [[] for _ in passages]
+        by_pattern = list(map(self._matcher.matches, passages))
         for name, rule in self._passage_rules.items():
-            for found in by_pattern.get(name, ()):
-                yield name, Match(found.start, found.end, found.message, found.suggestions)
-            for match in rule.matches(passage):
-                yield name, match
+            for passage, own, patterns in zip(passages, found, by_pattern, strict=True):
+                if name in patterns:
+                    own += [(name, Match(*match)) for match in patterns[name]]
+                own += zip(repeat(name), rule.matches(passage))
+        return found
 
 
 def _keys(blocks: Sequence[Block], language: Language) -> list[BlockKey]:

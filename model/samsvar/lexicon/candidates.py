@@ -16,6 +16,9 @@ _REPEATED = re.compile(r"(.)(?=\1)")
 _FORMS_PER_BLOCK = 40
 #: How much of either end must be whole in a word with several slips.
 _HEAD, _TAIL = 4, 5
+#: Short words have so many neighbours that the same blocks are searched again and again.
+_SHORT = 5
+_AFTER_ALL = "\U0010ffff"
 
 
 class SoundKey:
@@ -50,6 +53,7 @@ class CandidateIndex:
         self._blocks = blocks
         self.sound_key = memo(sound_key, 2_500)
         self._block = memo(self._read_block, 12_000)
+        self._short = memo(lambda number: _forms_in(self._block(number)), 2_000)
 
     def around(self, key: str, reach: int, ends: tuple[str, str] = ("", "")) -> list[str]:
         """Forms that start or end like a sound key, and are within `reach` sounds of its length.
@@ -57,35 +61,31 @@ class CandidateIndex:
         A block in which no form starts with the first of the `ends`, or ends with the other, is
         left out.
         """
-        blocks: list[int] = []
-        backwards = key[::-1]
+        forms: list[str] = []
+        backwards, start, end = key[::-1], "\t" + ends[0], ends[1] + "\t"
         for length in range(max(1, len(key) - reach), len(key) + reach + 1):
             head, tail = length // 2 or 1, (length - 1) // 2 or 1
             if reach > 1:
                 head, tail = min(head, _HEAD), min(tail, _TAIL)
-            blocks += self._starting(f"<{length:03}{key[:head]}")
-            blocks += self._starting(f">{length:03}{backwards[:tail]}")
-        start, end = "\t" + ends[0], ends[1] + "\t"
-        return _forms_in(
-            [text for text in map(self._block, blocks) if start in text or end in text]
-        )
+            for place in (f"<{length:03}{key[:head]}", f">{length:03}{backwards[:tail]}"):
+                for number in self._starting(place):
+                    if start in (text := self._block(number)) or end in text:
+                        forms += self._short(number) if length <= _SHORT else _forms_in(text)
+        return forms
 
     def sounding_like(self, key: str) -> list[str]:
         """The forms with a sound key, and their neighbours."""
-        return _forms_in(map(self._block, self._starting(f"<{len(key):03}{key}")))
+        blocks = map(self._block, self._starting(f"<{len(key):03}{key}"))
+        return [form for text in blocks for form in _forms_in(text)]
 
     def _starting(self, place: str) -> range:
-        directory = self._directory
-        first = last = bisect_left(directory, place)
-        while last < len(directory) and directory[last].startswith(place):
-            last += 1
-        return range(first, last + 1)
+        first = bisect_left(self._directory, place)
+        return range(first, bisect_left(self._directory, place + _AFTER_ALL, first) + 1)
 
     def _read_block(self, number: int) -> str:
         """As one string, which takes a fifth of the memory of its forms. Each is between tabs."""
         return f"\t{zlib.decompress(self._blocks[number], wbits=-15).decode()}\t"
 
 
-def _forms_in(blocks: Iterable[str]) -> list[str]:
-    text = "".join([block[1:] for block in blocks])
-    return text.split("\t")[:-1]
+def _forms_in(block: str) -> list[str]:
+    return block[1:-1].split("\t")

@@ -108,8 +108,9 @@ class FrequencyTable(PackedList):
     """
 
     def get(self, key: str) -> float:
-        number, fingerprint = _locate(key, self._count)
-        data, items = self._data, self._items
+        # As `_locate`, whose call would take a fifth of the time.
+        rest, number = divmod(crc32(key.encode("utf-8", "surrogatepass")), self._count)
+        fingerprint, data, items = (rest & 0xFFFFFF).to_bytes(3), self._data, self._items
         start, end = _bounds(data, self._offsets + 4 * number)
         bucket = data[items + start : items + end]
         at = bucket.find(fingerprint)

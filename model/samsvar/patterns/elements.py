@@ -48,14 +48,15 @@ class _Alternatives:
                 require(atom[1:-1], "kind of token", scope.names("kind of token"))
                 members.append(atom)
         self.members = WordSet(" ".join(members))
+        self._has_capitals = any(word != word.lower() for word in self.members.words)
         self.is_words = not self._tests and all(member[0].isalpha() for member in members)
 
     def has(self, passage: Passage, at: int) -> bool:
-        return (
-            self.members.has(passage, at)
-            or passage.text_at(at) in self.members.words  # One with a capital.
-            or any(test(passage, at) for test in self._tests)
-        )
+        if self.members.has(passage, at):
+            return True
+        if self._has_capitals and passage.text_at(at) in self.members.words:
+            return True
+        return bool(self._tests) and any(test(passage, at) for test in self._tests)
 
 
 class Element:
@@ -68,7 +69,10 @@ class Element:
         self.spellings = next((g.members.spellings for g in wanted if g.is_words), frozenset())
 
     def has(self, passage: Passage, at: int) -> bool:
-        return all(group.has(passage, at) == group.is_wanted for group in self._groups)
+        for group in self._groups:  # noqa: SIM110 (a generator takes as long as the tests)
+            if group.has(passage, at) != group.is_wanted:
+                return False
+        return True
 
 
 class _Readings:

@@ -33,8 +33,11 @@ class AgreementRule(NetworkRule):
     def suspicions(self, passage: Passage) -> Iterator[Suspicion]:
         # Either of two words that clash may be the wrong one, and the likelier is reported.
         by_noun: dict[Word, Suspicion] = {}
+        in_phrase = min(self.limits["agreement determiner"], self.limits["agreement plain"])
         least = min(self.limits["agreement determiner"], self.limits["agreement plain predicate"])
         for word in suspects(passage, least):
+            if word.fault <= in_phrase and not word.share(*passage.slots.agreeing):
+                continue
             forms = self._other_forms(word) if self._is_checked(word) else {}
             if not forms:
                 continue

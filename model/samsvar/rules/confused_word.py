@@ -38,7 +38,7 @@ class ConfusedWordRule(NetworkRule):
             is_by_foreign = any(map(passage.is_foreign_sign, (word.at - 1, word.at + 1)))
             # A quotation may be in the other standard, whose words are one slip away.
             if not (is_by_foreign or passage.is_quoted(word.at)):
-                for meant, odds in rivals.of(word):
+                for meant, odds in rivals.of(word, self.limits["confused-word slip"]):
                     is_pair = (word.text.lower(), meant) in pairs
                     if not (is_pair or word.share("pronoun") or self._is_in_phrase(word)):
                         yield Suspicion("confused-word slip", odds, self._match(word, meant))

@@ -10,6 +10,7 @@ from samsvar.variation.tally import Tally
 
 class HouseStyleRule(VariantRule):
     summary = "A form other than the one that the settings ask for"
+    reads_notations = True
     turn = 0
 
     def conflicts(self, tally: Tally) -> Iterator[tuple[Choice, Conflict]]:

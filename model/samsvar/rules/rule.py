@@ -111,6 +111,9 @@ class Rule(ABC):
     name: ClassVar[str]
     summary: ClassVar[str]
     severity: ClassVar[str] = "warning"
+    #: Whether its findings, or the order of its suggestions, depend on these votes of the text.
+    reads_choices: ClassVar[bool] = False
+    reads_notations: ClassVar[bool] = False
 
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
         self.tools = tools
@@ -163,6 +166,8 @@ class NetworkRule(PassageRule):
 class NotationRule(Rule):
     """Judges notations against each other, and never sees where they stand."""
 
+    reads_notations = True
+
     @abstractmethod
     def conflicts(
         self, counts: Mapping[Notation, int], scope: Message
@@ -173,6 +178,7 @@ class NotationRule(Rule):
 class VariantRule(Rule):
     """Judges choices against each other, and never sees where they stand."""
 
+    reads_choices = True
     #: Rules judge from low to high, and what one rejects has no vote with the later ones.
     turn: ClassVar[int]
     #: Its severity for a word whose reading is too uncertain for a fix.

@@ -51,10 +51,10 @@ class SplitCompoundRule(NetworkRule):
     def suspicions(self, passage: Passage) -> Iterator[Suspicion]:
         done = -1
         for first in suspects(passage, _LEAST_DOUBT):
-            second = first.beside(1)
-            if not (second and self._may_join(first, second)) or first.at < done:
+            if first.at < done or not (first.edits(Edit.JOIN) or first.fault > self.least):
                 continue
-            if not (first.edits(Edit.JOIN) or first.fault > self.least):
+            second = first.beside(1)
+            if not (second and self._may_join(first, second)):
                 continue
             is_foreign = self._is_foreign_part(first, second)
             for found in (self._hyphenated if is_foreign else self._solid)(first, second):

@@ -38,6 +38,7 @@ _IN_CHARACTERS = ("garbled", "look-alike", "misread")
 
 class UnknownWordRule(NetworkRule):
     summary = "A word that is likely misspelled, or a term that no list has"
+    reads_choices = True
     severity = "error"
 
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
@@ -63,6 +64,8 @@ class UnknownWordRule(NetworkRule):
                 yield Match(start, end, about(text, Message("lacks a space")), (fix,), "warning")
         for at in passage.where(self._is_suspect):
             word = passage.texts[at]
+            if self._is_in_name(passage, at):
+                continue
             for offset, text, alone in self.tools.speller.parts(word, case_at(passage, at)):
                 if not alone.is_in_doubt or self._is_excused(passage, at, text, alone):
                     continue
@@ -86,7 +89,7 @@ class UnknownWordRule(NetworkRule):
             at, text = word.at, word.text
             is_open = passage.is_plain_word(at) and not self._traits(text.lower())
             if is_open and not any(self._signs(passage, at)) and self.tools.speller.knows(text):
-                for meant, odds in self.tools.rivals.of(word):
+                for meant, odds in self.tools.rivals.of(word, self.limits["unknown-word"]):
                     message = about(text, Message("is not a known word"))
                     match = Match(word.start, word.end, message, (meant,), "warning")
                     yield Suspicion("unknown-word", odds, match)
@@ -229,6 +232,14 @@ class UnknownWordRule(NetworkRule):
         is_fixed = self._traits(word) & (Trait.LISTED | Trait.VARIES) == Trait.LISTED
         readings = [] if is_fixed else self.tools.analyser.readings(word)
         return self.tools.variants.alternatives(readings[0]) if readings else set()
+
+    def _is_in_name(self, passage: Passage, at: int) -> bool:
+        """`_is_excused` would say so too, but judging a name is dear."""
+        word = passage.texts[at]
+        if not (word.istitle() and word.isalpha()) or passage.is_title_case:
+            return False
+        is_beside = passage.text_at(at - 1).istitle() or passage.text_at(at + 1).istitle()
+        return is_beside and not self.tools.speller.in_wrong_characters(word)
 
     def _is_excused(self, passage: Passage, at: int, text: str, judgement: Judgement) -> bool:
         """Whether it is a name, an abbreviation, a unit, a species or part of a phrase here."""

@@ -26,6 +26,7 @@ _RARELY = 0.002
 
 class VerbFormRule(NetworkRule):
     summary = "A verb in another form than its place asks for"
+    reads_choices = True
 
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
         super().__init__(tools, house_style)

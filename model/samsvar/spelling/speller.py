@@ -158,12 +158,10 @@ class Speller:
         if traits & Trait.LOWER_CASE or (traits and (word != key or self.analyser.readings(word))):
             is_name = case is Case.INNER or (word != key and self._lexicon.proper(key))
             return _LISTED if is_name else self._norm.doubt(key) or _LISTED
-        if repair := repaired(word):
-            return wrong([repair[0]], repair[1])
         if key.endswith(".") and key[:-1] in self.abbreviations.customary:
             return _ABBREVIATION
-        if meant := self._misreadings.meant_by(word):
-            return wrong([meant], "misread")
+        if judgement := self.in_wrong_characters(word):
+            return judgement
         if self._is_no_language(word):
             return _OTHER
         if len(key) < _SHORTEST[case]:
@@ -195,6 +193,13 @@ class Speller:
         from samsvar.spelling.compound_variants import CompoundVariants
 
         return CompoundVariants(self.analyser, self._channel, self._table.open_compounds)
+
+    def in_wrong_characters(self, word: str) -> Judgement | None:
+        """For an unlisted word."""
+        if repair := repaired(word):
+            return wrong([repair[0]], repair[1])
+        meant = self._misreadings.meant_by(word)
+        return wrong([meant], "misread") if meant else None
 
     def is_beyond_doubt(self, key: str) -> bool:
         """A quick test that holds for most words, and for none that is ever reported."""

@@ -4,8 +4,8 @@ import math
 from bisect import bisect_right
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import compress, count, islice, starmap
-from operator import itemgetter
+from itertools import compress, count, islice, repeat, starmap
+from operator import itemgetter, not_
 from typing import TYPE_CHECKING
 
 from samsvar.formats.roles import Role
@@ -19,14 +19,14 @@ from samsvar.syntax.readings import Candidate, Candidates
 from samsvar.text.foreign import LanguageDetector
 from samsvar.text.quotations import Voice, speakers_in
 from samsvar.text.sentences import sentence_ranges
-from samsvar.text.tokens import Kind, Tokenizer
+from samsvar.text.tokens import Tokenizer
 
 if TYPE_CHECKING:
     from samsvar.syntax.network.reader import Answers, Reader
 
 #: Readings with their probabilities, likeliest first. What they leave of 1 is that of a name.
 Weighed = Sequence[tuple[Reading, float]]
-_INITIAL = itemgetter(slice(1))
+_INITIAL, _CHANCE = itemgetter(slice(1)), itemgetter(1)
 #: A whole book may be one passage, and the readings at its start are not needed again.
 _MOST_KEPT = 1_000
 _SHORTEST_STRESSED, _LONGEST_TITLE = 4, 20
@@ -62,18 +62,21 @@ class PassageParser:
     def _find_candidates(self, word: tuple[str, bool]) -> list[Candidate]:
         return self._candidates.by_tag(*word)
 
-    def passages(self, blocks: Iterable[tuple[str, Voice, Role]]) -> Iterator[list["Passage"]]:
-        """In batches, each of which the network has read at once. That is far quicker."""
+    def passages(
+        self, blocks: Iterable[tuple[str, Voice, Role]], reads_all: bool = True
+    ) -> Iterator[list["Passage"]]:
+        """In batches. The network reads each at once, which is far quicker if it `reads_all`."""
+        read = self._read if reads_all else list
         batch: list[Passage] = []
         size = 0
         for passage in starmap(self.passage, blocks):
             if batch and size + len(passage.texts) > BATCH:
-                yield self._read(batch)
+                yield read(batch)
                 batch, size = [], 0
             batch.append(passage)
             size += len(passage.texts)
         if batch:
-            yield self._read(batch)
+            yield read(batch)
 
     def again(self, other: "Passage") -> "Passage":
         """Another parser's passage. Only the sentences that look different here are read anew."""
@@ -122,7 +125,11 @@ class Passage:
             tokens.starts,
             tokens.words,
         )
-        self.starts_sentence, self.is_name = tokens.starts_sentence, tokens.is_name
+        self.starts_sentence = tokens.starts_sentence
+        capitalised = compress(count(), map(str.isupper, map(_INITIAL, self.texts)))
+        self._names = list(filter(tokens.is_name, capitalised))
+        #: Whether a token is capitalised as a name or a title is.
+        self.is_name: Callable[[int], bool] = frozenset(self._names).__contains__
         self.starts_line, self.gap_before = tokens.starts_line, tokens.gap_before
         self.foreign = parser.detector.foreign(tokens)
         #: As `texts`, with "" for all but the words to check.
@@ -131,7 +138,7 @@ class Passage:
             self.words = tuple("" if at in self.foreign.tokens else w for at, w in enumerate(words))
         #: The language's groups of slots, to ask `share` and `chance` about, and its marks.
         self.slots, self.marks = parser.slots, tokens.marks
-        self._parser = parser
+        self._parser, self._has_slash = parser, "/" in text
         # A `memo` of its own methods would make a cycle, which the collector is slow to free.
         self._readings: dict[int, Weighed] = {}
         #: The numbers of each sentence's tokens.
@@ -147,10 +154,9 @@ class Passage:
     @cached_property
     def forms(self) -> list[Forms]:
         """Each sentence as the network sees it. Capitals that shout say nothing of a word."""
-        forms = [
-            text if kind is Kind.WORD else form_of(text, kind, self.marks)
-            for text, kind in zip(self.texts, self.kinds, strict=True)
-        ]
+        forms = list(self._tokens.words)
+        for at in compress(count(), map(not_, forms)):
+            forms[at] = form_of(self.texts[at], self.kinds[at], self.marks)
         for at in self.where(str.isupper):
             if self.is_shouted(at) or self.is_stressed(at):
                 forms[at] = (
@@ -169,8 +175,9 @@ class Passage:
         """The tokens that may be wrong, and those whose comma may be, with the log odds."""
         doubts: tuple[list[tuple[int, float]], ...] = [], []
         for first in self._firsts:
-            for at, kind, odds in self.sentence_at(first)[1].doubts:
-                doubts[kind].append((first + at, odds))
+            answers = self.sentence_at(first)[1]
+            for kind, own in enumerate(doubts):
+                own += answers.doubts(kind, first)
         return doubts
 
     def is_closed(self, sentence: range) -> bool:
@@ -179,6 +186,12 @@ class Passage:
     def where(self, test: Callable[[str], object]) -> Iterator[int]:
         """The words to check that pass a test, which must fail for "". Cache it: it runs on all."""
         return compress(count(), map(test, self.words))
+
+    @cached_property
+    def not_in_lower_case(self) -> list[int]:
+        """The words to check that have a capital."""
+        others = compress(count(), map(not_, map(str.islower, self.words)))
+        return list(filter(self.words.__getitem__, others))
 
     def end(self, at: int) -> int:
         return self.starts[at] + len(self.texts[at])
@@ -207,32 +220,41 @@ class Passage:
         shares = self._parser.shares(self.words[at] if 0 <= at < len(self.words) else "")
         if len(kinds) == 1:
             return shares.get(kinds[0], 0.0)
-        return sum([shares.get(kind, 0.0) for kind in kinds])
+        return sum(map(shares.get, kinds, repeat(0.0)))
+
+    def mostly(self, at: int) -> list[str]:
+        """The word classes and slots that have more than half of a word's use."""
+        return [kind for kind, share in self._parser.shares(self.words[at]).items() if share > 0.5]
 
     def chance(self, at: int, *kinds: str) -> float:
         """The probability that a token is in one of some word classes or slots."""
         if not self.is_word(at):
             return 0.0
-        return sum([p for r, p in self.readings(at) if r.word_class in kinds or r.slot in kinds])
+        readings = self.readings(at)
+        return sum(
+            [p for r, p in readings if r.slot in kinds or r.lexeme.group.word_class in kinds]
+        )
 
     def readings_of(self, text: str, at: int, guessing: bool = False) -> Weighed:
         """As `readings`, for any word in a token's place, and with guesses at an unlisted one."""
         if text.isupper() and (self.is_shouted(at) or self.is_stressed(at)):
             text = text.lower()
         candidates = self._parser.candidates((text, guessing))
-        scores = [0.0] * len(candidates)
+        odds = [1.0] * len(candidates)
         if len(candidates) > 1:
             tokens, answers = self.sentence_at(at)
-            by_tag = answers.tag_scores(at - tokens.start, [c.tag for c in candidates])
-            scores = [score + c.prior for score, c in zip(by_tag, candidates, strict=True)]
-        odds = [math.exp(score - max(scores)) for score in scores]
+            scores = answers.scores(at - tokens.start, candidates)
+            best = max(scores)
+            odds = [math.exp(score - best) for score in scores]
+        total = sum(odds)
         weighed = [
-            (reading, share * own / sum(odds))
+            (reading, share * own / total)
             for candidate, own in zip(candidates, odds, strict=True)
             for reading, share in candidate.readings
             if reading
         ]
-        return sorted(weighed, key=itemgetter(1), reverse=True)
+        weighed.sort(key=_CHANCE, reverse=True)
+        return weighed
 
     def fit(self, text: str, at: int, last: int | None = None) -> float:
         """How much likelier a word is in the place of some tokens than anywhere, as a logarithm."""
@@ -277,6 +299,8 @@ class Passage:
 
     def is_whole(self, at: int) -> bool:
         """Whether a word stands free, and is not one of two alternatives: hus/leilighet."""
+        if not self._has_slash:
+            return True
         return "/" not in self.text[max(0, self.starts[at] - 1) : self.end(at) + 1]
 
     def follows_space(self, at: int) -> bool:
@@ -323,11 +347,9 @@ class Passage:
         return self._parser.speakers.quoted_tokens(self._tokens, self.voice)
 
     def names(self) -> list[str]:
-        capitalised = compress(count(), map(str.isupper, map(_INITIAL, self.words)))
-        if self.is_title_case:
-            return []
         return [
             self.texts[at]
-            for at in capitalised
-            if self.is_name(at) and not (self.is_shouted(at) or self.is_stressed(at))
+            for at in self._names
+            if self.words[at]
+            and not (self.is_title_case or self.is_shouted(at) or self.is_stressed(at))
         ]

@@ -31,17 +31,20 @@ class Rivals:
         self.doublings = memo(self._find_doublings, 40_000)
         self._near = memo(self._find_near, 2_000)
 
-    def of(self, word: Word) -> Iterator[tuple[str, float]]:
-        """The likeliest, with its log odds: by a noisy channel, and by the network's own doubt."""
-        passage, key = word.passage, word.text.lower()
-        near = self.doublings(key)
-        if word.fault > LEAST_DOUBT and _SHORTEST <= len(key) <= _LONGEST and key.isalpha():
-            near = self._near(key)
+    def of(self, word: Word, least: float) -> Iterator[tuple[str, float]]:
+        """The likeliest, with its log odds: by a noisy channel, and by the network's own doubt.
+
+        One that no sentence could lift above `least` is not tried.
+        """
+        passage, key, fault = word.passage, word.text.lower(), word.fault
+        is_doubted = fault > LEAST_DOUBT and _SHORTEST <= len(key) <= _LONGEST and key.isalpha()
+        near = self._near(key) if is_doubted else self.doublings(key)
+        near = [pair for pair in near if _MOST_GAIN + pair[1] + _TRUST * fault > least]
         own = passage.fit(key, word.at) if near else 0.0
         gains = [(min(passage.fit(m, word.at) - own, _MOST_GAIN), p, m) for m, p in near]
         ranked = [(gain + prior, meant) for gain, prior, meant in gains if gain > _LEAST_GAIN]
         for odds, meant in sorted(ranked)[-1:]:
-            yield meant, odds + _TRUST * (word.fault + self.correction(passage, key, meant))
+            yield meant, odds + _TRUST * (fault + self.correction(passage, key, meant))
 
     def correction(self, passage: Passage, typed: str, meant: str) -> float:
         """The training text is formal, so the network takes everyday words for slips: låten."""
@@ -54,7 +57,8 @@ class Rivals:
         """The commonest slip of all, and so one to look for in every word."""
         own = self._lexicon.frequency(key) if 1 < len(key) <= _LONGEST and key.islower() else 0.0
         found = self._near_words.doublings(key) if 0 < own < _EVERYDAY else ()
-        return self._weighed(key, [other.text for other in found if other.frequency > own])
+        others = [other.text for other in found if other.frequency > own]
+        return self._weighed(key, others) if others else []
 
     def _find_near(self, key: str) -> list[tuple[str, float]]:
         return self._weighed(key, [other.text for other in self._near_words.nearest(key)])

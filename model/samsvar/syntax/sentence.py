@@ -1,7 +1,7 @@
 """Words and sentences, as all rules see them. The network has read each sentence once."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
 from samsvar.formats.roles import Role
@@ -61,7 +61,7 @@ class Word(NamedTuple):
     @property
     def relation(self) -> Relation:
         answers, at = self._answers
-        return answers.tree.relations[at]
+        return answers.relation(at)
 
     @property
     def head(self) -> "Word":
@@ -79,13 +79,13 @@ class Word(NamedTuple):
     def fault(self) -> float:
         """The log odds that it is the wrong word or form."""
         answers, at = self._answers
-        return float(answers.faults[at, 0])
+        return answers.faults[0][at]
 
     @property
     def comma_fault(self) -> float:
         """The log odds that a comma is missing after it; for a comma, that it is needless."""
         answers, at = self._answers
-        return float(answers.faults[at, 1])
+        return answers.faults[1][at]
 
     @property
     def junctures(self) -> dict[Juncture, float]:
@@ -93,11 +93,10 @@ class Word(NamedTuple):
         answers, at = self._answers
         return answers.junctures(at)
 
-    def edits(self, edit: Edit) -> dict[str, float]:
+    def edits(self, edit: Edit) -> Mapping[str, float]:
         """If it is wrong: the chance that one kind of edit puts it right, by the word or slot."""
         answers, at = self._answers
-        parts = ((name.partition(" "), chance) for name, chance in answers.edits(at).items())
-        return {argument: chance for (kind, _, argument), chance in parts if kind == edit}
+        return answers.edits[at].get(edit) or {}
 
     def odds(self, chance: float) -> float:
         """The log odds that it is wrong, and in a way that has this chance."""

@@ -3,7 +3,6 @@
 from samsvar.syntax.passage import Passage
 from samsvar.text.tokens import Kind
 
-_MOSTLY = 0.5
 _NOT_WORDS = {"edge": Kind.PUNCTUATION, "number": Kind.NUMBER, "code": Kind.OPAQUE}
 
 
@@ -20,7 +19,7 @@ class WordSet:
         kinds = {word[1:-1] for word in members.split() if word[0] == "<"}
         self._name = "name" in kinds
         self._others = [kind for name, kind in _NOT_WORDS.items() if name in kinds]
-        self._kinds = tuple(kinds - {"name", *_NOT_WORDS})
+        self._kinds = kinds - {"name", *_NOT_WORDS}
 
     def has(self, passage: Passage, at: int) -> bool:
         texts = passage.texts
@@ -32,4 +31,4 @@ class WordSet:
             return kind in self._others
         if passage.is_name(at):
             return self._name
-        return bool(self._kinds) and any(passage.share(at, kind) > _MOSTLY for kind in self._kinds)
+        return bool(self._kinds) and not self._kinds.isdisjoint(passage.mostly(at))

@@ -13,7 +13,7 @@ STOPS = frozenset(".!?…")
 #: They part cells and items that stand on one line.
 _BREAKS = frozenset("|•")
 #: A run of tokens that is longer than any sentence is read in pieces.
-_LONGEST = 150
+LONGEST_SENTENCE = 150
 _LONGEST_ABBREVIATION = 5
 #: A word that is this common is no name when it has a capital.
 _COMMON = 1e-5
@@ -80,7 +80,8 @@ class SentenceSplitter:
 
 def sentence_ranges(firsts: Sequence[int], tokens: int) -> Iterator[range]:
     for first, stop in zip(firsts, [*firsts[1:], tokens], strict=True):
-        yield from (range(at, min(at + _LONGEST, stop)) for at in range(first, stop, _LONGEST))
+        for at in range(first, stop, LONGEST_SENTENCE):
+            yield range(at, min(at + LONGEST_SENTENCE, stop))
 
 
 def _is_apart(text: str, gap: str, before: str, start: int) -> bool:

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cache, partial
-from itertools import chain
+from itertools import chain, starmap
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
@@ -19,13 +19,15 @@ from samsvar_server.files.reading import OFFICE, is_word_file
 from samsvar_server.project.config import Config, absolute
 from samsvar_server.project.discovery import STANDARD_INPUT, FileFinder, file_key
 from samsvar_server.project.results import FileResult
-from samsvar_server.terminal import with_progress
+from samsvar_server.terminal import counted, printable, with_progress
 
 Result = TypeVar("Result")
 #: A process must first learn the common words, so it pays only with this much text of its own.
 _BYTES_PER_JOB = 60_000
 _MOST_JOBS = 32
-_RUNS_PER_JOB = 7
+_RUNS_PER_JOB, _BYTES_PER_RUN = 7, 50_000
+#: A line of progress must not wrap.
+_LONGEST_NAME = 30
 
 
 class Fix(NamedTuple):
@@ -171,10 +173,11 @@ class Batch:
 
             results = in_parallel(self.checker.options, min(jobs, len(tasks)), method, tasks)
         else:
-            self.checker.share_out = partial(self._share_out, jobs) if jobs > 1 else None
+            self.checker.share_out = partial(self._share_out, jobs)
             results = (method(self.checker, *task) for task in tasks)
-        done = {}
-        for result, (file, *_) in zip(with_progress(results, len(tasks)), tasks, strict=True):
+        done, files = {}, counted(len(tasks), "file")
+        shown = with_progress(results, lambda number: f"{number:,} of {files}")
+        for result, (file, *_) in zip(shown, tasks, strict=True):
             if not isinstance(result, FileError):
                 done[file] = result
             elif file in self.files:
@@ -185,15 +188,18 @@ class Batch:
         self, jobs: int, file: str, language: str, passages: list[BlockKey]
     ) -> Iterable[BlockAnalysis]:
         """One long file is shared out in runs of passages: neighbours have words in common."""
-        if sum(len(text) for text, *_ in passages) < _BYTES_PER_JOB:
+        length = sum(len(text) for text, *_ in passages)
+        if length < _BYTES_PER_JOB:
             return self.checker.analyses(file, language, passages)
-        from samsvar_server.batch.workers import in_parallel
-
-        size = len(passages) // (_RUNS_PER_JOB * jobs) + 1
+        size = len(passages) // max(_RUNS_PER_JOB * jobs, length // _BYTES_PER_RUN) + 1
         tasks = [(file, language, passages[at : at + size]) for at in range(0, len(passages), size)]
-        return chain.from_iterable(
-            in_parallel(self.checker.options, jobs, FileChecker.analyses, tasks)
-        )
+        runs: Iterable[list[BlockAnalysis]] = starmap(self.checker.analyses, tasks)
+        if jobs > 1:
+            from samsvar_server.batch.workers import in_parallel
+
+            runs = in_parallel(self.checker.options, jobs, FileChecker.analyses, tasks)
+        name = printable(Path(file).name[:_LONGEST_NAME])
+        return chain.from_iterable(with_progress(runs, lambda n: f"{n / len(tasks):.0%} of {name}"))
 
     def _size(self, file: str) -> int:
         if self.checker.options.piped and self.checker.is_piped(file):

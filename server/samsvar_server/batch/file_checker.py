@@ -38,6 +38,8 @@ class RunOptions(NamedTuple):
     #: The name that standard input goes by, and what it held.
     piped: tuple[str, bytes] | None = None
     use_cache: bool = True
+    #: Whether the findings are all that is wanted, and not the text's votes for their own sake.
+    only_findings: bool = False
 
 
 class FileChecker:
@@ -45,7 +47,7 @@ class FileChecker:
         self.options = options
         self.configs = Configs(options.overrides)
         self._cache = Cache() if options.use_cache else None
-        #: Set where other processes are to share the passages of a file: analyses them.
+        #: Analyses the passages of a file in runs, in other processes too.
         self.share_out: Callable[[str, str, list[BlockKey]], Iterable[BlockAnalysis]] | None = None
 
     def is_piped(self, file: str) -> bool:
@@ -73,7 +75,7 @@ class FileChecker:
     def analyses(
         self, file: str, language: str, passages: Sequence[BlockKey]
     ) -> list[BlockAnalysis]:
-        return self.pipeline(file, language).analyse(passages)
+        return self.pipeline(file, language).analyse(passages, self.options.only_findings)
 
     def prose(self, file: str) -> tuple[Pipeline, Prose]:
         config, decoded = self.configs.of_file(file), self.decoded(file)
@@ -148,7 +150,7 @@ class FileChecker:
         """In a project they are kept, since another file's edit can change this one's findings."""
         config, key = self.configs.of_file(file), ""
         if self._cache and config.project_root:
-            key = digest(of_config(config), language, repr(blocks))
+            key = digest(self._of_settings(file), language, repr(blocks))
             if (record := self._cache.get(key)) is not None:
                 return records.as_analyses(record)
         analyses = list((self.share_out or self.analyses)(file, language, blocks))
@@ -161,8 +163,10 @@ class FileChecker:
         return piped[1] if piped and self.is_piped(file) else read_bytes(file, self.options.limit)
 
     def _key(self, file: str, data: bytes, kind: str) -> str:
-        config = of_config(self.configs.of_file(file))
-        return digest(config, file, self.options.encoding or "", kind, data)
+        return digest(self._of_settings(file), file, self.options.encoding or "", kind, data)
+
+    def _of_settings(self, file: str) -> str:
+        return f"{of_config(self.configs.of_file(file))} {self.options.only_findings}"
 
 
 def _among(conflicts: Conflicts | None) -> str:

@@ -26,7 +26,7 @@ def in_parallel(
     options: RunOptions, jobs: int, method: Callable[..., Result], tasks: Tasks
 ) -> Iterator[Result]:
     """The results of a method of FileChecker, in the order of the tasks."""
-    size = max(1, min(16, len(tasks) // (8 * jobs)))
+    size = max(1, min(8, len(tasks) // (16 * jobs)))
     chunks = [tasks[at : at + size] for at in range(0, len(tasks), size)]
     with _workers(options, jobs, method) as pipes:
         for answer in _answers(pipes, chunks):

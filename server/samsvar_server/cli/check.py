@@ -55,7 +55,7 @@ def run(options: argparse.Namespace) -> int:
     overrides = overrides_of(options)
     baseline = Baseline.read(options.baseline) if options.baseline else None
     # A commit hook names hidden files too, so a baseline must know them.
-    batch = open_batch(options, overrides, with_hidden=bool(options.write_baseline))
+    batch = open_batch(options, overrides, bool(options.write_baseline), only_findings=True)
     if not (options.follow_includes or options.force_exclude):
         batch.notes += _unfollowed(batch, options.paths)
     if options.write_baseline:

@@ -61,7 +61,10 @@ def _rules(flag: str, lists: Sequence[str]) -> list[str]:
 
 
 def open_batch(
-    options: argparse.Namespace, overrides: Overrides | None = None, with_hidden: bool = False
+    options: argparse.Namespace,
+    overrides: Overrides | None = None,
+    with_hidden: bool = False,
+    only_findings: bool = False,
 ) -> Batch:
     paths = options.paths or [STANDARD_INPUT if options.stdin_filename else "."]
     piped = None
@@ -69,7 +72,9 @@ def open_batch(
         name = Path(options.stdin_filename or STANDARD_INPUT).as_posix()
         piped = name, read_stream(sys.stdin.buffer, name, options.max_size) if sys.stdin else b""
     overrides = (overrides or Overrides())._replace(file=options.config, language=options.language)
-    reading = RunOptions(overrides, options.encoding, options.max_size, piped, not options.no_cache)
+    reading = RunOptions(
+        overrides, options.encoding, options.max_size, piped, not options.no_cache, only_findings
+    )
     return Batch(
         paths, reading, options.jobs, options.force_exclude, with_hidden, options.follow_includes
     )

@@ -39,8 +39,8 @@ class Headings:
 
     def _is_short_title(self, passage: Passage) -> bool:
         """An adjective and its noun: Generelle Innstillinger."""
-        places = [at for at in range(len(passage.words)) if passage.is_word(at)]
-        if passage.role is not Role.HEADING or len(places) != _SHORT_HEADING - 1:
+        places = list(passage.where(bool)) if passage.role is Role.HEADING else []
+        if len(places) != _SHORT_HEADING - 1:
             return False
         first, last = places
         is_pair = passage.share(first, "adjective") > 0.5 and self._is_common(passage, first)

@@ -23,10 +23,11 @@ _COLON = Message("a colon leads up to what is not a sentence")
 _CROWDED = Message("a space stands between code and the next word")
 
 _LETTER = r"[^\W\d_]"
-_HYPHEN = re.compile(r"(?<=\S )-(?=[ \n]\S|\r\n\S)")
-_SPACED = re.compile(r"(?<=\S)[ ]{1,2}([,;:!?]|\.(?![ ]\.))(?=\s|$)")
-_DOUBLE = re.compile(r"(?<![.,;:!?\s])(?:\.\.|,,|;;|,\.|[?!]\.|\.,)(?=\s|$)")
-_DOTS = re.compile(rf"(?<={_LETTER})(?:\.\.\.|…)(?!\.)")
+# A search is far quicker for a pattern that begins with its mark, and looks behind from there.
+_HYPHEN = re.compile(r"-(?<=\S -)(?=[ \n]\S|\r\n\S)")
+_SPACED = re.compile(r" (?<=\S ) ?([,;:!?]|\.(?![ ]\.))(?=\s|$)")
+_DOUBLE = re.compile(r"(?:\.\.|,,|;;|,\.|\?\.|!\.|\.,)(?<![.,;:!?\s]..)(?=\s|$)")
+_DOTS = re.compile(rf"(?:\.\.\.(?<={_LETTER}...)|…(?<={_LETTER}.))(?!\.)")
 _BRACKETS = re.compile(r"\(([^()]{1,300})\)")
 _AFTER_CODE = re.compile(rf"(?<!\S)\ufffc({_LETTER}+)(?= )")
 _CODE = re.compile(r"""[=_'"\\{}]""")

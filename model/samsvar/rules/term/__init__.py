@@ -14,6 +14,7 @@ from samsvar.variation.house_style import HouseStyle
 
 class TermRule(PassageRule):
     summary = "A word that the settings or a glossary say to avoid"
+    reads_choices = True
 
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
         super().__init__(tools, house_style)

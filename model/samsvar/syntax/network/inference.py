@@ -5,8 +5,9 @@ exact. So no result depends on the order of the additions, and with it on the ba
 linear algebra.
 """
 
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Mapping, Sequence
+from functools import cache, cached_property
+from itertools import repeat
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from samsvar.syntax.network.weights import ARC_REACH, MOST_HIDDEN, MOST_INPUT, Floats, Weights
+from samsvar.text.sentences import LONGEST_SENTENCE
 
 Numbers = NDArray[np.intp]
 #: A state runs from -1 to 1 in so many steps each way. Inputs and hidden units have more.
@@ -22,6 +24,14 @@ _INPUT_STEP, _HIDDEN_STEP = MOST_INPUT / _WIDE_STEPS, MOST_HIDDEN / _WIDE_STEPS
 
 #: The frequency, as a logarithm, of a word that is too rare to have a row.
 _UNSEEN = -14.0
+#: The log odds of a fault below which no rule would report it, and the chance of an unlikely edit.
+LEAST_DOUBT, _LEAST_CHANCE = -4.0, 0.02
+#: With so few rows, a product is quicker row by row.
+_FEW = 3
+#: The chance of each likely way to put a word right, by the kind of edit and its word or slot.
+Edits = Mapping[str, Mapping[str, float]]
+_NO_EDITS: Edits = {}
+_LABELS, _ARCS = ("tags", "relations"), ("dependents", "heads", "distances")
 
 
 class States(NamedTuple):
@@ -34,25 +44,27 @@ class States(NamedTuple):
     #: As log odds: that the word is wrong, and that its comma is missing or it is a needless one.
     faults: Floats
     tags: Floats
+    relations: Sequence[int]
+    #: Only a word that is in doubt has any.
+    edits: Sequence[Edits]
 
     def cut(self, start: int, stop: int) -> "States":
-        return States(*(column[start:stop] for column in self))
+        return States._make([column[start:stop] for column in self])
 
 
 class _Linear:
-    def __init__(self, weights: Weights, name: str, input_step: float) -> None:
-        self._matrix = np.ascontiguousarray(weights[name], np.float32)
-        self.steps = weights[f"{name} step"] * np.float32(input_step)
-        self.bias = weights[f"{name} bias"].copy()
+    def __init__(self, weights: Weights, input_step: float, *names: str) -> None:
+        """The outputs of several layers stand side by side."""
+        self.matrix, steps, self.bias = (
+            np.concatenate([weights[name + part] for name in names], -1, dtype=np.float32)
+            for part in ("", " step", " bias")
+        )
+        self.steps = steps * np.float32(input_step)
 
     def __call__(self, inputs: Floats) -> Floats:
-        outputs = self.product(inputs)
-        outputs += self.bias
-        return outputs
-
-    def product(self, inputs: Floats) -> Floats:
-        outputs: Floats = inputs @ self._matrix
+        outputs: Floats = inputs @ self.matrix
         outputs *= self.steps
+        outputs += self.bias
         return outputs
 
 
@@ -68,8 +80,8 @@ class _Recurrent:
     """An LSTM in each direction. The two take their steps together."""
 
     def __init__(self, weights: Weights, name: str, input_step: float) -> None:
-        self._input = _Linear(weights, f"{name} input", input_step)
-        self._state = _Linear(weights, f"{name} state", 1 / _STATE_STEPS)
+        self._input = _Linear(weights, input_step, f"{name} input")
+        self._state = _Linear(weights, 1 / _STATE_STEPS, f"{name} state")
         self._size = self._input.bias.shape[-1] // 4
         # A gate is the tanh of half its sum, moved to between 0 and 1.
         for values in (self._input.steps, self._input.bias, self._state.steps):
@@ -83,9 +95,14 @@ class _Recurrent:
         states = np.empty((*order.shape, size), np.float32)
         state = np.zeros((2, widths[0], size), np.float32)
         cells, done = state.copy(), 0
+        matrix, steps = self._state.matrix, self._state.steps
         for width in widths:
-            sums = self._state.product(state[:, :width])
-            sums += given[places[:, done : done + width]]
+            if width > _FEW:
+                sums = state[:, :width] @ matrix
+            else:
+                sums = (state[:, :width, None] @ matrix[:, None])[:, :, 0]
+            sums *= steps
+            sums += given.take(places[:, done : done + width], 0)
             np.tanh(sums, out=sums)
             gates = sums[..., : 3 * size]
             gates += 1
@@ -106,21 +123,21 @@ class Network:
     def __init__(self, path: Path) -> None:
         weights = Weights(path)
         self.rows = {name: row for row, name in enumerate(weights.features)}
-        self.edits = weights.edits
+        self._edits = [name.partition(" ")[::2] for name in weights.edits]
         self.tags = {tag: number for number, tag in enumerate(weights.tags)}
         self._embedding = weights["embedding"]
         self._embedding_step = np.float32(weights["embedding step"][0] / _INPUT_STEP)
         self._frequencies = weights["frequencies"]
         self._lower = _Recurrent(weights, "lower", _INPUT_STEP)
         self._upper = _Recurrent(weights, "upper", 1 / _STATE_STEPS)
-        self._of_states = cache(lambda name: _Linear(weights, name, 1 / _STATE_STEPS))
-        self._of_hidden = cache(lambda name: _Linear(weights, name, _HIDDEN_STEP))
+        self._of_states = cache(lambda *names: _Linear(weights, 1 / _STATE_STEPS, *names))
+        self._of_hidden = cache(lambda name: _Linear(weights, _HIDDEN_STEP, name))
+        self._arcs = weights["heads"].shape[-1]
 
     def inputs(self, rows: NDArray[np.uint16]) -> Floats:
         """From the rows of each token's features."""
-        sums = self._embedding[rows].sum(-2, np.int16) * self._embedding_step
-        inputs: Floats = np.clip(np.rint(sums), -_WIDE_STEPS, _WIDE_STEPS)
-        return inputs
+        sums = np.add.reduce(self._embedding.take(rows.T, 0), 0, np.int16) * self._embedding_step
+        return _rounded(sums, -_WIDE_STEPS, _WIDE_STEPS)
 
     def read(self, inputs: Floats, rows: Sequence[int], lengths: Sequence[int]) -> States:
         """The tokens of some sentences, one after the other, each by its row of the inputs."""
@@ -130,31 +147,41 @@ class Network:
         following = np.roll(upper, -1, 0)
         following[np.cumsum(lengths) - 1] = 0
         hidden = self._of_states("hidden")(np.concatenate([upper, following], 1))
-        hidden = np.clip(np.rint(hidden / np.float32(_HIDDEN_STEP)), 0, _WIDE_STEPS)
-        faults, tags = self._of_hidden("faults")(hidden), self._of_states("tags")(upper)
-        return States(lower, upper, hidden, faults, tags)
+        hidden = _rounded(hidden / np.float32(_HIDDEN_STEP), 0, _WIDE_STEPS)
+        faults, labels = self._of_hidden("faults")(hidden), self._of_states(*_LABELS)(upper)
+        tags, relations = labels[:, : len(self.tags)], labels[:, len(self.tags) :].argmax(1)
+        edits = self._likely_edits(hidden, np.flatnonzero(faults[:, 0] > LEAST_DOUBT))
+        return States(lower, upper, hidden, faults, tags, relations.tolist(), edits)
 
-    def edit_chances(self, states: States, at: int) -> Floats:
-        """Of each way to put a word right, if it is wrong."""
-        return softmax(self._of_hidden("edits")(states.hidden[at]))
+    def _likely_edits(self, hidden: Floats, doubted: Numbers) -> list[Edits]:
+        chances = softmax(self._of_hidden("edits")(hidden[doubted]))
+        rows, numbers = likely = np.nonzero(chances > _LEAST_CHANCE)
+        found: dict[int, dict[str, dict[str, float]]] = {}
+        columns = doubted[rows].tolist(), numbers.tolist(), chances[likely].tolist()
+        for at, number, chance in zip(*columns, strict=True):
+            kind, argument = self._edits[number]
+            found.setdefault(at, {}).setdefault(kind, {})[argument] = chance
+        return list(map(found.get, range(len(hidden)), repeat(_NO_EDITS)))
 
     def juncture_chances(self, states: States, at: int) -> Floats:
         return softmax(self._of_hidden("junctures")(states.hidden[at]))
 
-    def relations(self, states: States) -> list[int]:
-        found: list[int] = self._of_states("relations")(states.upper).argmax(1).tolist()
-        return found
-
     def heads(self, states: States) -> list[int]:
         """Of each token of one sentence. A root is its own."""
-        dependents, heads, distances = (
-            self._of_states(name)(states.upper) for name in ("dependents", "heads", "distances")
-        )
-        places = np.arange(len(heads))
-        offsets = np.clip(places[None] - places[:, None], -ARC_REACH, ARC_REACH) + ARC_REACH
-        scores = dependents @ heads.T + np.take_along_axis(distances, offsets, 1)
+        outputs, size = self._of_states(*_ARCS)(states.upper), self._arcs
+        dependents, heads = outputs[:, :size].copy(), outputs[:, size : 2 * size].copy()
+        length = len(outputs)
+        scores = dependents @ heads.T
+        scores += outputs.take(self._distances[:length, :length])
         found: list[int] = scores.argmax(1).tolist()
         return found
+
+    @cached_property
+    def _distances(self) -> Numbers:
+        """For each pair of tokens, where the score of their distance is in a sentence's arcs."""
+        places = np.arange(LONGEST_SENTENCE)
+        offsets = np.clip(places[None] - places[:, None], -ARC_REACH, ARC_REACH) + ARC_REACH
+        return places[:, None] * len(self._of_states(*_ARCS).bias) + 2 * self._arcs + offsets
 
     def filler(self, states: States, first: int, last: int) -> Floats:
         """What one sentence asks for in the place of some of its tokens, which it does not see."""
@@ -164,7 +191,7 @@ class Network:
             around[:size] = states.lower[first - 1, :size]
         if last + 1 < len(states.lower):
             around[size:] = states.lower[last + 1, size:]
-        hidden = self._of_states("gap")(around).clip(0)
+        hidden = np.maximum(self._of_states("gap")(around), 0)
         hidden /= _HIDDEN_STEP
         return self._of_hidden("filler")(hidden)
 
@@ -184,6 +211,13 @@ def softmax(scores: Floats) -> Floats:
     odds = np.exp(scores - scores.max(-1, keepdims=True))
     chances: Floats = odds / odds.sum(-1, keepdims=True)
     return chances
+
+
+def _rounded(values: Floats, least: int, most: int) -> Floats:
+    """In place. `np.clip` spends longer on its arguments than on a word's row."""
+    np.rint(values, out=values)
+    np.maximum(values, least, out=values)
+    return np.minimum(values, most, out=values)
 
 
 def _schedule(lengths: Numbers) -> _Schedule:

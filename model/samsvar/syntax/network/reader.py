@@ -4,7 +4,7 @@ import math
 from array import array
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from itertools import accumulate, chain
+from itertools import accumulate, chain, repeat
 
 import numpy as np
 
@@ -13,16 +13,14 @@ from samsvar.memo import memo
 from samsvar.morphology.analyser import Analyser
 from samsvar.syntax.labels import Juncture, Relation
 from samsvar.syntax.network.features import BATCH, MOST_FEATURES, Forms, WordFeatures, is_word
-from samsvar.syntax.network.inference import States, load_network
+from samsvar.syntax.network.inference import LEAST_DOUBT, States, load_network
 from samsvar.syntax.network.weights import Floats
+from samsvar.syntax.readings import Candidate
 from samsvar.syntax.tree import Tree
 
 #: An editor asks for the same paragraph again at each keystroke, with one sentence changed.
 _RECENT_TOKENS = 2_000
 _RELATIONS, _JUNCTURES = list(Relation), list(Juncture)
-_LEAST_CHANCE = 0.02
-#: The log odds of a fault below which no rule would report it.
-_LEAST_DOUBT = -4.0
 
 
 class Reader:
@@ -34,7 +32,7 @@ class Reader:
         self._recent: dict[Forms, States] = {}
         #: How many tokens the network has been run on.
         self.tokens_read = 0
-        self.vector = memo(self._find_vector, 2_000)
+        self.vector = memo(self._find_vector, 5_000)
 
     def read(self, sentences: Sequence[Forms]) -> list["Answers"]:
         """Where they are more than two batches, most is forgotten, and read again if asked for."""
@@ -56,7 +54,9 @@ class Reader:
             lengths = list(map(len, new))
             tokens = list(chain.from_iterable(new))
             rows = {form: row for row, form in enumerate(dict.fromkeys(tokens))}
-            states = self.network.read(self._inputs(rows), [rows[form] for form in tokens], lengths)
+            states = self.network.read(
+                self._inputs(rows), [*map(rows.__getitem__, tokens)], lengths
+            )
             ends = zip(new, accumulate(lengths), strict=True)
             found |= {forms: states.cut(end - len(forms), end) for forms, end in ends}
             self.tokens_read += sum(lengths)
@@ -80,7 +80,7 @@ class Reader:
 
     def _find_rows(self, form: str) -> bytes:
         names = self.features.of(form, self._analyser.readings(form) if is_word(form) else ())
-        rows = [self.network.rows.get(name, 0) for name in names]
+        rows = map(self.network.rows.get, names, repeat(0))
         return array("H", rows).tobytes().ljust(2 * MOST_FEATURES, b"\0")
 
 
@@ -90,15 +90,17 @@ class Answers:
     def __init__(self, reader: Reader, forms: Forms, states: States, is_kept: bool) -> None:
         self._reader, self._network, self._forms = reader, reader.network, forms
         self._kept = states if is_kept else None
-        self._edits: dict[int, dict[str, float]] = {}
         self._fillers: dict[tuple[int, int], Floats] = {}
-        self._tags, self.faults = states.tags, states.faults
-        #: The places in `faults` that any rule could report, with their values.
-        self.doubts = [
-            (place // 2, place % 2, odds)
-            for place, odds in enumerate(self.faults.ravel().tolist())
-            if odds > _LEAST_DOUBT
-        ]
+        self._tags, self._relations, self.edits = states.tags, states.relations, states.edits
+        #: The log odds that each token is wrong, and those that its comma is.
+        self.faults: list[list[float]] = states.faults.T.tolist()
+
+    def doubts(self, kind: int, first: int) -> list[tuple[int, float]]:
+        """The `faults` of one kind that any rule could report, by tokens counted from `first`."""
+        return [pair for pair in enumerate(self.faults[kind], first) if pair[1] > LEAST_DOUBT]
+
+    def relation(self, at: int) -> Relation:
+        return _RELATIONS[self._relations[at]]
 
     @property
     def _states(self) -> States:
@@ -106,22 +108,13 @@ class Answers:
 
     @cached_property
     def tree(self) -> Tree:
-        states = self._states
-        relations = [_RELATIONS[number] for number in self._network.relations(states)]
-        return Tree(self._network.heads(states), relations)
+        relations = list(map(_RELATIONS.__getitem__, self._relations))
+        return Tree(self._network.heads(self._states), relations)
 
-    def tag_scores(self, at: int, tags: Sequence[str]) -> list[float]:
+    def scores(self, at: int, candidates: Sequence[Candidate]) -> list[float]:
         """A lexicon from other tables may give a tag that the treebank has not."""
         scores, numbers = self._tags[at].tolist(), self._network.tags
-        return [scores[numbers[tag]] if tag in numbers else 0.0 for tag in tags]
-
-    def edits(self, at: int) -> dict[str, float]:
-        """The chance of each likely way to put a word right, if it is wrong."""
-        if at not in self._edits:
-            chances = self._network.edit_chances(self._states, at)
-            likely = np.flatnonzero(chances > _LEAST_CHANCE).tolist()
-            self._edits[at] = {self._network.edits[n]: float(chances[n]) for n in likely}
-        return self._edits[at]
+        return [(scores[numbers[t]] if t in numbers else 0.0) + prior for t, prior, _ in candidates]
 
     def junctures(self, at: int) -> dict[Juncture, float]:
         chances = self._network.juncture_chances(self._states, at).tolist()
@@ -131,5 +124,5 @@ class Answers:
         """A phrase fits as well as its best word does."""
         if (first, last) not in self._fillers:
             self._fillers[first, last] = self._network.filler(self._states, first, last)
-        filler, words = self._fillers[first, last], form.split()
-        return max(self._network.fit(filler, self._reader.vector(word)) for word in words)
+        filler, fit, vector = self._fillers[first, last], self._network.fit, self._reader.vector
+        return max([fit(filler, vector(word)) for word in form.split()])

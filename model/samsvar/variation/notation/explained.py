@@ -14,9 +14,9 @@ _MORE_WORDS = 4
 
 def abbreviation_uses(passage: Passage) -> Iterator[NotationUse]:
     """The option is the explanation, or nothing where the initials are merely used."""
-    for at in passage.where(_initials_in):
+    for at in passage.not_in_lower_case:
         initials, start = _initials_in(passage.texts[at]), passage.starts[at]
-        if passage.is_shouted(at) and len(initials) >= _MORE_WORDS:
+        if not initials or (passage.is_shouted(at) and len(initials) >= _MORE_WORDS):
             continue
         meaning = _explanation(passage, at, initials) if initials == passage.texts[at] else ""
         # A heading or a table may come before the text that explains it.

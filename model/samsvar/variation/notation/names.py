@@ -11,7 +11,7 @@ _SHORTEST = 3
 
 
 def name_uses(passage: Passage) -> Iterator[NotationUse]:
-    places = list(passage.where(_has_capital))
+    places = [at for at in passage.not_in_lower_case if len(passage.texts[at]) >= _SHORTEST]
     if not places or passage.is_title_case:
         return
     words = {at: word for at in places if (word := _name_at(passage, at))}
@@ -30,10 +30,6 @@ def parts_of(option: str) -> list[str]:
 
 def word_of(option: str) -> str:
     return option.partition(_BETWEEN)[0]
-
-
-def _has_capital(word: str) -> bool:
-    return len(word) >= _SHORTEST and not word.islower()
 
 
 def _name_at(passage: Passage, at: int) -> str:
