@@ -24,6 +24,7 @@ TERMS = [
     [
         "⟦Browseren→Nettleseren⟧ henger, så se ⟦browserens→nettleserens⟧ meny.",
         "Vi støtter alle ⟦browsers→nettlesere⟧ og åpner ⟦browservinduet→nettleservinduet⟧.",
+        "Vi lagrer ⟦browser-→nettleser-⟧ og appdata, og browseren- og",
         "Hun ⟦selekterte→valgte⟧ en fil. Vi har ⟦selektert→valgt⟧ to, og han ⟦pekte ut→valgte⟧ én.",
         "⟦Brukerne→Kundene⟧ klager, for de bruker lang tid som forbrukere.",
         "Vi fikk ⟦et nytt skjema→en ny søknad⟧, og ⟦skjemaet mitt→søknaden min⟧ kom bort.",

@@ -137,7 +137,7 @@ class Finder:
         for genitive in ("", *self._tools.analyser.genitives.endings(key)):
             word = key.removesuffix(genitive)
             for ending in filter(word.endswith, self._all_endings):
-                stem = word.removesuffix(ending).removesuffix("-")
+                stem = word.removesuffix(ending).removesuffix("-" if ending else "")
                 if len(stem) >= _SHORTEST_STEM:
                     single = stem[:-1] if ending and stem[-1] == stem[-2] else stem
                     for lemma in {stem, single, stem + self._stem_ending}:
@@ -179,7 +179,8 @@ class Finder:
             cuts = [len(before) + 1] if hyphen else range(_SHORTEST_STEM, len(key) - len(lemma) + 1)
             for cut in cuts:
                 is_element = hyphen or tools.analyser.compounder.element_cost(key[:cut]) is not None
-                if is_element and (form := self._as_loan(passage, at, key[cut:], sought)):
+                last = key[cut:]
+                if is_element and last and (form := self._as_loan(passage, at, last, sought)):
                     return form._replace(before=text[:cut])
         elif is_sound and readings[0][0].lexeme in [r.lexeme for r in sought.lemmas]:
             best = readings[0][0]
