@@ -12,33 +12,40 @@ import statistics
 import subprocess
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
+from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import IO, Any
 
 import console
 import corpus
+import documents
 
 from samsvar import SamsvarError
 
-URI = "untitled:bench"
 TYPED = "Vi kastet en ny sykkelpumpe i boden, og så gikk vi hjem igjen. "
+#: Each of these adds to a vote, and turns it where the text has few others.
+VOTING = ("Vi kasta boka. ", "Boken kom frem. ", "Det er 5% til Kari Nordli. ")
 _MEMORY_WORDS = 2_000
+_SENTENCE_END = re.compile(r"(?<=[^\W\d]\. )(?=[A-Z][a-z])")
+_IN_PARAGRAPHS = ("a.txt", "a.md", "a.mdx", "a.qmd", "a.tex", "a.rst", "a.adoc", "a.typ", "a.org")
+_CAPABILITIES = {"textDocument": {"publishDiagnostics": {"relatedInformation": True}}}
 _ENDED = "the language server ended without an answer"
 
 
 class Session:
     def __init__(self, pid: int, requests: IO[bytes], answers: IO[bytes], text: str) -> None:
         self.pid, self.requests, self.answers = pid, requests, answers
-        self.text, self.version, self.cursor = text, 1, 0
+        self.text, self.version, self.uri = text, 1, ""
         self.random = random.Random(1)
 
-    def open(self, language: str) -> None:
-        options = {"capabilities": {}, "initializationOptions": {"debounceMs": 0}}
+    def open(self, uri: str) -> None:
+        options = {"capabilities": _CAPABILITIES, "initializationOptions": {"debounceMs": 0}}
         self.send({"id": 1, "method": "initialize", "params": options})
         self.receive()
-        item = {"uri": URI, "languageId": language, "version": 1, "text": self.text}
+        item = {"uri": uri, "languageId": "", "version": 1, "text": self.text}
+        self.uri = uri
         self.until_diagnostics("textDocument/didOpen", {"textDocument": item})
 
     def send(self, message: dict[str, Any]) -> float:
@@ -62,22 +69,33 @@ class Session:
             if json.loads(body).get("params", {}).get("version") == self.version:
                 return end - start
 
-    def type_a_letter(self) -> float:
-        """Types a sentence at a random place, a letter at a time, and takes it out again."""
-        typed = self.version % len(TYPED)
-        if typed == 1:
-            self.cursor = self.text.find(". ", self.random.randrange(len(self.text))) + 2
+    def typing(self, pieces: Sequence[str]) -> Iterator[float]:
+        """Types them between two sentences, and takes them out again; then at another place."""
+        places = [end.start() for end in _SENTENCE_END.finditer(self.text)]
+        if not places:
+            raise SamsvarError("no paragraph has two sentences to type between")
+        while True:
+            start = self.random.choice(places)
+            line, before = self.text.count("\n", 0, start), self.text[:start].rpartition("\n")[2]
+            first = cursor = line, len(before.encode("utf-16-le")) // 2
+            for piece in pieces:
+                yield self._change(cursor, cursor, piece)
+                is_end = piece.endswith("\n")
+                cursor = (cursor[0] + len(piece), 0) if is_end else (line, cursor[1] + len(piece))
+            yield self._change(first, cursor, "")
+
+    def _change(self, start: tuple[int, int], end: tuple[int, int], text: str) -> float:
         self.version += 1
-        line = self.text.count("\n", 0, self.cursor)
-        before = self.text[self.text.rfind("\n", 0, self.cursor) + 1 : self.cursor]
-        column = len(before.encode("utf-16-le")) // 2
-        start, end = (typed - 1, typed - 1) if typed else (0, len(TYPED) - 1)
-        span = {
-            k: {"line": line, "character": column + n} for k, n in (("start", start), ("end", end))
+        span = {k: {"line": a, "character": b} for k, (a, b) in (("start", start), ("end", end))}
+        params = {
+            "textDocument": {"uri": self.uri, "version": self.version},
+            "contentChanges": [{"range": span, "text": text}],
         }
-        change = {"range": span, "text": TYPED[start:typed]}
-        params = {"textDocument": {"uri": URI, "version": self.version}, "contentChanges": [change]}
         return self.until_diagnostics("textDocument/didChange", params)
+
+    def times(self, pieces: Sequence[str], edits: int) -> list[float]:
+        """Whole rounds, so that the text is left as it was."""
+        return list(islice(self.typing(pieces), edits + -edits % (len(pieces) + 1)))
 
     def memory(self) -> list[str]:
         status = Path(f"/proc/{self.pid}/status")
@@ -90,17 +108,14 @@ def megabytes(status: str) -> list[str]:
     return [f"{int(size[1]) / 1024:.0f}" if size else "unknown" for size in sizes]
 
 
-def summary(seconds: Sequence[float]) -> list[str]:
-    """The median, the mean and the 95th percentile, by nearest rank, in milliseconds."""
-    p95 = sorted(seconds)[(95 * len(seconds) - 1) // 100]
-    return [
-        f"{1000 * figure:.1f}"
-        for figure in (statistics.median(seconds), statistics.mean(seconds), p95)
-    ]
+def summary(short: Sequence[float], long: Sequence[float]) -> str:
+    """The mean in each text, in milliseconds, and their ratio."""
+    first, second = (1000 * statistics.mean(seconds) for seconds in (short, long))
+    return f"{first:.0f} → {second:.0f} ({second / first:.1f})"
 
 
 @contextmanager
-def _session(samsvar: Sequence[str], parts: Sequence[str], language: str) -> Iterator[Session]:
+def _session(samsvar: Sequence[str], parts: Sequence[str], name: str) -> Iterator[Session]:
     with (
         TemporaryDirectory() as empty,
         subprocess.Popen(
@@ -113,8 +128,10 @@ def _session(samsvar: Sequence[str], parts: Sequence[str], language: str) -> Ite
     ):
         assert server.stdin and server.stdout
         try:
-            session = Session(server.pid, server.stdin, server.stdout, corpus.text_of(parts))
-            session.open(language)
+            Path(empty, "samsvar.toml").write_text('include = ["*.py"]')
+            text = documents.document(name, parts)
+            session = Session(server.pid, server.stdin, server.stdout, text)
+            session.open(Path(empty, name).as_uri())
             yield session
         except BrokenPipeError as error:
             raise SamsvarError(_ENDED) from error
@@ -125,39 +142,44 @@ def _session(samsvar: Sequence[str], parts: Sequence[str], language: str) -> Ite
 
 
 def _latencies(parts: Sequence[str], options: argparse.Namespace) -> Iterator[list[str]]:
-    for words in options.edit_sizes:
-        for language in ("plaintext", "markdown"):
-            console.say(f"Editing {words:,} words of {language}.")
-            with _session(options.samsvar, corpus.first(parts, words), language) as session:
-                times = [session.type_a_letter() for _ in range(options.edits)]
-                yield [f"{words:,} words, {language}", *summary(times), *session.memory()]
+    for name in options.files:
+        kinds = [TYPED, VOTING, *[["\n\n"]] * (name in _IN_PARAGRAPHS)]
+        console.say(f"Editing {name}.")
+        texts = (corpus.first(parts, words) for words in (options.short, options.long))
+        with ExitStack() as stack:
+            both = [stack.enter_context(_session(options.samsvar, text, name)) for text in texts]
+            # The two take turns, since a machine's speed drifts.
+            cells = [summary(*(own.times(kind, options.edits) for own in both)) for kind in kinds]
+            yield [name, *cells, *[""] * (3 - len(cells)), both[1].memory()[0]]
 
 
 def _memory_use(parts: Sequence[str], options: argparse.Namespace) -> Iterator[list[str]]:
-    with _session(options.samsvar, corpus.first(parts, _MEMORY_WORDS), "markdown") as session:
+    with _session(options.samsvar, corpus.first(parts, _MEMORY_WORDS), "a.md") as session:
         stops = {options.memory_edits * fifth // 5 for fifth in range(1, 6)}
-        for edit in range(1, options.memory_edits + 1):
-            session.type_a_letter()
+        for edit, _ in zip(range(1, options.memory_edits + 1), session.typing(TYPED), strict=False):
             if edit in stops:
                 yield [f"{edit:,}", *session.memory()]
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("--edit-sizes", type=console.counts, default="1000,100000", help="words (%(default)s)")
-    add("--edits", type=console.count, default=200, help="to time in each text (%(default)s)")
-    add("--memory-edits", type=console.count, default=10_000, help="in a long run (%(default)s)")
+    add("--short", type=console.count, default=1_000, help="words (%(default)s)")
+    add("--long", type=console.count, default=100_000, help="words (%(default)s)")
+    add("--files", nargs="+", choices=documents.WRITERS, default=documents.WRITERS, metavar="NAME")
+    add("--edits", type=console.count, default=120, help="of each kind (%(default)s)")
+    add("--memory-edits", type=console.count, default=2_000, help="in a long run (%(default)s)")
 
 
 def report(parts: Sequence[str], options: argparse.Namespace) -> None:
-    memory = ["Resident, MB", "Anonymous, MB"]
-    print(f"## Language server\n\n{corpus.describe(parts, options.edit_sizes)}\n")
-    print(f"From sending an edit to getting its diagnostics, over {options.edits:,} edits with no")
-    print("debounce. Resident memory includes pages of the mapped lexicon, which processes share")
-    print("and the system can drop. Anonymous memory is the server's own.\n")
-    header = ["Document", "Median, ms", "Mean, ms", "95th percentile, ms", *memory]
+    print(f"## Language server\n\n{corpus.describe(parts, [options.long])}\n")
+    print(
+        f"The mean milliseconds from an edit to its diagnostics, in {options.short:,} words and in"
+    )
+    print(f"{options.long:,}, and their ratio. Resident memory includes mapped files, which")
+    print("processes share and the system can drop. Anonymous memory is the server's own.\n")
+    header = ["File", "A letter", "A sentence that votes", "A paragraph break", "Resident, MB"]
     print(console.table(header, _latencies(parts, options)), flush=True)
-    header = [f"Edits of {_MEMORY_WORDS:,} words", *memory]
+    header = [f"Edits of {_MEMORY_WORDS:,} words", "Resident, MB", "Anonymous, MB"]
     print(console.table(header, _memory_use(parts, options)))
 
 

@@ -4,6 +4,7 @@ import sys
 from pathlib import Path
 
 import corpus
+import documents
 import latency
 import pytest
 import speed
@@ -12,7 +13,8 @@ import tools
 from timings import Case, Run
 
 from samsvar import SamsvarError
-from support import write
+from samsvar.formats import FORMATS, format_of, read_prose
+from support import BOKMAL, write
 
 PARTS = ["en to tre fire", "fem seks sju åtte ni ti"]
 
@@ -68,7 +70,7 @@ def test_growth_compares_like_with_like():
 
 
 def test_the_latency_figures():
-    assert latency.summary([n / 1000 for n in range(21, 0, -1)]) == ["11.0", "11.0", "20.0"]
+    assert latency.summary([0.002, 0.002, 0.008], [0.010]) == "4 → 10 (2.5)"
     assert latency.megabytes("VmRSS:\t 81920 kB\nRssAnon:\t 51200 kB\n") == ["80", "50"]
 
 
@@ -82,3 +84,15 @@ def test_a_tool_that_is_missing_or_finds_nothing_is_left_out_with_advice(tmp_pat
     assert [(trial.tool.name, trial.suggests) for trial in trials] == [("a", False), ("b", True)]
     advice = [line.rpartition(": ")[2] for line in capsys.readouterr().err.splitlines()]
     assert advice == ["get borte", "get stum"]
+
+
+def test_every_format_that_an_editor_opens_has_a_document_with_the_same_prose():
+    assert set(map(format_of, documents.WRITERS)) == set(FORMATS) - {"paragraphs"}
+    parts = [
+        f"Her står {word} {{og}} 50% av teksten."
+        for word in ["første", "andre", "tredje", "fjerde"]
+    ]
+    for name in documents.WRITERS:
+        prose = read_prose(documents.document(name, parts), format_of(name), BOKMAL, {}, name)
+        text = " ".join(block.text for block in prose.blocks)
+        assert (prose.fault, text.count("og 50 av teksten.")) == ("", 4), name

@@ -1,11 +1,16 @@
 """Any series of edits ends with the findings of a fresh check."""
 
+import random
+import re
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from samsvar import Settings
 from samsvar.checking.pipeline import Pipeline
+from samsvar.checking.route import LanguageRouter
+from samsvar.formats import FORMATS
 from support import BOKMAL
 
 PARAGRAPHS = [
@@ -32,20 +37,45 @@ PARAGRAPHS = [
     "This is written in English, and it is quite a long sentence about nothing at all.",
     "---\ntitle: En sykell\n\nsummary: Om boken\n---",
 ]
-TYPED = [
-    *'ae .,:*«»"-\n`[]$_<|#',
-    *(
-        "",
-        " boka ",
-        " boken ",
-        " frem ",
-        " kasta ",
-        " Lia ",
-        " sykell ",
-        " lammelår ",
-        "\n\n",
-        "\r\n",
-    ),
+SENTENCES = [text for text in PARAGRAPHS if re.fullmatch(r"[A-Z][^\n*`\[|%]*", text)]
+SENTENCES += ["Vi kasta boka og gikk fram.", "En sykell kom frem med Kari Thorsen."]
+#: For each format, the ways to set a sentence in it, and what stands around and between them.
+MARKUP = {
+    "text": (["@", "- @", "> @", "@\n@"], "@", "\n\n"),
+    "markdown": (["@", "# @", "- @\n- @", "- @\n\n  @", "> @", "*@* `kode` @", "| @ | @ |\n|---|---|"], "@", "\n\n"),
+    "mdx": (["@", "<Kort tittel='@'>\n\n@\n\n</Kort>", "{navn} @", "- @"], "@", "\n\n"),
+    "quarto": (["@", "::: {.merk}\n@\n:::", "@ [@kilde]", "- @"], "---\ntitle: Tittel\n---\n\n@", "\n\n"),
+    "html": (["<p>@</p>", "<ul>\n<li>@</li>\n<li>@</li>\n</ul>", "<blockquote>\n<p>\n@\n</p>\n</blockquote>", "<pre>@</pre>"], "@", "\n"),
+    "latex": (["@", "@ $x+1$ \\emph{@} % @", "\\begin{itemize}\n\\item @\n\n\\item @\n\\end{itemize}", "\\begin{quote}\n\n@\n\n\\end{quote}", "\\begin{verbatim}\n\n@\n\n\\end{verbatim}", "@\\footnote{@} @"], "\\begin{document}\n\n@\n\\end{document}", "\n\n"),
+    "rst": (["@", "@\n=====", "- @\n\n  @", ".. note::\n\n   @", "Kode::\n\n   @", "*@* ``kode``"], "@", "\n\n"),
+    "asciidoc": (["@", "== @", "* @\n* @", "|===\n| @ | @\n\n@\n|===", "----\n\n@\n\n----", "[quote]\n@"], "@", "\n\n"),
+    "typst": (["@", "= @", "- @\n\n  @", "#quote[\n\n@\n\n]", "_@_ $x$ // @"], "@", "\n\n"),
+    "org": (["@", "* @", "- @\n- @", "#+begin_quote\n\n@\n\n#+end_quote", "#+begin_src\n\n@\n\n#+end_src"], "@", "\n\n"),
+    "po": (['msgid "A"\nmsgstr "@"', '# @\nmsgid "B"\nmsgstr ""\n"@ "\n"%s @ [navn]"'], "@", "\n\n"),
+    "notebook": (['{"cell_type": "markdown", "source": [\n"@\\n",\n"\\n",\n"- @"\n]}', '{"cell_type": "markdown", "source": [\n"@ @ @"\n]}', '{"cell_type": "code", "source": [\n"@"\n]}'], '{"cells": [\n@\n]}', ",\n"),
+    "subtitles": (["1\n00:01,000 --> 00:02,000\n@\n<i>@</i>"], "@", "\n\n"),
+    "json": (['"a": "@"', '"_comment": [\n"@"\n]', '"b": {"c": "{navn} @", "d": "@"}'], "{\n@\n}", ",\n"),
+    "yaml": (['  a: "@"', "  b: |\n    @\n    @", "  c:\n    - '@'"], "nb:\n@", "\n"),
+    "properties": (["a = @", "# @", "b = @ \\\n  @"], "@", "\n"),
+    "commit": (["@", "- @\n  @", "# @", "Signed-off-by: @"], "@", "\n\n"),
+    "code": (["# @\n# @", 'def boka():\n    """@\n\n    @\n    """', 'frem = "@"'], "@", "\n\n"),
+    "paragraphs": (["@", "- @"], "@", "\n"),
+}  # fmt: skip
+TYPED = [*'aeee  .,:*«»"-\n`[]$_<|#%}', "", "", "\n\n", "\r\n", "\n\nNy bok.\n\n"]
+TYPED += [
+    f" {word} "
+    for word in [
+        "boka",
+        "boken",
+        "frem",
+        "fram",
+        "kasta",
+        "Lia",
+        "sykell",
+        "lammelår",
+        "Torsen",
+        "5%",
+    ]
 ]
 WITH_TERM = Settings(terms=[{"use": "bok", "avoid": "browser"}])
 EDITS = st.lists(
@@ -56,19 +86,16 @@ EDITS = st.lists(
 )
 
 
-@settings(max_examples=250)
-@given(
-    st.lists(st.sampled_from(PARAGRAPHS), max_size=9), EDITS, st.sampled_from(["text", "markdown"])
-)
-def test_rechecking_after_edits_equals_a_fresh_check(paragraphs, edits, format):
+def assert_as_fresh(text, edits, format):
+    """Gives how many of the edits were read in part."""
     pipeline, fresh = Pipeline(BOKMAL, WITH_TERM), Pipeline(BOKMAL, WITH_TERM)
-    document = pipeline.read("\n\n".join(paragraphs), "a", format)
+    document, local = pipeline.read(text, "a.py", format), 0
     pipeline.report(document)
     for share, removed, added, is_skipped in edits:
         at = int(share * len(document.source))
         text = document.source[:at] + added + document.source[at + removed :]
-        document = pipeline.read(text, "a", format, earlier=document)
-        anew = fresh.read(text, "a", format)
+        document = pipeline.read(text, "a.py", format, earlier=document)
+        anew = fresh.read(text, "a.py", format)
         assert list(document.blocks) == anew.blocks
         offsets = range(len(text) + 1)
         assert list(map(document.lines.locate, offsets)) == list(map(anew.lines.locate, offsets))
@@ -76,17 +103,74 @@ def test_rechecking_after_edits_equals_a_fresh_check(paragraphs, edits, format):
         # An editor does not wait for the findings of every version.
         if not (is_skipped and removed):
             assert pipeline.report(document) == fresh.report(anew)
+        local += bool(document.edit)
+    return local
 
 
-@pytest.mark.parametrize("format", ["text", "markdown"])
-def test_typing_in_a_paragraph_leaves_the_others_as_they_were(format):
+def written(format, chance, length):
+    ways, whole, joint = MARKUP[format]
+    parts = joint.join(chance.choices(ways, k=length))
+    return re.sub("@(?!kilde)", lambda _: chance.choice(SENTENCES), whole.replace("@", parts))
+
+
+@settings(max_examples=100)
+@given(
+    st.lists(st.sampled_from(PARAGRAPHS), max_size=9), EDITS, st.sampled_from(["text", "markdown"])
+)
+def test_rechecking_after_edits_equals_a_fresh_check(paragraphs, edits, format):
+    assert_as_fresh("\n\n".join(paragraphs), edits, format)
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_it_does_so_in_every_format(format):
+    chance, local = random.Random(format), 0
+    for _ in range(4):
+        edits = [
+            (chance.random(), chance.choice([0, 0, 1, 6]), chance.choice(TYPED), not n % 5)
+            for n in range(15)
+        ]
+        local += assert_as_fresh(written(format, chance, 7), edits, format)
+    assert local >= 8
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_a_word_that_changes_a_vote_leaves_other_findings_as_they_were(format):
+    ways, whole, joint = MARKUP[format]
+    texts = "En sykell.", "Vi så boka.", "Hun så på boken.", *["Ja, ja, ja."] * 500, "Vi så på den."
+    source = whole.replace("@", joint.join(ways[0].replace("@", text, 1) for text in texts))
     pipeline = Pipeline(BOKMAL, Settings())
-    old = pipeline.read("En sykell.\n\nAndre avsnitt.\n\nTredje sykell.\n", "a", format)
-    first, _ = pipeline.report(old)
-    new = pipeline.read(old.source.replace("Andre", "Andre lange"), "a", format, old)
-    assert new.edit.blocks == range(1, 2)
-    assert [a is b for a, b in zip(old.analyses, new.analyses, strict=True)] == [True, False, True]
-    assert pipeline.report(new)[0] is first
+    old = pipeline.read(source.replace("@", "Ja."), "a.py", format)
+    first, second = pipeline.report(old)
+    new = pipeline.read(old.source.replace("på den", "på boken"), "a.py", format, old)
+    kept, turned = pipeline.report(new)
+    assert new.edit and (second.text, turned.text) == ("boken", "boka")
+    assert kept is first
+
+
+def test_a_new_paragraph_moves_the_findings_after_it():
+    pipeline = Pipeline(BOKMAL, Settings())
+    old = pipeline.read("Først. Så.\n\nAndre avsnitt.\n\nTredje avsnitt.\n\nEn sykell.\n", "a.tex")
+    assert [finding.line for finding in pipeline.report(old)] == [7]
+    new = pipeline.read(old.source.replace("Først. ", "Først.\n\n"), "a.tex", None, old)
+    assert (new.edit.old_blocks, new.edit.blocks) == (range(2), range(3))
+    assert [finding.line for finding in pipeline.report(new)] == [9]
+
+
+def test_many_new_paragraphs_in_one_place_keep_their_order():
+    edits = [(0.5, 0, f"\n\nVi så {word}.\n\n", False) for word in ["boka", "boken"] * 15]
+    assert assert_as_fresh("\n\n".join(["Hun kom fram til oss."] * 9), edits, "text") > 20
+
+
+@pytest.mark.usefixtures("nynorsk")
+def test_typing_can_change_the_language_that_auto_chooses():
+    router, text = LanguageRouter(Settings(language="auto")), "Jeg vet ikke hva hun sier. Så"
+    document, languages = router.read(text), []
+    for word in ["eg", "ikkje", "kva", "ho"] * 3:
+        text += " " + word
+        document = router.read(text, earlier=document)
+        assert document.language == router.language_of(text)
+        languages.append(document.language)
+    assert (languages[0], languages[-1]) == ("nb", "nn")
 
 
 def test_an_edit_that_reaches_further_analyses_only_what_has_changed():

@@ -5,14 +5,16 @@ from bisect import bisect_left
 from collections.abc import Callable, Collection, Iterable, Sequence
 from copy import copy
 from itertools import compress, count
-from operator import is_not
+from operator import is_not, itemgetter
 from typing import Generic, TypeVar
 
 Key = TypeVar("Key")
 Item = TypeVar("Item")
-#: A place is a block's number times this, plus the item's number in the block. Pairs would take
+#: A place is a block's rank times this, plus the item's number in the block. Pairs would take
 #: eight times the memory.
-_BLOCK = 1 << 32
+_BLOCK = 1 << 26
+#: Ranks are in the order of the blocks, and so far apart that new blocks can come between them.
+_SPACING = 1 << 12
 
 
 class Index(Generic[Key, Item]):
@@ -29,72 +31,95 @@ class Index(Generic[Key, Item]):
         self.by_block = by_block
         self._key, self._in_order = key, in_order
         self._places: dict[Key, array[int]] = {}
+        self._ranks: Sequence[int] = range(_SPACING, _SPACING * (len(by_block) + 1), _SPACING)
         #: It is the earlier index's own, for as long as it would be equal to that.
         self.counts: dict[Key, int]
         if earlier is None or len(earlier.by_block) != len(by_block):
-            for number, items in enumerate(by_block):
-                _add(self._places, number, map(key, items))
+            self._add(self._places, self._ranks, by_block)
             self.counts = dict(zip(self._places, map(len, self._places.values()), strict=True))
             if earlier and list(earlier.counts.items()) == list(self.counts.items()):
                 self.counts = earlier.counts
             return
-        self._places, self.counts = earlier._places, earlier.counts
+        self._places, self._ranks, self.counts = earlier._places, earlier._ranks, earlier.counts
         for number in compress(count(), map(is_not, earlier.by_block, by_block)):
-            self._replace(number, earlier.by_block[number], by_block[number])
+            own = slice(number, number + 1)
+            self._replace(self._ranks[own], earlier.by_block[own], self._ranks[own], by_block[own])
 
-    def edited(self, first: int, by_block: Sequence[Sequence[Item]]) -> "Index[Key, Item]":
-        """With other items in the blocks from one on."""
-        index = copy(self)
-        index.by_block = every = list(self.by_block)
-        for number, items in enumerate(by_block, start=first):
-            index._replace(number, every[number], items)
-            every[number] = items
+    def edited(self, old: range, new: Sequence[Sequence[Item]]) -> "Index[Key, Item]":
+        """With other blocks in the place of some."""
+        index, own = copy(self), slice(old.start, old.stop)
+        index.by_block = by_block = list(self.by_block)
+        by_block[own], ranks = new, self._ranks[own]
+        if len(new) != len(old):
+            lowest = self._ranks[old.start - 1] if old.start else 0
+            room = self._ranks[old.stop] - lowest if old.stop < len(self._ranks) else None
+            step = room // (len(new) + 1) if room else _SPACING
+            if not step:
+                return Index(by_block, self._key, self, self._in_order)
+            ranks = range(lowest + step, lowest + step * (len(new) + 1), step)
+            index._ranks = [*self._ranks[: old.start], *ranks, *self._ranks[old.stop :]]
+        index._replace(self._ranks[own], self.by_block[own], ranks, new)
         return index
 
     def first(self, key: Key) -> tuple[int, Item]:
         """With its block's number."""
         return self._at(self._places[key][0])
 
-    def items(self, keys: Collection[Key], blocks: range | None) -> list[tuple[int, Item]]:
+    def items(self, keys: Collection[Key], blocks: Sequence[int] | None) -> list[tuple[int, Item]]:
         """Those with some keys, in order, each with its block's number."""
-        if blocks:
+        if blocks is not None:
             return [(n, x) for n in blocks for x in self.by_block[n] if self._key(x) in keys]
         places = sorted([place for key in keys for place in self._places.get(key, ())])
         return list(map(self._at, places))
 
     def _at(self, place: int) -> tuple[int, Item]:
-        number, at = divmod(place, _BLOCK)
+        rank, at = divmod(place, _BLOCK)
+        number = bisect_left(self._ranks, rank)
         return number, self.by_block[number][at]
 
-    def _replace(self, number: int, old_items: Sequence[Item], items: Sequence[Item]) -> None:
-        old, new = list(map(self._key, old_items)), list(map(self._key, items))
+    def _replace(
+        self,
+        old_ranks: Sequence[int],
+        old_blocks: Sequence[Sequence[Item]],
+        ranks: Sequence[int],
+        blocks: Sequence[Sequence[Item]],
+    ) -> None:
+        old: dict[Key, array[int]] = {}
+        new: dict[Key, array[int]] = {}
+        self._add(old, old_ranks, old_blocks)
+        self._add(new, ranks, blocks)
         if old == new:
             return
+        lowest, highest = min([*old_ranks, *ranks]), max([*old_ranks, *ranks])
         before, counts = self._places, self.counts.copy()
         self._places = places = before.copy()
-        here = {key: array("q") for key in old}
-        _add(here, number, new)
-        for key, own in here.items():
+        for key in old | new:
             every = places.get(key) or array("q")
-            first, stop = (bisect_left(every, n * _BLOCK) for n in (number, number + 1))
-            if every := every[:first] + own + every[stop:]:
+            first, stop = (bisect_left(every, n * _BLOCK) for n in (lowest, highest + 1))
+            if every := every[:first] + (new.get(key) or array("q")) + every[stop:]:
                 places[key], counts[key] = every, len(every)
             else:
                 del places[key], counts[key]
 
-        def first_here(keys: list[Key], of: "dict[Key, array[int]]") -> list[Key]:
-            return [key for key in dict.fromkeys(keys) if of[key][0] // _BLOCK == number]
+        def first_here(keys: Iterable[Key], of: "dict[Key, array[int]]") -> list[Key]:
+            return [key for key in keys if of[key][0] >= lowest * _BLOCK]
 
         if self._in_order and first_here(old, before) != first_here(new, places):
-            self._places = dict(sorted(places.items(), key=lambda pair: pair[1][0]))
-            self.counts = dict(zip(self._places, map(len, self._places.values()), strict=True))
-        elif any(counts.get(key) != self.counts.get(key) for key in here):
+            firsts, pairs = list(map(itemgetter(0), places.values())), list(places.items())
+            pairs = list(map(pairs.__getitem__, sorted(range(len(pairs)), key=firsts.__getitem__)))
+            self.counts = {key: len(every) for key, every in pairs}
+        elif any(counts.get(key) != self.counts.get(key) for key in old | new):
             self.counts = counts
 
-
-def _add(places: "dict[Key, array[int]]", number: int, keys: Iterable[Key]) -> None:
-    for place, key in enumerate(keys, start=number * _BLOCK):
-        if key in places:
-            places[key].append(place)
-        else:
-            places[key] = array("q", [place])
+    def _add(
+        self,
+        places: "dict[Key, array[int]]",
+        ranks: Sequence[int],
+        blocks: Iterable[Sequence[Item]],
+    ) -> None:
+        for rank, items in zip(ranks, blocks, strict=True):
+            for place, key in enumerate(map(self._key, items), start=rank * _BLOCK):
+                if key in places:
+                    places[key].append(place)
+                else:
+                    places[key] = array("q", [place])

@@ -4,20 +4,19 @@ The public Checker, the command line and the language server all take these same
 """
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from itertools import compress, count, repeat
-from operator import attrgetter, is_not
+from itertools import repeat
+from operator import is_not
 
-from samsvar.checking.read import BlockAnalysis, BlockKey, Document
+from samsvar.checking.read import BlockAnalysis, BlockKey, Document, keys_of
 from samsvar.checking.report import Reporter
 from samsvar.checking.review import Reviewer
 from samsvar.checking.survey import Surveyor
-from samsvar.checking.vote_on_notation import notation_conflicts
+from samsvar.checking.vote_on_notation import NotationJudge
 from samsvar.checking.vote_on_terms import project_terms
-from samsvar.checking.vote_on_words import Conflicts, Placer, Votes, find_conflicts
+from samsvar.checking.vote_on_words import Conflicts, Placer, VoteCounter, Votes, find_conflicts
 from samsvar.findings import Finding
 from samsvar.formats import format_of, read_prose
 from samsvar.formats.layout import Layout
-from samsvar.formats.prose import Block
 from samsvar.formats.rereading import reread
 from samsvar.languages.language import Language
 from samsvar.languages.messages import Message
@@ -27,7 +26,6 @@ from samsvar.rules.rule import UNSETTLED, Match, NetworkRule, PassageRule, Varia
 from samsvar.rules.tools import LanguageTools, tools_for
 from samsvar.settings import Settings, read_terms
 from samsvar.syntax.passage import Passage
-from samsvar.text.quotations import Voice, speakers_in
 from samsvar.variation.choices import Choice, Use
 from samsvar.variation.notation.answers import NAMES, PERCENT, NotationUse
 from samsvar.variation.substitutes import Substitutes
@@ -54,6 +52,8 @@ class Pipeline:
         surveyor = Surveyor(self.tools, self.house_style, rules)
         self.reporter = Reporter(self.tools, settings, self.reviewer, surveyor)
         self._last_conflicts: tuple[list[Mapping[Choice, int]], Placer] = [], Placer({})
+        self.counter = VoteCounter(self.tools.variants)
+        self._notation_judge = NotationJudge(rules)
         self._variant_rules = [rule for rule in rules if isinstance(rule, VariantRule)]
 
     @property
@@ -69,20 +69,22 @@ class Pipeline:
         earlier: Document | None = None,
         elsewhere: Callable[[list[BlockKey]], Iterable[BlockAnalysis]] | None = None,
         layout: Layout = (),
+        parses_all: bool = False,
     ) -> Document:
         """With an `earlier` version from this pipeline, only changed passages are analysed.
 
-        `elsewhere` analyses blocks in another way, such as from several processes.
+        Only the lines around the change are then parsed, unless it `parses_all`. `elsewhere`
+        analyses blocks in another way, such as from several processes.
         """
         format = format or format_of(path) or "text"
-        is_same = earlier and (earlier.path, earlier.format) == (path, format)
+        is_same = earlier and (earlier.path, earlier.format) == (path, format) and not parses_all
         local = reread(earlier.prose, text, format) if earlier and is_same else None
         if earlier and local and (document := earlier.edited(*local, self.analyse)):
             return document
         language, macros = self.tools.language, self.settings.macros
         prose = local[0] if local else read_prose(text, format, language, macros, path, layout)
         prose.blocks = list(prose.blocks)
-        keys = _keys(prose.blocks, prose.language)
+        keys = keys_of(prose)
         known = dict(zip(earlier.keys, earlier.analyses, strict=True)) if earlier else {}
         new = [key for key in dict.fromkeys(keys) if key not in known]
         found = (elsewhere or self.analyse)(new)
@@ -98,12 +100,13 @@ class Pipeline:
         last, placer = self._last_conflicts
         # Most edits leave the counts as they were.
         if len(last) != len(counts) or any(map(is_not, last, counts)):
+            tally = self.counter.tally(in_order, scope)
             found = find_conflicts(
-                self.tools.variants, self._substitutes, self._variant_rules, in_order, scope
+                self.tools.variants, self._substitutes, self._variant_rules, tally
             )
             placer = Placer(found)
             self._last_conflicts = counts, placer
-        notations = notation_conflicts(self._rules, in_order, scope)
+        notations = self._notation_judge.conflicts(in_order, scope)
         return Conflicts(placer.placed(in_order), notations, project_terms(self.tools, in_order))
 
     def judges_passages(self, rule: str) -> bool:
@@ -175,11 +178,3 @@ class Pipeline:
                     own += [(name, Match(*match)) for match in patterns[name]]
                 own += zip(repeat(name), rule.matches(passage))
         return found
-
-
-def _keys(blocks: Sequence[Block], language: Language) -> list[BlockKey]:
-    texts = [block.text for block in blocks]
-    found = speakers_in(language).voices(texts)
-    for number in compress(count(), map(attrgetter("quoted"), blocks)):
-        found[number] = Voice.QUOTED
-    return list(zip(texts, found, map(attrgetter("role"), blocks), strict=True))

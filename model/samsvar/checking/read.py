@@ -4,7 +4,8 @@ from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from copy import copy
-from functools import cached_property
+from functools import cached_property, partial
+from itertools import chain, compress, count
 from operator import attrgetter, itemgetter
 from typing import Any, NamedTuple, TypeVar
 
@@ -18,6 +19,7 @@ from samsvar.formats.lines import Lines
 from samsvar.formats.prose import Block, Prose, Span
 from samsvar.formats.rereading import Edit
 from samsvar.formats.roles import Role
+from samsvar.formats.shifted import Shifted
 from samsvar.languages.messages import Message
 from samsvar.rules.rule import Match
 from samsvar.text.quotations import Voice, speakers_in
@@ -63,6 +65,9 @@ class _Gathered(NamedTuple):
     choices: list[Sequence[Use]]
     notations: list[Sequence[NotationUse]]
     unanswered: list[Sequence[NotationUse]]
+    #: The unlisted words that are in doubt, in lower case, and those of them that are errors.
+    doubted: list[Sequence[str]]
+    misspelt: list[Sequence[str]]
 
 
 class Document:
@@ -89,7 +94,9 @@ class Document:
         self.keys, self.analyses = keys, analyses
         #: What the last version that was reported on has left for the next.
         self.report: Any = earlier and earlier.report
-        #: Set where it differs from the version before it in one paragraph alone.
+        #: So many words may come or go before it could be taken for another language.
+        self.slack = 0.0
+        #: Set where it differs from the version before it in a few blocks alone.
         self.edit: Edit | None = None
         #: The blocks that are checked.
         self.blocks = prose.blocks
@@ -106,13 +113,19 @@ class Document:
         self.texts = [key[0] for key in keys]
         if self._may_be_foreign:
             analyses = self._leave_out_unclear(is_own)
-        self.matches, choices, notations, unanswered = self._gathered(0, analyses)
+        self.matches, choices, notations, unanswered, *doubts = self._gathered(0, analyses)
         self._choices: Index[Choice, Use] = Index(
             choices, attrgetter("choice"), earlier._choices if earlier else None
         )
         self._notations: Index[Notation, NotationUse] = Index(
             notations, attrgetter("notation"), earlier._notations if earlier else None
         )
+        self._doubted, self._misspelt = (
+            Index[str, str](words, str, getattr(earlier, name, None), in_order=False)
+            for name, words in zip(("_doubted", "_misspelt"), doubts, strict=True)
+        )
+        #: The first uses that have been asked for.
+        self._located: dict[Choice | Notation, Location] = {}
         self._unanswered: Index[str, NotationUse] = Index(
             unanswered,
             attrgetter("notation.question"),
@@ -123,22 +136,22 @@ class Document:
     def edited(
         self, prose: Prose, edit: Edit, analyse: Callable[[list[BlockKey]], list[BlockAnalysis]]
     ) -> "Document | None":
-        """The next version, at the cost of the edited paragraph. None, if more has changed."""
-        own = slice(edit.blocks.start, edit.blocks.stop)
-        if len(prose.blocks) != len(self.keys) or self._may_be_foreign:
+        """The next version, at the cost of the edited blocks. None, if more has changed."""
+        own = slice(edit.old_blocks.start, edit.old_blocks.stop)
+        if self._may_be_foreign or (keys := self._edited_keys(prose, edit)) is None:
             return None
-        texts, old = [prose.blocks[n].text for n in edit.blocks], self.analyses[own]
-        if not all(map(speakers_in(prose.language).has_same_voices, self.texts[own], texts)):
-            return None
-        keys = [(prose.blocks[n].text, self.keys[n][1], prose.blocks[n].role) for n in edit.blocks]
+        old = self.analyses[own]
         known = dict(zip(self.keys[own], old, strict=True))
-        analyses = [known.get(key) or analyse([key])[0] for key in keys]
+        fresh = [key for key in dict.fromkeys(keys) if key not in known]
+        known.update(zip(fresh, analyse(fresh), strict=True))
+        analyses = [known[key] for key in keys]
         new = copy(self)
-        vars(new).pop("votes", None)
+        for name in ("votes", "_locked", "_is_in_escapes"):
+            vars(new).pop(name, None)
         new.length += sum([a.length for a in analyses]) - sum([a.length for a in old])
         new.foreign += sum([a.foreign for a in analyses]) - sum([a.foreign for a in old])
-        new._names = self._names.edited(own.start, [a.names for a in analyses])
-        new._openings = self._openings.edited(own.start, [a.openings for a in analyses])
+        new._names = self._names.edited(edit.old_blocks, [a.names for a in analyses])
+        new._openings = self._openings.edited(edit.old_blocks, [a.openings for a in analyses])
         names = (name for a in (*old, *analyses) for name in a.names)
         changed = [name for name in names if (name in self.names) != (name in new.names)]
         if (
@@ -148,35 +161,80 @@ class Document:
         ):
             return None
         new.prose, new.source, new.blocks, new.edit = prose, prose.source, prose.blocks, edit
-        new.lines = self.lines.edited(prose.source, edit.start)
+        new.layout = prose.layout
+        new.lines = self.lines.edited(new.source, edit.start, edit.end)
         new.directives = Directives(new.lines, prose.comments)
         new.keys, new.analyses, new.texts = list(self.keys), list(self.analyses), list(self.texts)
-        new.keys[own], new.analyses[own], new.texts[own] = keys, analyses, texts
-        matches, choices, notations, unanswered = new._gathered(own.start, analyses)
+        new.keys[own], new.analyses[own], new.texts[own] = keys, analyses, [key[0] for key in keys]
+        matches, choices, notations, unanswered, *doubts = new._gathered(own.start, analyses)
         first, stop = (
             bisect_left(self.matches, n, key=itemgetter(0)) for n in (own.start, own.stop)
         )
-        new.matches = self.matches[:first] + matches + self.matches[stop:]
-        new._choices = self._choices.edited(own.start, choices)
-        new._notations = self._notations.edited(own.start, notations)
-        new._unanswered = self._unanswered.edited(own.start, unanswered)
+        later = self.matches[stop:]
+        if more := len(edit.blocks) - len(edit.old_blocks):
+            later = [PlacedMatch(n + more, rule, match, text) for n, rule, match, text in later]
+        new.matches = self.matches[:first] + matches + later
+        new._choices = self._choices.edited(edit.old_blocks, choices)
+        new._notations = self._notations.edited(edit.old_blocks, notations)
+        new._unanswered = self._unanswered.edited(edit.old_blocks, unanswered)
+        new._doubted = self._doubted.edited(edit.old_blocks, doubts[0])
+        new._misspelt = self._misspelt.edited(edit.old_blocks, doubts[1])
+        new._located = self._still_located(edit)
+        for use in chain.from_iterable(choices):
+            new._located.pop(use.choice, None)
+        for noted in chain.from_iterable(notations):
+            new._located.pop(noted.notation, None)
         return new
+
+    def _still_located(self, edit: Edit) -> dict[Choice | Notation, Location]:
+        first, last = (self.lines.locate(at)[0] for at in (edit.left, edit.right))
+        return {
+            key: place
+            for key, place in self._located.items()
+            if place.end_line < first or (place.line > last and not edit.lines)
+        }
+
+    def _edited_keys(self, prose: Prose, edit: Edit) -> list[BlockKey] | None:
+        """None, if a block elsewhere gets another voice."""
+        old, new = edit.old_blocks, edit.blocks
+        blocks = [prose.blocks[number] for number in new]
+        if len(old) == len(new):
+            pairs = list(zip(blocks, self.keys[old.start : old.stop], strict=True))
+            is_same = speakers_in(prose.language).has_same_voices
+            if all(
+                is_same(text, b.text) and b.quoted == (voice is Voice.QUOTED)
+                for b, (text, voice, _) in pairs
+            ):
+                return [(block.text, key[1], block.role) for block, key in pairs]
+        keys = keys_of(prose)
+        is_same_before = keys[: new.start] == self.keys[: old.start]
+        is_same_after = keys[new.stop :] == self.keys[old.stop :]
+        return keys[new.start : new.stop] if is_same_before and is_same_after else None
 
     @property
     def names(self) -> Mapping[str, int]:
         """The words that are capitalised in mid-sentence."""
         return self._names.counts
 
+    @property
+    def doubted(self) -> Mapping[str, int]:
+        return self._doubted.counts
+
+    @property
+    def misspelt(self) -> Collection[str]:
+        return self._misspelt.counts
+
     @cached_property
     def votes(self) -> Votes:
+        locate = partial(_location, self.path, self.lines, self.blocks)
         return Votes(
             self._choices.counts,
-            _FirstUses(self._choices, self.blocks, self.path, self.lines),
+            _FirstUses(self._choices, locate, self._located),
             self._notations.counts,
-            _FirstUses(self._notations, self.blocks, self.path, self.lines),
+            _FirstUses(self._notations, locate, self._located),
             self._unanswered.counts,
             self.language,
-            frozenset([placed.text.lower() for placed in self.matches if placed.match.judgement]),
+            frozenset(self.doubted),
         )
 
     def section_at(self, offset: int) -> Message | None:
@@ -203,9 +261,13 @@ class Document:
         return sorted((s.start, s.end) for s in self.layout if s.formatting is Formatting.LOCKED)
 
     def uses_of(
-        self, choices: Collection[Choice], blocks: range | None = None
+        self, choices: Collection[Choice], blocks: Sequence[int] | None = None
     ) -> list[tuple[Block, Use]]:
         return [(self.blocks[number], use) for number, use in self._choices.items(choices, blocks)]
+
+    def blocks_with(self, choices: Collection[Choice], notations: Collection[Notation]) -> set[int]:
+        found = (*self._choices.items(choices, None), *self._noted(notations, None))
+        return {number for number, _ in found}
 
     def first_use(self, notation: Notation) -> tuple[int, NotationUse]:
         """With its block's number."""
@@ -214,19 +276,22 @@ class Document:
         return self._unanswered.first(notation.question)
 
     def location(self, block: int, start: int, end: int) -> Location:
-        start, end = self.blocks[block].source_range(start, end)
-        return Location(self.path, *self.lines.locate(start), *self.lines.locate(end))
+        return _location(self.path, self.lines, self.blocks, block, start, end)
 
     def notations_of(
-        self, wanted: Collection[Notation], blocks: range | None = None
+        self, wanted: Collection[Notation], blocks: Sequence[int] | None = None
     ) -> list[tuple[Block, NotationUse]]:
+        return [(self.blocks[number], use) for number, use in self._noted(wanted, blocks)]
+
+    def _noted(
+        self, wanted: Collection[Notation], blocks: Sequence[int] | None
+    ) -> list[tuple[int, NotationUse]]:
         found = self._notations.items(wanted, blocks)
-        found += self._unanswered.items({n.question for n in wanted if not n.option}, blocks)
-        return [(self.blocks[number], use) for number, use in found]
+        return found + self._unanswered.items({n.question for n in wanted if not n.option}, blocks)
 
     def _gathered(self, first: int, analyses: Sequence[BlockAnalysis]) -> _Gathered:
         """What the blocks from one on give to report, and to vote."""
-        found, has_directives = _Gathered([], [], [], []), bool(self.directives)
+        found, has_directives = _Gathered([], [], [], [], [], []), bool(self.directives)
         for number, analysis in enumerate(analyses, start=first):
             matches, uses, notations, unanswered, openings = analysis[:5]
             text = self.texts[number]
@@ -234,6 +299,9 @@ class Document:
                 found.matches.append(
                     PlacedMatch(number, rule, match, text[match.start : match.end])
                 )
+            judged = [(text[m.start : m.end].lower(), m.judgement) for _, m in matches]
+            found.doubted.append([word for word, own in judged if own] or ())
+            found.misspelt.append([w for w, own in judged if own and own.severity == "error"] or ())
             if openings and not self.names.keys().isdisjoint(openings):
                 # "Lia" at the start of a sentence is the name that it is elsewhere in the text.
                 uses = [use for use in uses if text[use.start : use.end] not in self.names]
@@ -269,6 +337,25 @@ class Document:
         return [analysis for _, analysis in own]
 
 
+def keys_of(prose: Prose) -> list[BlockKey]:
+    blocks = prose.blocks.unmoved if isinstance(prose.blocks, Shifted) else prose.blocks
+    texts = list(map(attrgetter("text"), blocks))
+    found = speakers_in(prose.language).voices(texts)
+    for number in compress(count(), map(attrgetter("quoted"), blocks)):
+        found[number] = Voice.QUOTED
+    return list(zip(texts, found, map(attrgetter("role"), blocks), strict=True))
+
+
+def _location(
+    path: str, lines: Lines, blocks: Sequence[Block], number: int, start: int, end: int
+) -> Location:
+    shift = 0
+    if isinstance(blocks, Shifted):
+        shift, blocks = blocks.characters[number], blocks.unmoved
+    start, end = blocks[number].source_range(start, end)
+    return Location(path, *lines.locate(start + shift), *lines.locate(end + shift))
+
+
 def _outside(spans: Sequence[Span], uses: Sequence[Use]) -> Sequence[Use]:
     kept = [use for use in uses if not any(s.start <= use.start < s.end for s in spans)]
     return uses if len(kept) == len(uses) else kept
@@ -282,17 +369,19 @@ class _FirstUses(Mapping[_Key, Location]):
     """Where each choice is first made. Few are ever asked for, so each is located when it is."""
 
     def __init__(
-        self, index: Index[_Key, Any], blocks: Sequence[Block], path: str, lines: Lines
+        self,
+        index: Index[_Key, Any],
+        locate: Callable[[int, int, int], Location],
+        known: dict[Any, Location],
     ) -> None:
         self._index: Index[_Key, Any] = index
-        self._blocks = blocks
-        self._path = path
-        self._lines = lines
+        self._locate, self._known = locate, known
 
     def __getitem__(self, choice: _Key) -> Location:
-        number, use = self._index.first(choice)
-        start, end = self._blocks[number].source_range(use.start, use.end)
-        return Location(self._path, *self._lines.locate(start), *self._lines.locate(end))
+        if not (place := self._known.get(choice)):
+            number, use = self._index.first(choice)
+            place = self._known[choice] = self._locate(number, use.start, use.end)
+        return place
 
     def __iter__(self) -> Iterator[_Key]:
         return iter(self._index.counts)

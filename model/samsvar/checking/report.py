@@ -1,7 +1,7 @@
 """From a document's matches and a project's conflicts to findings at their places in the source."""
 
 from bisect import bisect_left
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from operator import attrgetter
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from typing import NamedTuple
 from samsvar.checking.citations import is_set, is_term
 from samsvar.checking.read import Document
 from samsvar.checking.review import Reviewer, Reviews
-from samsvar.checking.survey import Placed, Survey, Surveyor
+from samsvar.checking.survey import Survey, Surveyor
 from samsvar.checking.vote_on_notation import notation_match, requoted
 from samsvar.checking.vote_on_words import Conflicts
 from samsvar.findings import Finding, Location
@@ -54,20 +54,13 @@ class Reporter:
         edit = document.edit
         is_next = last and edit and last.source is edit.source
         survey = self._surveyor.survey(document, last.survey if last and is_next else None)
-        is_local = (
-            last
-            and edit
-            and is_next
-            and survey == last.survey
-            and not any(_moves(document, placed, edit) for placed in survey.early)
-            and not reviews.differ_outside(edit.blocks)
-            and conflicts.gives_same_findings(last.conflicts, *document.lines.locate(edit.start))
-        )
-        if last and edit and is_local:
-            old, growth = last.findings, len(document.source) - len(edit.source)
-            first, stop = (bisect_left(old, at, key=_START) for at in (edit.left, edit.right))
-            new = self._in_blocks(document, conflicts, reviews, survey, edit.blocks)
-            findings = old.replaced(range(first, stop), new, 0, growth)
+        if last and edit and is_next and conflicts.terms == last.conflicts.terms:
+            changed = conflicts.changes_since(last.conflicts, *document.lines.locate(edit.start))
+            blocks = document.blocks_with(*changed).union(
+                edit.blocks, reviews.differing, survey.differing
+            )
+            new = self._in_blocks(document, conflicts, reviews, survey, sorted(blocks))
+            findings = _spliced(_after(last.findings, edit, document), new, document, blocks)
         else:
             findings = Shifted(self._in_blocks(document, conflicts, reviews, survey, None), _moved)
         document.report = _Report(document.source, conflicts, reviews, survey, findings)
@@ -77,7 +70,7 @@ class Reporter:
         self,
         document: Document,
         conflicts: Mapping[Notation, NotationConflict],
-        blocks: range | None = None,
+        blocks: Sequence[int] | None = None,
     ) -> Iterator[Finding]:
         for block, use in document.notations_of(conflicts, blocks):
             conflict = conflicts[use.notation]
@@ -103,7 +96,10 @@ class Reporter:
                 yield finding
 
     def on_choices(
-        self, document: Document, conflicts: Mapping[Choice, Conflict], blocks: range | None = None
+        self,
+        document: Document,
+        conflicts: Mapping[Choice, Conflict],
+        blocks: Sequence[int] | None = None,
     ) -> Iterator[Finding]:
         for block, use in document.uses_of(conflicts, blocks):
             reason, _, _, rule, forms, related, is_safe, severity = conflicts[use.choice]
@@ -145,8 +141,9 @@ class Reporter:
         conflicts: Conflicts,
         reviews: Reviews,
         survey: Survey,
-        blocks: range | None,
+        blocks: Sequence[int] | None,
     ) -> list[Finding]:
+        wanted = None if blocks is None else set(blocks)
         on_notations = list(self.on_notations(document, conflicts.notations, blocks))
         # A quotation holds words that may have findings of their own.
         quotations = [finding for finding in on_notations if not finding.text[0].isalnum()]
@@ -165,7 +162,7 @@ class Reporter:
         found += self.on_choices(document, conflicts.choices, blocks)
         found += on_notations
         for number, rule, match, related in (*survey.in_lists, *survey.early):
-            if not blocks or number in blocks:
+            if wanted is None or number in wanted:
                 places = [document.location(*related)] if related else []
                 on_gaps += self._finding(document, document.blocks[number], rule, match, places)
         findings: list[Finding] = []
@@ -216,15 +213,40 @@ class Reporter:
         )
 
 
-def _moves(document: Document, placed: Placed, edit: Edit) -> bool:
-    """Whether an edit may have moved the place that a finding points to, along its line."""
-    line = document.lines.locate(edit.start)[0]
-    return placed.related is not None and document.location(*placed.related).line == line
+def _after(findings: Shifted[Finding], edit: Edit, document: Document) -> Shifted[Finding]:
+    """Those outside the edited lines, where they now stand."""
+    first, stop = (_first_from(findings, at) for at in (edit.left, edit.right))
+    growth = len(document.source) - len(edit.source)
+    return findings.moved(stop, growth, edit.lines).replaced([(range(first, stop), [])])
+
+
+def _spliced(
+    old: Shifted[Finding], new: list[Finding], document: Document, blocks: Iterable[int]
+) -> Shifted[Finding]:
+    """With the new findings in the place of those that some blocks had."""
+    changes = []
+    for number in sorted(blocks):
+        pieces = document.blocks[number].pieces
+        edges = pieces[0].source_start, pieces[-1].source_end
+        first, stop = (bisect_left(new, at, key=_START) for at in edges)
+        changes.append((range(*(_first_from(old, at) for at in edges)), new[first:stop]))
+    return old.replaced(changes)
+
+
+def _first_from(findings: Shifted[Finding], offset: int) -> int:
+    unmoved, shifts = findings.unmoved, findings.characters
+    return bisect_left(range(len(unmoved)), offset, key=lambda n: unmoved[n].start + shifts[n])
 
 
 def _is_term(text: str, match: Match, conflicts: Conflicts) -> bool:
     return bool(match.judgement) and text[match.start : match.end].lower() in conflicts.terms
 
 
-def _moved(finding: Finding, by: int) -> Finding:
-    return replace(finding, start=finding.start + by, end=finding.end + by)
+def _moved(finding: Finding, characters: int, lines: int) -> Finding:
+    return replace(
+        finding,
+        start=finding.start + characters,
+        end=finding.end + characters,
+        line=finding.line + lines,
+        end_line=finding.end_line + lines,
+    )

@@ -1,11 +1,12 @@
 """The rules' last word on each match, which holds until something that it asked about changes."""
 
 import re
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property, partial
-from itertools import compress, count, filterfalse
-from operator import ne
+from itertools import compress, filterfalse
+from operator import attrgetter, itemgetter, not_
 from typing import NamedTuple, TypeVar
 
 from samsvar.checking.read import Document, PlacedMatch
@@ -31,30 +32,46 @@ class _Review(NamedTuple):
 
 
 class _Words:
-    """The words of some texts, in lower case. They are gathered when first asked for."""
+    """The words of some texts, in lower case. They are counted when first asked for."""
 
-    def __init__(self, texts: Sequence[str]) -> None:
-        self.texts = texts
+    def __init__(self, texts: Callable[[], Iterable[str]]) -> None:
+        self._texts = texts
+        self._counts: Counter[str] | None = None
 
     def has(self, word: str) -> bool:
-        return word in self._all
+        if self._counts is None:
+            self._counts = _words_in(self._texts())
+        return word in self._counts
 
-    def changes_since(self, earlier: "_Words") -> set[str]:
-        """All that may have come or gone."""
-        old, new = earlier.texts, self.texts
-        if len(old) != len(new):
-            return _words_in(set(old) ^ set(new))
-        changed = list(compress(count(), map(ne, old, new)))
-        return _words_in(old[n] for n in changed) ^ _words_in(new[n] for n in changed)
+    def follow(
+        self, earlier: "_Words", change: tuple[Iterable[str], Iterable[str]] | None
+    ) -> set[str]:
+        """Gives the words that have come or gone. `change` has the texts that have, if known."""
+        if (old := earlier._counts) is None:
+            return set()
+        if change is None:
+            self._counts = _words_in(self._texts())
+            return old.keys() ^ self._counts.keys()
+        gone, more = map(_words_in, change)
+        self._counts = counts = _updated(old, gone, more)
+        return {word for word in (*gone, *more) if (word in old) != (word in counts)}
 
-    @cached_property
-    def _all(self) -> set[str]:
-        return _words_in(self.texts)
+
+def _updated(old: Counter[str], gone: Counter[str], more: Counter[str]) -> Counter[str]:
+    """`Counter`'s own operators go through all its keys."""
+    if not (changes := [(w, n) for w in {*gone, *more} if (n := more[w] - gone[w])]):
+        return old
+    counts = old.copy()
+    for word, times in changes:
+        counts[word] += times
+        if not counts[word]:
+            del counts[word]
+    return counts
 
 
-def _words_in(texts: Iterable[str]) -> set[str]:
+def _words_in(texts: Iterable[str]) -> Counter[str]:
     """One at a time: a list of all the words of a book would take a tenth of a check's memory."""
-    return {match[0].lower() for text in texts for match in _WORD.finditer(text)}
+    return Counter(match[0].lower() for text in texts for match in _WORD.finditer(text))
 
 
 class _Facts:
@@ -63,20 +80,19 @@ class _Facts:
     def __init__(self, document: Document, tools: LanguageTools, earlier: "_Facts | None") -> None:
         self.counts, self.names = document.votes.counts, document.names
         self.own_words = document.directives.words
-        self.suspects = Counter([m.text.lower() for m in document.matches if m.match.judgement])
-        judged = ((m.text.lower(), m.match.judgement) for m in document.matches)
-        wrong = {word for word, judgement in judged if judgement and judgement.severity == "error"}
+        self.suspects = document.doubted
         has_own_letters = any(map(_OWN_LETTER.search, filterfalse(str.isascii, document.texts)))
-        self.manner = Manner(care_in(document.length, len(wrong)), has_own_letters)
-        self.words = _Words(document.texts)
-        self.code = _Words([document.prose.markup()])
-        self.variants: set[str]
-        if earlier and earlier.counts is self.counts:
-            self.variants = earlier.variants
-        else:
-            self.variants = set(map(tools.variants.text, self.counts))
-        if earlier and earlier.code.texts == self.code.texts:
-            self.code = earlier.code
+        self.manner = Manner(care_in(document.length, len(document.misspelt)), has_own_letters)
+        # Neither may hold the document, which holds these facts.
+        prose, texts = document.prose, document.texts
+        self.source, self.edit, self.texts = document.source, document.edit, texts
+        self.words, self.code = _Words(lambda: texts), _Words(lambda: [prose.markup()])
+        #: How many of the choices have each form.
+        self.variants: Counter[str] = earlier.variants if earlier else Counter()
+        if not earlier or earlier.counts is not self.counts:
+            old, new = set(earlier.counts if earlier else ()), set(self.counts)
+            gone, more = (Counter(map(tools.variants.text, own)) for own in (old - new, new - old))
+            self.variants = _updated(self.variants, gone, more)
 
     @cached_property
     def _names_by_key(self) -> dict[str, dict[str, int]]:
@@ -87,15 +103,24 @@ class _Facts:
 
     def changes_since(self, earlier: "_Facts") -> set[str]:
         """The words for which some answer may differ."""
-        changed = {word for word, _ in self.suspects.items() ^ earlier.suspects.items()}
-        changed |= self.words.changes_since(earlier.words) | self.code.changes_since(earlier.code)
+        if (edit := self.edit) and edit.source is earlier.source:
+            old = earlier.texts[edit.old_blocks.start : edit.old_blocks.stop]
+            new = self.texts[edit.blocks.start : edit.blocks.stop]
+            changed = self.code.follow(earlier.code, (edit.markup[:1], edit.markup[1:]))
+        else:
+            before, after = Counter(earlier.texts), Counter(self.texts)
+            old, new = list((before - after).elements()), list((after - before).elements())
+            changed = self.code.follow(earlier.code, None)
+        changed |= self.words.follow(earlier.words, (old, new))
+        if self.suspects is not earlier.suspects:
+            changed |= {word for word, _ in self.suspects.items() ^ earlier.suspects.items()}
         if self.manner != earlier.manner:
             changed.add(_MANNER)
         if self.names is not earlier.names:
             names = {name for name, _ in self.names.items() ^ earlier.names.items()}
             changed |= {*names, *map(str.lower, names)}
         if self.counts is not earlier.counts:
-            changed |= {_VOTES, *self.variants ^ earlier.variants}
+            changed |= {_VOTES, *set(self.variants) ^ set(earlier.variants)}
         return changed
 
     def context(self, asked: set[str]) -> DocumentContext:
@@ -110,7 +135,7 @@ class _Facts:
             noting(self.variants.__contains__),
             noting(self.names.__contains__),
             noting(lambda key: self._names_by_key.get(key, {})),
-            noting(self.suspects.__getitem__),
+            noting(lambda word: self.suspects.get(word, 0)),
             noting(self.code.has),
             noting(self.words.has),
             partial(noting(lambda _: self.manner), _MANNER),
@@ -125,13 +150,14 @@ class Reviews(NamedTuple):
     #: The blocks in which a result is not what it was in the earlier version.
     differing: set[int]
 
-    def matches(self, blocks: range | None = None) -> list[tuple[int, str, Match]]:
+    def matches(self, blocks: Sequence[int] | None = None) -> list[tuple[int, str, Match]]:
         """What is left to report, each with its block's number and its rule's name."""
-        wanted = [p for p in self.placed if p.block in blocks] if blocks else self.placed
+        wanted = self.placed if blocks is None else [p for n in blocks for p in self._in_block(n)]
         return [(p.block, p.rule, result) for p in wanted if (result := self.done[id(p.match)][1])]
 
-    def differ_outside(self, blocks: range) -> bool:
-        return not self.differing.issubset(blocks)
+    def _in_block(self, number: int) -> Sequence[PlacedMatch]:
+        first, stop = (bisect_left(self.placed, n, key=itemgetter(0)) for n in (number, number + 1))
+        return self.placed[first:stop]
 
 
 class Reviewer:
@@ -144,19 +170,22 @@ class Reviewer:
 
     def reviews(self, document: Document, earlier: Reviews | None = None) -> Reviews:
         facts = _Facts(document, self._tools, earlier.facts if earlier else None)
-        known, changed = {}, set[str]()
+        known: Mapping[int, _Review] = {}
+        changed = set[str]()
         if earlier and earlier.facts.own_words == facts.own_words:
-            known, changed = dict(earlier.done), facts.changes_since(earlier.facts)
-        done: dict[int, _Review] = {}
+            known, changed = earlier.done, facts.changes_since(earlier.facts)
+        keys = list(map(id, map(attrgetter("match"), document.matches)))
+        # A book has thousands, of which an edit touches a few, so they are sifted without a loop.
+        holding = map(changed.isdisjoint, map(attrgetter("asked"), known.values()))
+        done = dict(compress(known.items(), holding))
+        if len(done) > 2 * len(keys):
+            done = {key: done[key] for key in keys if key in done}
         reviews = Reviews(facts, document.matches, done, set())
-        for placed in document.matches:
+        for placed in list(compress(document.matches, map(not_, map(done.__contains__, keys)))):
             key = id(placed.match)
-            review = old = known.get(key)
-            if review is None or not changed.isdisjoint(review.asked):
-                review = done.get(key) or self._review(placed, facts)
-                if old is None or old.result != review.result:
-                    reviews.differing.add(placed.block)
-            done[key] = review
+            done[key] = review = done.get(key) or self._review(placed, facts)
+            if key not in known or known[key].result != review.result:
+                reviews.differing.add(placed.block)
         return reviews
 
     @cached_property

@@ -1,9 +1,10 @@
 """A pipeline for each language that the settings take, and the choice among them."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 
 from samsvar.checking.pipeline import Pipeline
 from samsvar.checking.read import BlockAnalysis, BlockKey, Document
@@ -11,6 +12,7 @@ from samsvar.formats import format_of, read_prose
 from samsvar.formats.catalogues import tag_of_catalogue
 from samsvar.formats.layout import Layout
 from samsvar.formats.prose import Prose
+from samsvar.formats.rereading import Edit
 from samsvar.languages.language import DEFAULT_LANGUAGE, Language, load_language
 from samsvar.languages.messages import Message
 from samsvar.lexicon.store import Lexicon
@@ -48,22 +50,34 @@ class LanguageRouter:
         layout: Layout = (),
     ) -> Document:
         """As a pipeline's. `elsewhere` is given the language's code too."""
-        code = self.language_of(text, path, format, layout)
-        return self.of(code).read(
-            text,
-            path,
-            format,
-            earlier if earlier and earlier.language == code else None,
-            elsewhere and (lambda blocks: elsewhere(code, blocks)),
-            layout,
-        )
+
+        def read_in(code: str) -> Document:
+            own = earlier if earlier and earlier.language == code else None
+            analyse = elsewhere and partial(elsewhere, code)
+            return self.of(code).read(text, path, format, own, analyse, layout)
+
+        document = read_in(earlier.language) if earlier and earlier.slack > 0 else None
+        if earlier and document and document.edit:
+            document.slack = earlier.slack - _changed_words(earlier, document, document.edit)
+            if document.slack > 0:
+                return document
+        code, slack = self._choice(text, path, format, layout)
+        document = document if document and document.language == code else read_in(code)
+        document.slack = slack
+        return document
 
     def language_of(
         self, text: str, path: str = "", format: str | None = None, layout: Layout = ()
     ) -> str:
         """By what the text declares, else by its path, else by its words."""
+        return self._choice(text, path, format, layout)[0]
+
+    def _choice(
+        self, text: str, path: str, format: str | None, layout: Layout
+    ) -> tuple[str, float]:
+        """With how many words may come or go before it could be another."""
         if len(self.codes) == 1:
-            return self.codes[0]
+            return self.codes[0], 0.0
         format, languages = (
             format or format_of(path) or "text",
             list(map(load_language, self.codes)),
@@ -85,7 +99,10 @@ class LanguageRouter:
             doubt = _DOUBT * (language.family != languages[0].family)
             return sum(map(_markers(language).__contains__, own)) - doubt
 
-        return max(named, key=lambda pair: score(*pair))[0].code
+        scores = {language.code: score(language, own) for language, own in named}
+        best = max(scores, key=scores.__getitem__)
+        leads = [scores[best] - own for code, own in scores.items() if code != best]
+        return best, min(leads + [abs(2 * len(own) - most) / 3 for own in words])
 
     def example(self, code: str, example: str) -> str:
         """As it must be written in `prefer`, to hold for a language."""
@@ -151,6 +168,14 @@ def with_language(settings: Settings, code: str) -> Settings:
         for e in settings.prefer
     ]
     return replace(settings, language=code, prefer=prefer)
+
+
+def _changed_words(earlier: Document, document: Document, edit: Edit) -> int:
+    old, new = (
+        Counter(word for number in blocks for word in _WORD.findall(of.texts[number]))
+        for of, blocks in ((earlier, edit.old_blocks), (document, edit.blocks))
+    )
+    return (old - new).total() + (new - old).total()
 
 
 def _is_candidate(code: str, first: str) -> bool:

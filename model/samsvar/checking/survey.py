@@ -1,7 +1,7 @@
 """What only the order of a document's blocks shows: its lists, and what it explains too late."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache, partial
 from typing import NamedTuple
 
@@ -9,6 +9,7 @@ from samsvar.checking.citations import is_set
 from samsvar.checking.read import Document
 from samsvar.formats import PLAIN
 from samsvar.formats.lists import Item, lists_in
+from samsvar.formats.roles import Role
 from samsvar.languages.messages import Message, about, about_mark
 from samsvar.rules.abbreviation import AbbreviationRule
 from samsvar.rules.house_style import HouseStyleRule
@@ -40,9 +41,9 @@ class Placed(NamedTuple):
 
 class Survey(NamedTuple):
     in_lists: list[Placed]
-    #: The numbers of the blocks that hold items.
-    listed: frozenset[int]
     early: list[Placed]
+    #: The blocks whose findings may be other than in the version before an edit.
+    differing: set[int]
 
 
 class Surveyor:
@@ -56,16 +57,27 @@ class Surveyor:
     def survey(self, document: Document, earlier: Survey | None) -> Survey:
         """`earlier` is that of the version before the document's edit."""
         early = list(_early(document)) if AbbreviationRule.name in self._rules else []
-        source, has_markup = document.source, document.format not in PLAIN
-        if earlier and document.edit and earlier.listed.isdisjoint(document.edit.blocks):
-            edited = [document.blocks[number] for number in document.edit.blocks]
-            if not any(lists_in(edited, source, has_markup)):
-                return earlier._replace(early=early)
-        lists = list(lists_in(document.blocks, source, has_markup))
-        listed = frozenset([item.block for items in lists for item in items])
-        return Survey(list(self._in_lists(document, lists)), listed, early)
+        if not (earlier and (edit := document.edit)):
+            return Survey(self._in_lists(document, range(len(document.texts))), early, set())
 
-    def _in_lists(self, document: Document, lists: Sequence[list[Item]]) -> Iterator[Placed]:
+        def renumbered(placed: Sequence[Placed]) -> list[Placed]:
+            old, more = edit.old_blocks, len(edit.blocks) - len(edit.old_blocks)
+            kept = (own for own in placed if own.block not in old)
+            return [own._replace(block=own.block + more * (own.block >= old.stop)) for own in kept]
+
+        blocks = _with_its_lists(document, edit.blocks)
+        old, new = renumbered(earlier.in_lists), self._in_lists(document, blocks)
+        stale = [own for own in old if own.block in blocks]
+        in_lists = [own for own in old if own.block not in blocks] + new
+        differing = {own.block for own in (*stale, *new, *early, *renumbered(earlier.early))}
+        return Survey(in_lists, early, differing)
+
+    def _in_lists(self, document: Document, numbers: range) -> list[Placed]:
+        has_markup = document.format not in PLAIN
+        lists = lists_in(document.blocks, numbers, document.source, has_markup)
+        return list(self._judged_lists(document, lists))
+
+    def _judged_lists(self, document: Document, lists: Iterable[list[Item]]) -> Iterator[Placed]:
         for items in lists:
             own = [item for item in items if not document.blocks[item.block].quoted]
             texts = [document.texts[item.block][item.start : item.end] for item in own]
@@ -110,6 +122,24 @@ class Surveyor:
                 message = about_mark(text, _REASONS[question, wanted])
             match = Match(start, end, message, (fix,), "" if pin else "hint")
             yield Placed(item.block, rule, match)
+
+
+def _with_its_lists(document: Document, blocks: range) -> range:
+    """Out to a block on each side that ends any list."""
+
+    def is_listed(number: int) -> bool:
+        if not 0 <= number < len(document.keys):
+            return False
+        own = range(number, number + 1)
+        has_lines = document.format in PLAIN and any(lists_in(document.blocks, own, "", False))
+        return has_lines or document.keys[number][2] is Role.ITEM
+
+    first, stop = blocks.start, blocks.stop
+    while is_listed(first - 1):
+        first -= 1
+    while is_listed(stop):
+        stop += 1
+    return range(first, stop)
 
 
 def _early(document: Document) -> Iterator[Placed]:

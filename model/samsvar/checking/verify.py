@@ -39,7 +39,7 @@ class Revision(NamedTuple):
             if not (starts := sorted(change.start for change in set(changes) & set(wanted))):
                 break
             text, layout = changed(old.source, changes), after_edits(old.layout, changes)
-            new = pipeline.read(text, old.path, old.format, new, layout=layout)
+            new = pipeline.read(text, old.path, old.format, new, layout=layout, parses_all=True)
             harmful = nearest(starts, structural_differences(old.prose, new.prose))
             if not harmful:
                 made = self.made.union(map(self.origin, starts))

@@ -1,20 +1,23 @@
 """Pooling the votes of one text or many, and letting the variant rules judge them."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import chain
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from operator import attrgetter
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from samsvar.findings import Location
 from samsvar.languages.messages import Message
+from samsvar.memo import memo
 from samsvar.rules.rule import Conflict, NotationConflict, VariantRule
 from samsvar.variation.choices import Choice
 from samsvar.variation.notation.answers import Notation
 from samsvar.variation.preferences import Variants
 from samsvar.variation.substitutes import Substitutes
-from samsvar.variation.tally import Tally, Vote
+from samsvar.variation.tally import Polls, Tally, Vote
 
 _MOST_RELATED = 3
+_Key = TypeVar("_Key", Choice, Notation)
+#: What findings take from a conflict.
+_OF_CHOICE = attrgetter("reason", "rule", "forms", "related", "is_safe", "severity")
 
 
 class Votes(NamedTuple):
@@ -44,20 +47,14 @@ class Conflicts(NamedTuple):
     #: The doubted words that so many files use that they are the project's terms.
     terms: frozenset[str]
 
-    def gives_same_findings(self, earlier: "Conflicts", line: int, column: int) -> bool:
-        """A place after an edit on its line may have moved, in the units that editors count in."""
-        if self.terms != earlier.terms:
-            return False
-        related = [c.related for c in self.choices.values()]
-        related += [c.related for c in self.notations.values()]
-        for place in chain.from_iterable(related):
-            if place.line <= line and (place.end_line, place.end_column) > (line, column):
-                return False
-        if self.choices is earlier.choices:
-            return self.notations == earlier.notations
-        shown = attrgetter("reason", "rule", "forms", "related", "is_safe", "severity")
-        new, old = ({k: shown(c) for k, c in of.choices.items()} for of in (self, earlier))
-        return new == old and self.notations == earlier.notations
+    def changes_since(
+        self, earlier: "Conflicts", line: int, column: int
+    ) -> tuple[set[Choice], set[Notation]]:
+        """Those that give other findings, after an edit at a place."""
+        return (
+            _changed(self.choices, earlier.choices, _OF_CHOICE, line, column),
+            _changed(self.notations, earlier.notations, tuple, line, column),
+        )
 
     def among(self, votes: Votes) -> "Conflicts":
         """Those that concern one text."""
@@ -72,24 +69,48 @@ class Conflicts(NamedTuple):
         )
 
 
-def count_votes(variants: Variants, votes_by_file: Iterable[Votes], scope: Message) -> Tally:
-    counts: dict[Choice, int] = {}
-    for of_file in votes_by_file:
-        for choice, times in of_file.counts.items():
-            counts[choice] = counts.get(choice, 0) + times
-    votes = [Vote(c, variants.text(c), times, variants.of(c)) for c, times in counts.items()]
-    return Tally(votes, scope, variants.usage)
+def _changed(
+    new: Mapping[_Key, Any], old: Mapping[_Key, Any], shown: Callable[[Any], object], *edit: int
+) -> set[_Key]:
+    """A place after the edit on its line may have moved, in the units that editors count in."""
+    changed = {
+        key
+        for key, conflict in new.items()
+        for place in conflict.related
+        if place.line <= edit[0] and (place.end_line, place.end_column) > edit
+    }
+    if new is not old:
+        changed |= new.keys() ^ old.keys()
+        changed |= {key for key, own in new.items() if shown(own) != shown(old.get(key, own))}
+    return changed
+
+
+class VoteCounter:
+    """A vote stays the same object for as long as its count does."""
+
+    def __init__(self, variants: Variants) -> None:
+        self._variants, self._polls = variants, Polls(variants.usage)
+        self._vote = memo(self._new_vote, 10_000)
+
+    def tally(self, votes_by_file: Sequence[Votes], scope: Message) -> Tally:
+        counts = dict(votes_by_file[0].counts) if votes_by_file else {}
+        for of_file in votes_by_file[1:]:
+            for choice, times in of_file.counts.items():
+                counts[choice] = counts.get(choice, 0) + times
+        return Tally(list(map(self._vote, counts.items())), scope, self._polls)
+
+    def _new_vote(self, counted: tuple[Choice, int]) -> Vote:
+        choice, times = counted
+        return Vote(choice, self._variants.text(choice), times, self._variants.of(choice))
 
 
 def find_conflicts(
     variants: Variants,
     substitutes: Substitutes,
     rules: Sequence[VariantRule],
-    votes_by_file: Sequence[Votes],
-    scope: Message,
+    tally: Tally,
 ) -> Mapping[Choice, Conflict]:
     """`rules` come in order of precedence. It depends on the counts alone, and not on places."""
-    tally = count_votes(variants, votes_by_file, scope)
     order = [rule.name for rule in rules]
     found: dict[Choice, Conflict] = {}
 
@@ -99,11 +120,12 @@ def find_conflicts(
                 is_shown = not conflict.evidence or any(v.choice.sure for v in conflict.evidence)
                 is_safe = is_shown and len(forms) == 1 and substitutes.is_safe(choice, forms[0])
                 severity = conflict.severity or ("" if is_safe else rule.severity_in_doubt)
-                filled = conflict._replace(rule=rule.name, forms=forms, severity=severity)
-                yield choice, filled._replace(is_safe=is_safe)
+                yield choice, Conflict(*conflict[:3], rule.name, forms, (), is_safe, severity)
 
     for turn in sorted({rule.turn for rule in rules}):
-        left = tally.only(vote for vote in tally.votes if vote.choice not in found)
+        left = (
+            tally.without(vote for vote in tally.votes if vote.choice in found) if found else tally
+        )
         for rule in (rule for rule in rules if rule.turn == turn):
             for choice, conflict in conflicts_of(rule, left):
                 found.setdefault(choice, conflict)
@@ -124,18 +146,19 @@ class Placer:
     def __init__(self, found: Mapping[Choice, Conflict]) -> None:
         self._found = found
         self._evidence = list({shown for conflict in found.values() for shown in _shown(conflict)})
-        self._last: tuple[list[Location], Mapping[Choice, Conflict]] = [], found
+        self._last: tuple[dict[Choice, Location], Mapping[Choice, Conflict]] = {}, found
 
     def placed(self, votes_by_file: Sequence[Votes]) -> Mapping[Choice, Conflict]:
-        places = [next(v.places[c] for v in votes_by_file if c in v.counts) for c in self._evidence]
+        of: dict[Choice, Location] = {}
+        for votes in votes_by_file:
+            of |= {c: votes.places[c] for c in self._evidence if c not in of and c in votes.counts}
         last, placed = self._last
-        if places != last:
-            of = dict(zip(self._evidence, places, strict=True))
+        if of != last:
             placed = {
                 choice: conflict._replace(related=tuple([of[shown] for shown in _shown(conflict)]))
                 for choice, conflict in self._found.items()
             }
-            self._last = places, placed
+            self._last = of, placed
         return placed
 
 

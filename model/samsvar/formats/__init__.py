@@ -75,12 +75,14 @@ def read_prose(
     macros: Mapping[str, Sequence[str]],
     path: str = "",
     layout: Layout = (),
+    names: frozenset[str] = frozenset(),
 ) -> Prose:
+    """`names` are those of the text that the source is part of."""
     if format not in FORMATS:
         raise SamsvarError(f"unknown format '{format}'; the formats are {', '.join(FORMATS)}")
     # Readers see a lone CR as LF, which moves nothing, so none of them can get it wrong.
     prose = Prose(re.sub(r"\r(?!\n)", "\n", source) if "\r" in source else source, language, macros)
-    prose.path, prose.layout = path, layout
+    prose.path, prose.layout, prose.names = path, layout, names
     is_catalogue = format in CATALOGUES
     if not (is_catalogue and prose.declares_foreign(tag_of_catalogue(path, language))):
         import_module(f"{__name__}.{format}").read(prose)

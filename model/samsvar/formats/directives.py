@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterable
+from collections.abc import Collection
 
 from samsvar.formats.lines import Lines
 
@@ -15,14 +15,14 @@ EVERY_RULE = "*"
 
 
 class Directives:
-    def __init__(self, lines: Lines, comments: Iterable[tuple[int, int]]) -> None:
+    def __init__(self, lines: Lines, comments: Collection[tuple[int, int]]) -> None:
         self.words: set[str] = set()
         self._lines = lines
         self._by_line: dict[int, set[str]] = {}
         #: From each offset on: whether rules are off as a rule, and which are exceptions to that.
         self._offsets = [0]
         self._states: list[tuple[bool, frozenset[str]]] = [(False, frozenset())]
-        for start, end in sorted(comments):
+        for start, end in sorted(comments) if comments and "samsvar:" in lines.text else ():
             for match in DIRECTIVE.finditer(lines.text, start, end):
                 self._obey(match[1], match[2].replace(",", " ").split(), match.start(), end)
 

@@ -18,13 +18,24 @@ class Lines:
     def __len__(self) -> int:
         return len(self._starts)
 
-    def edited(self, text: str, at: int) -> "Lines":
-        """Those of a text that differs from this one only within the line that an offset is in."""
-        lines, (number, _) = copy(self), self.locate(at)
-        if number != self._edited and self._growth:
-            lines._starts, lines._growth = list(map(self.start, range(1, len(self) + 1))), 0
-        lines.text, lines._edited = text, number
-        lines._growth += len(text) - len(self.text)
+    def edited(self, text: str, start: int, end: int) -> "Lines":
+        """Those of a text that differs from this one only in a range of this one."""
+        lines, growth = copy(self), len(text) - len(self.text)
+        lines.text = text
+        # After a CR, an edit may part it from an LF, or bring one to it.
+        left = start - (self.text[start - 1 : start] == "\r")
+        (first, _), (last, _) = self.locate(left), self.locate(end)
+        touched = self.text[left:end] + text[start : end + growth]
+        is_in_line = "\r" not in touched and "\n" not in touched
+        if is_in_line and first == self._edited:
+            lines._growth += growth
+            return lines
+        later = map(add, self._starts[self._edited :], repeat(self._growth))
+        starts = lines._starts = [*self._starts[: self._edited], *later]
+        stop = starts[last] + growth if last < len(starts) else len(text)
+        own = Lines(text[starts[first - 1] : stop])._starts[: -1 if last < len(starts) else None]
+        starts[first - 1 : last] = [starts[first - 1] + at for at in own]
+        lines._edited, lines._growth = first - 1 + len(own), growth
         return lines
 
     def start(self, number: int) -> int:

@@ -19,11 +19,14 @@ class Item(NamedTuple):
     end: int
 
 
-def lists_in(blocks: Sequence[Block], source: str, has_markup: bool) -> Iterator[list[Item]]:
+def lists_in(
+    blocks: Sequence[Block], numbers: range, source: str, has_markup: bool
+) -> Iterator[list[Item]]:
     """Without markup, a paragraph is an item by its role, or a line by its bullet."""
     # The lists that are open, the outermost first, each with the marker of its items.
     open_: list[tuple[str, list[Item]]] = []
-    for number, block in enumerate(blocks):
+    for number in numbers:
+        block = blocks[number]
         may_have = block.role is Role.ITEM or not has_markup
         items = list(_items(number, block, source, has_markup)) if may_have else []
         if not items and block.role is not Role.ITEM:
@@ -45,7 +48,7 @@ def _items(number: int, block: Block, source: str, has_markup: bool) -> Iterator
     start, end = len(text) - len(text.lstrip()), len(text.rstrip())
     if has_markup:
         at = block.source_range(start, start + 1)[0]
-        line = source[max(source.rfind("\n", 0, at), source.rfind("\r", 0, at)) + 1 : at]
+        line = source[source.rfind("\n", 0, at) + 1 : at].rpartition("\r")[2]
         if found := _IN_MARKUP.match(line):
             yield _COUNTER.sub("", found[0]), Item(number, start, end)
         return

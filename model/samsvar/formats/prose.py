@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from bisect import bisect_right
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from enum import IntEnum, auto
 from heapq import heappop, heappush
 from itertools import pairwise
@@ -24,7 +24,7 @@ _IRREGULAR = re.compile(
     r"[^\W\d_][\u0300-\u036f]+|[\u00ad\u200c\u200d\u2060\ufeff]+|[\ufb00-\ufb06]|(?<=\w)\u200b+(?=\w)"
 )
 _MAY_BE_IRREGULAR = re.compile(r"[\u0300-\u036f\u00ad\u200b-\u200d\u2060\ufeff\ufb00-\ufb06]")
-_SENTENCE_END = re.compile(r"[.!?][^\w.!?]*+\Z")
+SENTENCE_END = re.compile(r"[.!?][^\w.!?]*+\Z")
 _HYPHEN_AT_LINE_END = re.compile(r"-(?<=\w-)[ \t]*\r?\n[ \t]*(?=([^\W\d_]+))")
 
 
@@ -65,6 +65,10 @@ class Block(NamedTuple):
     #: By offsets in the text.
     spans: tuple[Span, ...] = ()
     role: Role = Role.LABEL
+
+    def moved(self, by: int) -> "Block":
+        pieces = [Piece(at, a + by, b + by, x, y) for at, a, b, x, y in self.pieces]
+        return Block(self.text, pieces, self.quoted, self.spans, self.role)
 
     def source_range(self, start: int, end: int) -> tuple[int, int]:
         if len(self.pieces) == 1 and self.pieces[0].verbatim:
@@ -159,6 +163,10 @@ class Block(NamedTuple):
         return piece.verbatim or at in (piece.start, len(self.text))
 
 
+def source_start(block: Block) -> int:
+    return block.pieces[0].source_start
+
+
 def _regular(match: re.Match[str]) -> str:
     return unicodedata.normalize("NFKC", match[0]) if "\ufb00" <= match[0] <= "\ufb06" else ""
 
@@ -202,7 +210,9 @@ class Prose:
         self.fault = ""
         #: Whether the format can write a letter as \u00e5.
         self.has_unicode_escapes = False
-        self.known_markup: str | None = None
+        #: What the source defines for all its prose, and with those of any text that it is part of.
+        self.own_names: set[str] = set()
+        self.names: frozenset[str] = frozenset()
         self._is_irregular = bool(_MAY_BE_IRREGULAR.search(source))
         self._texts: list[str] = []
         self._pieces: list[Piece] = []
@@ -238,6 +248,12 @@ class Prose:
             self.declared.append(language.strip(" \t\\\"'"))
         return is_foreign
 
+    def define(self, names: Iterable[str]) -> frozenset[str]:
+        """Note what a word anywhere may refer to: a term, a title, a name in code. Gives all."""
+        self.own_names.update(names)
+        self.names = self.names if self.own_names <= self.names else self.names | self.own_names
+        return self.names
+
     def comment(self, start: int, end: int) -> None:
         self.comments.append((start, end))
 
@@ -246,7 +262,7 @@ class Prose:
 
         If it stops in mid-sentence, it is no running text by itself.
         """
-        is_cut = self.role is Role.RUNNING and not _SENTENCE_END.search("".join(self._texts))
+        is_cut = self.role is Role.RUNNING and not SENTENCE_END.search("".join(self._texts))
         self.end_block(Role.LABEL if is_cut else None)
 
     def end_block(self, role: Role | None = None) -> None:
@@ -260,14 +276,12 @@ class Prose:
 
     def markup(self) -> str:
         """All in the source that is neither prose nor a comment, with spaces in their place."""
-        if self.known_markup is None:
-            pieces = (p for block in self.blocks for p in block.pieces if p.verbatim)
-            done, stretches = 0, []
-            for start, end in sorted([*self.comments, *(piece[1:3] for piece in pieces)]):
-                stretches.append(self.source[done:start])
-                done = max(done, end)
-            self.known_markup = " ".join([*stretches, self.source[done:]])
-        return self.known_markup
+        pieces = (p for block in self.blocks for p in block.pieces if p.verbatim)
+        done, stretches = 0, []
+        for start, end in sorted([*self.comments, *(piece[1:3] for piece in pieces)]):
+            stretches.append(self.source[done:start])
+            done = max(done, end)
+        return " ".join([*stretches, self.source[done:]])
 
     def _with_spans(self, block: Block) -> Block:
         end, spans, unfinished = block.pieces[-1].source_end, [], []

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from samsvar.checking.pipeline import Pipeline
 from samsvar.checking.vote_on_notation import pooled_notations
-from samsvar.checking.vote_on_words import Votes, count_votes
+from samsvar.checking.vote_on_words import Votes
 from samsvar.errors import SettingsError
 from samsvar.languages.messages import Message
 from samsvar.rules.mixed_notation import by_question
@@ -52,7 +52,7 @@ class Profile(NamedTuple):
 
 def profile(pipeline: Pipeline, votes_by_file: Mapping[str, Votes]) -> Profile:
     tools = pipeline.tools
-    tally = count_votes(tools.variants, pipeline.own_votes(votes_by_file), Message(""))
+    tally = pipeline.counter.tally(pipeline.own_votes(votes_by_file), Message(""))
     wrong, wrong_notations, *_ = pipeline.find_conflicts(votes_by_file)
     pooled = pooled_notations(pipeline.own_votes(votes_by_file), pipeline.house_style.notations)
     notations = by_question(pooled)
@@ -193,7 +193,7 @@ def _examples(
 ) -> Iterator[str]:
     """An example for each question on which writers really differ, or this text does."""
     disputed = {conflict.wanted.question for conflict in conflicts.values()}
-    tally = tally.only(vote for vote in tally.votes if vote.choice not in conflicts)
+    tally = tally.without(vote for vote in tally.votes if vote.choice in conflicts)
     for topic in (Topic.VARIABLE, Topic.CLASS, Topic.SPELLING, Topic.PARADIGM):
         examples = []
         for poll in tally.polls(topic):

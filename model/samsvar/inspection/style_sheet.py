@@ -8,7 +8,7 @@ from typing import NamedTuple
 from samsvar.checking.pipeline import Pipeline
 from samsvar.checking.read import Document
 from samsvar.checking.vote_on_notation import pooled_notations
-from samsvar.checking.vote_on_words import Votes, count_votes
+from samsvar.checking.vote_on_words import Votes
 from samsvar.inspection.profile import Counts, is_telling, profile
 from samsvar.inspection.sifting import sift, unlisted_words
 from samsvar.languages.messages import Message
@@ -122,7 +122,7 @@ def _in_full(row: Row, question: str, words: Inventory) -> Row:
 
 
 def _inflections(pipeline: Pipeline, votes: Mapping[str, Votes]) -> Iterator[Row]:
-    tally = count_votes(pipeline.tools.variants, pipeline.own_votes(votes), Message(""))
+    tally = pipeline.counter.tally(pipeline.own_votes(votes), Message(""))
     for poll in tally.polls(Topic.PARADIGM):
         if is_telling(pipeline, poll):
             sides = Counter[str](), Counter[str]()

@@ -53,7 +53,7 @@ class CandidateIndex:
         self._blocks = blocks
         self.sound_key = memo(sound_key, 2_500)
         self._block = memo(self._read_block, 12_000)
-        self._short = memo(lambda number: _forms_in(self._block(number)), 2_000)
+        self._short = memo(self._read_forms, 2_000)
 
     def around(self, key: str, reach: int, ends: tuple[str, str] = ("", "")) -> list[str]:
         """Forms that start or end like a sound key, and are within `reach` sounds of its length.
@@ -81,6 +81,9 @@ class CandidateIndex:
     def _starting(self, place: str) -> range:
         first = bisect_left(self._directory, place)
         return range(first, bisect_left(self._directory, place + _AFTER_ALL, first) + 1)
+
+    def _read_forms(self, number: int) -> list[str]:
+        return _forms_in(self._block(number))
 
     def _read_block(self, number: int) -> str:
         """As one string, which takes a fifth of the memory of its forms. Each is between tabs."""

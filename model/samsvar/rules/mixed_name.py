@@ -1,9 +1,9 @@
 """One name in two spellings: Kristoffer Myhre … Christoffer Myhre, PowerPoint … Powerpoint."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass, field
-from itertools import permutations
+from itertools import compress, count
 
 from samsvar.languages.messages import Message, quoted, times
 from samsvar.memo import memo
@@ -12,7 +12,7 @@ from samsvar.rules.tools import LanguageTools
 from samsvar.spelling import fuzzy
 from samsvar.variation.house_style import HouseStyle
 from samsvar.variation.notation.answers import NAMES, Notation
-from samsvar.variation.notation.names import parts_of
+from samsvar.variation.notation.names import parts_of, word_of
 
 #: By itself, a name is a slip only for one that is used so many times as often, and is so long.
 _OFTENER, _LONG = 3, 6
@@ -20,6 +20,8 @@ _OFTENER, _LONG = 3, 6
 _KNOWN = 2
 #: A longer word in capitals is shouted.
 _LONGEST_INITIALS = 5
+#: So many names of other texts, and of earlier versions, are remembered.
+_MOST_KEPT = 2_000
 
 
 @dataclass
@@ -41,7 +43,9 @@ class MixedNameRule(NotationRule):
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
         super().__init__(tools, house_style)
         self._products = frozenset(tools.language.capitals.products.split())
-        self._keys = memo(self._find_keys, 10_000)
+        self._is_known = memo(self._find_is_known, 2_000)
+        self._alike: dict[str, tuple[str, ...]] = {}
+        self._by_key: dict[str, tuple[str, ...]] = {}
         self._last: tuple[object, list[tuple[Notation, NotationConflict]]] = None, []
 
     def conflicts(
@@ -56,18 +60,15 @@ class MixedNameRule(NotationRule):
     def _conflicts(
         self, counts: list[tuple[Notation, int]], scope: Message
     ) -> Iterator[tuple[Notation, NotationConflict]]:
-        names: dict[str, _Name] = {}
-        for notation, count in counts:
+        words = [word_of(notation.option) for notation, _ in counts]
+        order = dict(zip(dict.fromkeys(words), count()))
+        pairs = self._pairs(order.keys())
+        names = {word: _Name(word) for word, _ in pairs}
+        for notation, total in compress(counts, map(names.__contains__, words)):
             word, before, after = parts_of(notation.option)
-            name = names.setdefault(word, _Name(word))
-            name.uses[notation] = count
+            name = names[word]
+            name.uses[notation] = total
             name.beside[notation] = {*filter(str.strip, (before + " ", " " + self._bare(after)))}
-        alike: dict[str, list[str]] = {}
-        for word in names:
-            for key in self._keys(word):
-                alike.setdefault(key, []).append(word)
-        order = {word: number for number, word in enumerate(names)}
-        pairs = {pair for words in alike.values() for pair in permutations(words, 2)}
         for own, other in sorted(pairs, key=lambda pair: (names[pair[1]].uses.total(), pair)):
             if self._rank(names[own], order) < self._rank(names[other], order):
                 for notation, witness in self._slips(names[own], names[other]):
@@ -78,6 +79,28 @@ class MixedNameRule(NotationRule):
                         often=times(names[other].uses.total()),
                     )
                     yield notation, NotationConflict(reason, witness, self.name, witness)
+
+    def _pairs(self, words: Set[str]) -> list[tuple[str, str]]:
+        """Those that are alike, both ways round. Each new word is compared once."""
+        if len(self._alike) > _MOST_KEPT + len(words):
+            self._alike, self._by_key = {}, {}
+        for word in words - self._alike.keys():
+            keys = self._keys(word)
+            others = {other for key in keys for other in self._by_key.get(key, ())}
+            self._alike[word] = tuple([other for other in others if self._may_be_one(word, other)])
+            for other in self._alike[word]:
+                self._alike[other] += (word,)
+            for key in keys:
+                self._by_key[key] = (*self._by_key.get(key, ()), word)
+        return [(word, other) for word in words for other in self._alike[word] if other in words]
+
+    def _may_be_one(self, first: str, second: str) -> bool:
+        typed, meant = first.lower(), second.lower()
+        if typed == meant:
+            return True
+        if first.isupper() or second.isupper() or self._is_inflection(typed, meant):
+            return False
+        return self._sound(typed) == self._sound(meant) or fuzzy.distance(typed, meant) == 1
 
     def _rank(self, name: _Name, order: Mapping[str, int]) -> tuple[bool, int, bool, bool, int]:
         """Capitals inside a word are seldom typed by mistake."""
@@ -98,8 +121,6 @@ class MixedNameRule(NotationRule):
         if typed == meant:
             if self._differ_in_capitals(own, usual):
                 yield from ((notation, first) for notation in own.uses)
-            return
-        if self._is_inflection(typed, meant) or own.text.isupper() or usual.text.isupper():
             return
         is_heard = self._sound(typed) == self._sound(meant)
         is_slip = fuzzy.distance(typed, meant) == 1 and not self._is_known(own.text)
@@ -136,7 +157,7 @@ class MixedNameRule(NotationRule):
             return True
         return long[:-1] in (short, short[:-1]) and self._sound(first) != self._sound(second)
 
-    def _is_known(self, name: str) -> bool:
+    def _find_is_known(self, name: str) -> bool:
         lexicon, key = self.tools.lexicon, name.lower()
         is_edited = self.tools.language.edited_text.count(name) >= _KNOWN
         return is_edited or bool(lexicon.proper(key) or lexicon.use(key) or lexicon.is_english(key))
@@ -156,7 +177,7 @@ class MixedNameRule(NotationRule):
             key = key.replace(spelled, heard)
         return "".join(letter for at, letter in enumerate(key) if letter != key[at - 1 : at])
 
-    def _find_keys(self, word: str) -> set[str]:
+    def _keys(self, word: str) -> set[str]:
         """Two names that are one edit apart, or sound the same, have one in common."""
         key = word.lower()
         shorter = (key[:at] + key[at + 1 :] for at in range(len(key) if len(key) > _OFTENER else 0))

@@ -2,10 +2,10 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from samsvar.languages.messages import Message, quoted
+from samsvar.memo import memo
 from samsvar.rules.rule import Conflict, VariantRule
 from samsvar.rules.tools import LanguageTools
 from samsvar.variation.choices import Choice
@@ -29,7 +29,9 @@ class _Point(NamedTuple):
     variable: str
     radical: bool
     #: One for each of the word's forms that make the choice.
-    votes: list[Vote]
+    votes: tuple[Vote, ...]
+    #: The same for all those forms.
+    word: str
 
 
 class MixedStyleRule(VariantRule):
@@ -40,34 +42,37 @@ class MixedStyleRule(VariantRule):
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
         super().__init__(tools, house_style)
         self._verbal = tools.language.slots.past + tools.language.slots.perfect
-        self._adjective_side = lru_cache(maxsize=1 << 15)(self._find_adjective_side)
+        # An editor has the same votes judged again at each change of one.
+        self._adjective_side = memo(self._find_adjective_side, 10_000)
+        self._place = memo(self._find_place, 10_000)
 
     def conflicts(self, tally: Tally) -> Iterator[tuple[Choice, Conflict]]:
         if not self.house_style.is_empty:
-            tally = tally.only(
-                vote for vote in tally.votes if not self.house_style.decides(vote.choice)
-            )
+            tally = tally.without(v for v in tally.votes if self.house_style.decides(v.choice))
         yield from self._whole_text(tally)
         yield from self._off_the_scale(tally)
 
     def _whole_text(self, tally: Tally) -> Iterator[tuple[Choice, Conflict]]:
         # Adjectives take -a last of all: many who write "kasta" still write "utmerket".
-        sides = {vote: self._adjective_side(vote.choice) for vote in tally.votes}
+        sides = dict(zip(tally.votes, map(self._adjective_side, tally.votes), strict=True))
         if not any(side and vote.choice.sure for vote, side in sides.items()):
-            tally = tally.only(vote for vote, side in sides.items() if side is None)
+            tally = tally.without(vote for vote, side in sides.items() if side is not None)
         for poll in tally.disputes(Topic.VARIABLE):
             if poll.winner.subject == self.tools.variants.article.name:
                 continue  # "En bok" goes with any style, so the majority says nothing.
             if not any(vote.choice.sure for vote in poll.against(poll.losers[0])):
                 continue  # Homographs alone do not set the style of a text: har trua på.
+            listed: dict[int, Message] = {}
             for vote in poll.losers:
                 against = poll.against(vote)
+                if id(against) not in listed:
+                    listed[id(against)] = _listed(against)
                 reason = Message(
                     "has {own}, but {scope} has {usual} in {words}",
                     own=min(poll.answers[vote].options),
                     scope=tally.scope,
                     usual=min(poll.winner.options),
-                    words=_listed(against),
+                    words=listed[id(against)],
                 )
                 # A writer with many words on each side may well go by ear.
                 is_habit = len(poll.losers) >= max(_HABIT, len(against) / 2)
@@ -76,9 +81,9 @@ class MixedStyleRule(VariantRule):
                     Conflict(reason, poll.winner, against, severity="hint" * is_habit),
                 )
 
-    def _find_adjective_side(self, choice: Choice) -> bool | None:
+    def _find_adjective_side(self, vote: Vote) -> bool | None:
         """Whether a word that the dictionary lists as an adjective has its radical ending."""
-        preferences = self.tools.variants.of(choice)
+        choice, preferences = vote.choice, vote.preferences
         if (
             choice.agreeing
             or choice.slot in self._verbal
@@ -130,18 +135,24 @@ class MixedStyleRule(VariantRule):
     def _points(self, tally: Tally) -> list[_Point]:
         # A word that is mixed in itself counts for what its majority is.
         outvoted = {vote for poll in tally.disputes(Topic.PARADIGM) for vote in poll.losers}
-        points: dict[object, _Point] = {}
-        for vote in tally.votes:
-            choice = vote.choice
-            position = self.tools.variants.position(choice)
-            if position and vote not in outvoted and (position.radical or not choice.agreeing):
-                variable, radical = position.variable.name, position.radical
-                key = choice.lexeme, choice.parts, variable, radical
-                if key not in points:
-                    surprise = -position.log_odds if radical else position.log_odds
-                    points[key] = _Point(surprise, variable, radical, [])
-                points[key].votes.append(vote)
+        points: dict[str, _Point] = {}
+        for point in filter(None, map(self._place, tally.votes)):
+            if point.votes[0] not in outvoted:
+                same = points.get(point.word)
+                points[point.word] = (
+                    same._replace(votes=same.votes + point.votes) if same else point
+                )
         return list(points.values())
+
+    def _find_place(self, vote: Vote) -> _Point | None:
+        choice = vote.choice
+        position = self.tools.variants.position(choice)
+        if not position or (choice.agreeing and not position.radical):
+            return None
+        variable, radical = position.variable.name, position.radical
+        surprise = -position.log_odds if radical else position.log_odds
+        word = f"{choice.lexeme} {choice.parts} {variable} {radical}"
+        return _Point(surprise, variable, radical, (vote,), word)
 
 
 def _listed(votes: Sequence[Vote]) -> Message:

@@ -34,7 +34,7 @@ class Slips:
                     wrong, right = a[start : len(a) - end], b[start : len(b) - end]
                     confusion = wrong, right, a[:start], a[len(a) - end :], float(cost)
                     self._confusions[wrong[:1], right[:1]].append(confusion)
-        self._stretch = lru_cache(maxsize=1 << 14)(self._stretch_cost)
+        self._stretch = lru_cache(maxsize=1 << 13)(self._stretch_cost)
 
     def cost(self, typed: str, meant: str) -> float:
         """The slips that turn `meant` into `typed`, each stretch that differs by itself."""

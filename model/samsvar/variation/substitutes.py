@@ -1,5 +1,7 @@
 """Whether one variant can take another's place unseen, and the sentence mean what it did."""
 
+from functools import lru_cache
+
 from samsvar.languages.language import Language
 from samsvar.paradigms.lexeme import Reading
 from samsvar.spelling.speller import Speller
@@ -20,8 +22,10 @@ class Substitutes:
         self._plural = language.slots.plural
         self._usual_gender = language.genders.usual
         self._also = language.agreement.also
+        # An editor asks the same at every change of a vote.
+        self.is_safe = lru_cache(maxsize=1 << 12)(self._is_safe)
 
-    def is_safe(self, choice: Choice, form: str) -> bool:
+    def _is_safe(self, choice: Choice, form: str) -> bool:
         reading = choice.reading(self._lexicon)
         if not choice.sure or choice.agreeing:
             return choice.sure

@@ -3,7 +3,6 @@
 import asyncio
 import json
 from functools import cache
-from itertools import repeat
 from typing import Any, NamedTuple
 
 from lsprotocol import types
@@ -16,14 +15,31 @@ from samsvar_server.lsp.server import Server
 
 _SEVERITIES = {"error": 1, "warning": 2, "hint": 4}
 _encode = json.JSONEncoder(check_circular=False, separators=(",", ":")).encode
+_RANGE = '{"range":{"start":{"line":%d,"character":%d},"end":{"line":%d,"character":%d}},'
 DEFAULT_DEBOUNCE = 0.15
 
 
 class _Sent(NamedTuple):
-    #: Held so that their identities stay their own.
-    findings: list[Finding]
-    #: By the identity of the finding.
-    encoded: dict[int, str]
+    """A diagnostic in JSON."""
+
+    #: Held so that its identity stays its own.
+    finding: Finding
+    #: How many lines the finding had moved.
+    lines: int
+    #: The line and the character of its start and of its end.
+    span: tuple[int, int, int, int]
+    rest: str
+    text: str
+
+    @classmethod
+    def of(
+        cls, finding: Finding, lines: int, span: tuple[int, int, int, int], rest: str
+    ) -> "_Sent":
+        return cls(finding, lines, span, rest, _RANGE % span + rest)
+
+    def moved(self, lines: int) -> "_Sent":
+        (first, start, last, end), by = self.span, lines - self.lines
+        return self.of(self.finding, lines, (first + by, start, last + by, end), self.rest)
 
 
 class Diagnostics:
@@ -33,7 +49,8 @@ class Diagnostics:
         self._server = server
         self._pending: dict[str, asyncio.Task[None]] = {}
         self._edited: set[str] = set()
-        self._sent: dict[str, _Sent] = {}
+        #: By the identity of each finding.
+        self._sent: dict[str, dict[int, _Sent]] = {}
 
     def opened(self, uri: str) -> None:
         self._restart(uri, 0, is_edit=True)
@@ -112,18 +129,24 @@ class Diagnostics:
         ]
 
     def _encoded(self, checked: CheckedDocument) -> list[str]:
-        """A finding that an edit elsewhere has left alone has its line and column as before."""
+        """A finding that an edit elsewhere has left alone has at most another line."""
         uri, findings = checked.buffer.uri, checked.findings
         # In a project, the places that it refers to may have moved in other files.
-        known = {} if checked.others else self._sent.get(uri, _Sent([], {})).encoded
+        known = {} if checked.others else self._sent.get(uri, {})
         keys = list(map(id, findings.unmoved))
-        encoded = list(map(known.get, keys, repeat("")))
-        new = [number for number, item in enumerate(encoded) if not item]
+        new = [number for number, key in enumerate(keys) if key not in known]
         for number, item in zip(new, self.of(checked, [findings[n] for n in new]), strict=True):
-            encoded[number] = _encode(item)
+            start, end = item.pop("range").values()
+            span = start["line"], start["character"], end["line"], end["character"]
+            finding, lines = findings.unmoved[number], findings.lines[number]
+            known[keys[number]] = _Sent.of(finding, lines, span, _encode(item)[1:])
+        sent = [
+            own if own.lines == lines else own.moved(lines)
+            for own, lines in zip(map(known.__getitem__, keys), findings.lines, strict=True)
+        ]
         if uri in self._server.buffers:
-            self._sent[uri] = _Sent(findings.unmoved, dict(zip(keys, encoded, strict=True)))
-        return encoded
+            self._sent[uri] = dict(zip(keys, sent, strict=True))
+        return [own.text for own in sent]
 
     async def _publish(self, uri: str, delay: float) -> None:
         if delay:

@@ -70,10 +70,7 @@ def edited(lines: Lines, change: types.TextDocumentContentChangeEvent, encoding:
         return Lines(change.text)
     positions, old = Positions(lines, encoding), lines.text
     start, end = sorted(map(positions.offset, (change.range.start, change.range.end)))
-    new = "".join([old[:start], change.text, old[end:]])
-    # A line end comes or goes, or CR and LF may come to stand together.
-    touched = old[start:end] + change.text + old[start - 1 : start].strip("\n")
-    return Lines(new) if "\r" in touched or "\n" in touched else lines.edited(new, start)
+    return lines.edited("".join([old[:start], change.text, old[end:]]), start, end)
 
 
 def path_of(uri: str) -> Path | None:

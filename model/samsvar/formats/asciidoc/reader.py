@@ -54,7 +54,7 @@ class _Reader(LineReader):
         self._style = ""
         self._is_continued = self._in_code_cell = False
         #: A reference may give the title of a section or a block instead of its id.
-        self._references = {_title(a or b) for a, b in _REFERENCE.findall(prose.source)}
+        self._references = prose.define(_title(a or b) for a, b in _REFERENCE.findall(prose.source))
         #: Whether a line such as [[id]] has named what comes next.
         self._has_id = False
 

@@ -41,13 +41,14 @@ _EMPTY = Line(0, "", 0)
 
 
 def read(prose: Prose) -> None:
-    notes, names = lexed(prose)
+    notes, own = lexed(prose)
+    names = prose.define(own)
     for lines in comments_in(prose.source, notes):
         _Comment(prose, names, lines).read()
 
 
 class _Comment:
-    def __init__(self, prose: Prose, names: set[str], lines: list[Line]) -> None:
+    def __init__(self, prose: Prose, names: frozenset[str], lines: list[Line]) -> None:
         self._prose = prose
         self._names = names
         self._lines = lines

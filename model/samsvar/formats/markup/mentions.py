@@ -7,7 +7,7 @@ from samsvar.formats.prose import Prose, Purpose
 
 
 def mark_mentions(prose: Prose, terms: Iterable[str]) -> None:
-    longest_first = sorted(set(terms), key=len, reverse=True)
+    longest_first = sorted(prose.define(terms), key=len, reverse=True)
     patterns = (r"\s+".join(map(re.escape, term.split())) for term in longest_first)
     if any_term := "|".join(filter(None, patterns)):
         for match in re.finditer(rf"(?<!\w)(?:{any_term})(?!\w)", prose.source, re.IGNORECASE):

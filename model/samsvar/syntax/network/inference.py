@@ -181,7 +181,9 @@ class Network:
         """For each pair of tokens, where the score of their distance is in a sentence's arcs."""
         places = np.arange(LONGEST_SENTENCE)
         offsets = np.clip(places[None] - places[:, None], -ARC_REACH, ARC_REACH) + ARC_REACH
-        return places[:, None] * len(self._of_states(*_ARCS).bias) + 2 * self._arcs + offsets
+        rows = places[:, None] * len(self._of_states(*_ARCS).bias)
+        found: Numbers = rows + 2 * self._arcs + offsets
+        return found
 
     def filler(self, states: States, first: int, last: int) -> Floats:
         """What one sentence asks for in the place of some of its tokens, which it does not see."""
