@@ -13,6 +13,7 @@ from samsvar import SamsvarError
 _ISPELL = re.compile(r"^(?:[&?] (\S+) \d+ \d+: (.*)|# (\S+) \d+)$", re.M)
 _CSPELL = re.compile(r"^(\S+):(\d+):(\d+) - [^(\n]*\((.*?)\)(?:.*Suggestions: \[(.*)\])?", re.M)
 _LETTER = r"[^\W\d_]"
+SPELLING = "unknown-word"
 
 
 class Flag(NamedTuple):
@@ -21,7 +22,7 @@ class Flag(NamedTuple):
     start: int
     text: str
     first_suggestion: str = ""
-    is_spelling: bool = True
+    rule: str = SPELLING
 
 
 def flags_of(
@@ -44,7 +45,7 @@ def from_samsvar(report: str, texts: Sequence[str]) -> list[Flag]:
             *_place(texts, finding["path"], finding["line"], finding["column"]),
             finding["text"],
             "".join(finding["suggestions"][:1]),
-            finding["rule"] == "unknown-word",
+            finding["rule"],
         )
         for finding in json.loads(report)
     ]

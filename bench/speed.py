@@ -20,6 +20,8 @@ from tools import Room, Tool
 
 _WORDS_PER_FILE = 1_000
 _ONE_JOB, _AGAIN = "samsvar-1", "samsvar-again"
+#: The peers as they make suggestions. Hunspell then takes hours over a book.
+_SUGGESTING = ("hunspell-a", "aspell-a")
 _LEGEND = """\
 Wall and CPU times are medians of whole runs, start-up included, and the tools take turns. CPU time
 includes worker processes. Peak memory is the resident size of the largest process. A ratio under 1
@@ -34,8 +36,9 @@ def _options() -> argparse.Namespace:
     add("folders", nargs="+", type=Path, metavar="FOLDER")
     add("--sizes", type=console.counts, default="1000,20000,200000", help="words (%(default)s)")
     add("--runs", type=console.count, default=5, help="of each tool on each text (%(default)s)")
+    add("--layouts", nargs="+", choices=LAYOUTS, default=LAYOUTS, help="of the longer texts")
     add("--no-latency", action="store_true", help="leave out the language server")
-    tools.add_arguments(parser, [tools.NAMES[0], _ONE_JOB, _AGAIN, *tools.NAMES[1:]])
+    tools.add_arguments(parser, [tools.NAMES[0], _ONE_JOB, _AGAIN, *tools.NAMES[1:]], _SUGGESTING)
     latency.add_arguments(parser)
     return parser.parse_args()
 
@@ -45,14 +48,16 @@ def _chosen_tools(options: argparse.Namespace) -> list[Tool]:
     own = known["samsvar"]
     known[_ONE_JOB] = replace(own, name=_ONE_JOB, check=[*own.check, "--jobs", "1"])
     known[_AGAIN] = replace(own, name=_AGAIN, check=["check"])
+    for name in _SUGGESTING:
+        known[name] = replace(known[name.removesuffix("-a")], name=name, check=["-a"])
     return [known[name] for name in options.tools]
 
 
-def cases(sizes: Sequence[int]) -> list[Case]:
+def cases(sizes: Sequence[int], layouts: Sequence[str] = LAYOUTS) -> list[Case]:
     return [
         Case(words, layout)
         for words in sizes
-        for layout in (LAYOUTS if words > _WORDS_PER_FILE else (ONE_FILE,))
+        for layout in (layouts if words > _WORDS_PER_FILE else (ONE_FILE,))
     ]
 
 
@@ -90,7 +95,7 @@ def main() -> None:
         racers = [trial.tool for trial in trials]
         _introduce(trials, options.runs)
         print(corpus.describe(parts, options.sizes), end="\n\n")
-        for number, case in enumerate(cases(options.sizes)):
+        for number, case in enumerate(cases(options.sizes, options.layouts)):
             console.say(f"Timing {case}.")
             chosen = corpus.first(parts, case.words)
             is_many = case.layout == MANY_FILES

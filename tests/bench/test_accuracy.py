@@ -1,12 +1,13 @@
 """The readers and the arithmetic of the accuracy benchmark. No peer is run here."""
 
+import gzip
 from pathlib import Path
 
 import accuracy
 import flags
 import pytest
 from flags import Flag
-from references import read_misspellings, read_treebank
+from references import Error, read_errors, read_misspellings, read_treebank
 
 from samsvar import SamsvarError
 from support import run, write
@@ -56,7 +57,8 @@ def test_names_and_abbreviations_do_not_count_as_plain_words():
     ]
     documents = read(read_treebank, "".join(row(n, *word) for n, word in enumerate(words, 1)))
     reported = flags.from_list("0.txt: Kari\nvan\nbl\na\nsykell\n")
-    found = [*flags.located(reported, [documents[0].text]), Flag(0, 22, "og", is_spelling=False)]
+    found = [*flags.located(reported, [documents[0].text]), Flag(0, 22, "og", rule="agreement")]
+    found.append(Flag(0, 22, "og", rule="mixed-style"))
     assert accuracy.alarm_rates(found, documents) == ["2000.0", "10000.0", "2000.0"]
 
 
@@ -68,8 +70,25 @@ def test_only_a_finding_on_the_misspelling_counts_and_only_its_first_suggestion(
         "desverre": {"dessverre"},
     }
     report = "*\n& sykell 2 20: sykel, sykkel\n\n& idag 1 20: i dag\n\n# xyzzy 20\n\n& store 1 33: stor\n"
-    found = flags.located(flags.from_ispell(report), list(map(accuracy.in_sentence, corrections)))
-    assert accuracy.correction_rates(list(found), corrections) == ["75.0%", "25.0%"]
+    errors = accuracy.in_sentences(corrections, "nb")
+    found = flags.located(flags.from_ispell(report), [error.text() for error in errors])
+    assert accuracy.correction_rates(list(found), errors) == ["75.0%", "25.0%"]
+
+
+def test_each_marked_error_stands_alone_in_its_sentence():
+    content = "Vi har {en}£{kjønn|et} {barne hage}${barnehage///hage}.\n{{a}${b} c}¥{c b}\nJa.\n"
+    first, second = read(read_errors, content)
+    assert first.text() == "Vi har en barnehage.\n"
+    assert second == Error("Vi har et ", "barne hage", ".", ["barnehage", "hage"])
+
+
+def test_an_older_treebank_is_read_from_gzip_with_its_spaces_guessed():
+    forms = ["Ja", ",", "(", "nei", ")", "|"]
+    content = gzip.compress("".join(row(*pair) for pair in enumerate(forms, 1)).encode())
+    write({"whole.gz": content, "cut.gz": content[:-9]})
+    assert read_treebank(Path("whole.gz"))[0].text == "Ja, (nei)\n"
+    with pytest.raises(SamsvarError, match="not a whole gzip file"):
+        read_treebank(Path("cut.gz"))
 
 
 def test_a_word_that_is_not_in_the_text_is_an_error():

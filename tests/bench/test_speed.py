@@ -80,7 +80,7 @@ def test_a_tool_that_is_missing_or_finds_nothing_is_left_out_with_advice(tmp_pat
 
     missing = tools.Tool("borte", [str(tmp_path / "borte")], [], "get borte")
     others = [printing("stum", ""), printing("a", "addresse"), printing("b", "addresse adresse")]
-    trials = tools.working(tools.Room(tmp_path), [missing, *others])
+    trials = tools.working(tools.Room(tmp_path, "nb"), [missing, *others])
     assert [(trial.tool.name, trial.suggests) for trial in trials] == [("a", False), ("b", True)]
     advice = [line.rpartition(": ")[2] for line in capsys.readouterr().err.splitlines()]
     assert advice == ["get borte", "get stum"]
