@@ -9,7 +9,7 @@ from samsvar.morphology.analyser import Analyser
 from samsvar.morphology.compounds import is_far_fetched
 from samsvar.morphology.guesser import Guesser
 from samsvar.paradigms.lexeme import Reading
-from samsvar.syntax.network.tagset import NAME, Tagset
+from samsvar.syntax.tagset import NAME, Tagset
 
 #: The frequency of a name that no list has, and the least that a reading is taken to have.
 _ANY_NAME, _RAREST = 1e-8, 1e-13

@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 from samsvar.paradigms.lexeme import Reading
 from samsvar.syntax.labels import Juncture, Relation
 from samsvar.syntax.network.features import is_word
-from samsvar.syntax.network.tagset import NAME
 from samsvar.syntax.readings import Candidates
+from samsvar.syntax.tagset import NAME
 from training.network.corpus import LONGEST, SHOWN, Numbers, Text
 from training.network.forms import Forms
 from training.network.trees import Tree

@@ -10,7 +10,7 @@ from samsvar.lexicon.store import Trait
 from samsvar.morphology.analyser import Analyser
 from samsvar.morphology.compounds import is_far_fetched
 from samsvar.paradigms.lexeme import Reading
-from samsvar.syntax.network.tagset import Tagset
+from samsvar.syntax.tagset import Tagset
 from samsvar.text.tokens import Kind
 
 #: A sentence, as the network is given it.

@@ -1,0 +1,32 @@
+"""A check with few rules leaves out the work of the others, and finds the same."""
+
+import pytest
+
+from samsvar import Settings
+from samsvar.checking.pipeline import Pipeline
+from samsvar.checking.read import keys_of
+from samsvar.rules import RULES
+from support import BOKMAL
+
+TEXT = """Vi kasta boka og gikk fram med 5% og 20 % av en sykell. Han kastet boken og hoppet frem.
+
+Hvis det regner blir vi i en hus på Mandag , og vi må sender PowerPoint og Powerpoint til KPI.
+
+Konsumprisindeksen (KPI) steg, sa Kari's venn, en 17 åring som prøver og komme til barne hagen."""
+
+
+def only(name):
+    return Pipeline(BOKMAL, Settings(rules={r.name: "off" for r in RULES if r.name != name}))
+
+
+@pytest.mark.parametrize("name", [rule.name for rule in RULES])
+def test_one_rule_finds_the_same_without_the_votes_that_it_does_not_read(name):
+    pipeline = only(name)
+    sparing = pipeline.read(TEXT, elsewhere=lambda keys: pipeline.analyse(keys, only_findings=True))
+    assert list(pipeline.report(sparing)) == list(pipeline.report(pipeline.read(TEXT)))
+
+
+def test_a_rule_of_marks_needs_no_choices():
+    pipeline = only("punctuation")
+    keys = keys_of(pipeline.read(TEXT).prose)
+    assert pipeline.analyse(keys)[0].uses and not pipeline.analyse(keys, only_findings=True)[0].uses
