@@ -37,11 +37,13 @@ def test_every_rule_has_an_example():
     assert {rule for rule, _, _ in EXAMPLES} == {rule.name for rule in RULES}
 
 
-def test_the_example_in_the_readme(folder, nynorsk):
+def test_the_example_in_the_readme(folder, installed):
     page = (ROOT / "README.md").read_text(encoding="utf-8")
-    example = re.search(r"\$ cat (\S+) (\S+)\n(.*)\n(.*)\n\$ samsvar (.*)\n([^`]*)```", page)
-    first, second, first_text, second_text, command, output = example.groups()
-    write({first: first_text, second: second_text})
+    example = re.search(r"\$ cat (.*)\n([^$]*)\$ samsvar (.*)\n([^`]*)```", page)
+    names, texts, command, output = example.groups()
+    for name, text in zip(names.split(), texts.splitlines(), strict=True):
+        installed(name.removesuffix(".txt"))
+        write({name: text})
     assert run(*command.split()).stdout == output
 
 
@@ -53,6 +55,14 @@ def test_the_examples_of_the_api():
 @pytest.mark.parametrize(
     "page", [ROOT / "README.md", *ROOT.glob("docs/*.md")], ids=lambda p: p.name
 )
-def test_links_lead_to_files(page):
-    targets = re.findall(r"\]\((?!http)([^)#]+)", page.read_text(encoding="utf-8"))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+def test_links_lead_to_files_and_headings(page):
+    links = re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8"))
+    for name, anchor in links:
+        target = page.parent / name if name else page
+        assert target.exists()
+        assert not anchor or anchor in anchors_in(target), f"{name}#{anchor}"
+
+
+def anchors_in(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text(encoding="utf-8"), re.M)
+    return [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings]
