@@ -156,6 +156,12 @@ def test_a_new_paragraph_moves_the_findings_after_it():
     assert [finding.line for finding in pipeline.report(new)] == [9]
 
 
+def test_a_paragraph_that_parts_a_list_leaves_its_items_as_they_were():
+    text = "- Vi kom hit.\n\n- Vi gikk dit. Så kom hun.\n\n- Vi ble her.\n\n- Vi dro.\n"
+    edit = (text.index("Så") + 0.5) / len(text), 0, "\n\n", False
+    assert assert_as_fresh(text, [edit], "markdown") == 1
+
+
 def test_many_new_paragraphs_in_one_place_keep_their_order():
     edits = [(0.5, 0, f"\n\nVi så {word}.\n\n", False) for word in ["boka", "boken"] * 15]
     assert assert_as_fresh("\n\n".join(["Hun kom fram til oss."] * 9), edits, "text") > 20
