@@ -157,9 +157,14 @@ def test_a_new_paragraph_moves_the_findings_after_it():
 
 
 def test_a_paragraph_that_parts_a_list_leaves_its_items_as_they_were():
-    text = "- Vi kom hit.\n\n- Vi gikk dit. Så kom hun.\n\n- Vi ble her.\n\n- Vi dro.\n"
+    text = "- Vi kom hit.\n\n- Vi gikk dit. Så kom hun.\n\n- Vi ble her. \n\n- Vi dro.\n"
     edit = (text.index("Så") + 0.5) / len(text), 0, "\n\n", False
     assert assert_as_fresh(text, [edit], "markdown") == 1
+
+
+def test_an_indented_paragraph_joins_the_list_before_it():
+    text = "- Vi kom hit.\n\n  Vi gikk dit.\n\nVi ble her."
+    assert_as_fresh(text, [((text.index("Vi ble") + 0.5) / len(text), 0, " ", False)], "typst")
 
 
 def test_many_new_paragraphs_in_one_place_keep_their_order():

@@ -98,6 +98,9 @@ def reread(earlier: Prose, source: str, format: str) -> tuple[Prose, Edit] | Non
             before = read_excerpt(earlier, format, frame, texts[0], left)
             if not _is_as_in_place(before, in_place, earlier, left, right):
                 continue
+            # What a list around them makes of a line depends on how the line starts.
+            if not is_in_line and before.blocks != in_place:
+                continue
             after = read_excerpt(earlier, format, frame, texts[1], left)
             is_local = _stays_in_line if is_in_line else _stays_in_paragraphs
             if before.effects != after.effects or not is_local(before, after, typed, start, end):

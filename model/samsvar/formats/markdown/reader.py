@@ -76,8 +76,8 @@ class MarkdownReader:
                 prose.end_block()
                 self._nesting.enter(detail, view, start, end)
                 self.html.place(self._nesting.role, in_paragraph=True)
-                # An item has no line end in a tight list, and an edit far off can make it that.
-                mask.text(start, start + len(view[start:end].rstrip("\r\n")))
+                # The parser trims an item in a tight list, and an edit far off can make it one.
+                mask.text(start, start + len(prose.source[start:end].rstrip(" \t\r\n")))
                 self._end_block()
                 skip_to = span["end"]
             elif kind in ("Start", "End"):
