@@ -1,4 +1,4 @@
-"""The engine knows no one language."""
+"""The engine knows no one language, and the repository opens on every system."""
 
 import ast
 import re
@@ -82,3 +82,9 @@ def test_no_module_holds_a_quotation_mark_of_a_language():
         "spelling/characters.py",
     )
     assert holders(lambda s: not marks.isdisjoint(s), *settled) == []
+
+
+def test_every_file_has_a_name_that_windows_allows():
+    folders = [ROOT / name for name in ("model", "server", "tests", "docs", "examples")]
+    paths = [*ROOT.iterdir(), *(path for folder in folders for path in folder.rglob("*"))]
+    assert [path.name for path in paths if re.search(r'[<>:"\\|?*]|[ .]$', path.name)] == []
