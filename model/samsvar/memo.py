@@ -1,6 +1,7 @@
 """Remembering what is known of each word."""
 
 from collections.abc import Callable
+from itertools import islice
 from typing import TypeVar
 
 Key = TypeVar("Key")
@@ -16,13 +17,15 @@ class _Memo(dict[Key, Value]):
 
     def __missing__(self, key: Key) -> Value:
         if len(self) >= self._limit:
+            first_met = list(islice(self.items(), self._limit // 3))
             self.clear()
+            self.update(first_met)
         value = self[key] = self._function(key)
         return value
 
 
 def memo(function: Callable[[Key], Value], limit: int) -> Callable[[Key], Value]:
-    """A cache that starts afresh when it is full.
+    """A cache that keeps only its first third when it is full, since common words come early.
 
     With an entry for each word in each of a dozen caches, the links of `lru_cache` would take a
     fifth of a check's memory.

@@ -201,3 +201,49 @@ def test_an_edit_that_reaches_further_analyses_only_what_has_changed():
     old = pipeline.read("Første avsnitt.\n\nAndre avsnitt.\n")
     new = pipeline.read("Nytt avsnitt.\n\n" + old.source, earlier=old)
     assert [a is b for a, b in zip(old.analyses, new.analyses[1:], strict=True)] == [True, True]
+
+
+def inserted(text, before, added):
+    return (text.index(before) + 0.5) / len(text), 0, added, False
+
+
+@pytest.mark.parametrize("between", range(16, 22))
+@pytest.mark.parametrize("edited", [0, 8, -1])
+def test_a_new_paragraph_can_make_a_quotation_too_long_to_be_one(between, edited):
+    inside = ["Vi så på boken. Ja da."] * between
+    inside[edited] = "Vi så på boken. Her deles det."
+    outside = ["Hun leste boka hele dagen."] * 30
+    text = "\n\n".join([*outside, "«Han gikk hjem.", *inside, "Så sov han.»", *outside])
+    assert_as_fresh(text, [inserted(text, "Her deles", "\n\n")], "text")
+
+
+def test_a_question_turns_a_long_list_of_dashes_into_a_dialogue():
+    lines = ["– Vi så på boken."] * 30
+    text = "\n\n".join(
+        ["Hun leste boka, og skrev om boka:", *lines, "– Vi så på den og gikk.", *lines]
+    )
+    assert_as_fresh(text, [inserted(text, " og gikk", "?")], "text")
+
+
+def test_a_finding_follows_the_form_that_it_clashes_with_to_its_new_line():
+    live = opened(
+        "Vi så på boken.\n\nJa. Nei.\n\nNå. Så.\n\nDer lå boka, og boka var ny.\n", "text"
+    )
+    assert [place.line for finding in live.report() for place in finding.related] == [7]
+    live.read(live.document.source.replace("Nå. ", "Nå.\n\n"), "text")
+    assert live.edit
+    assert [place.line for finding in live.report() for place in finding.related] == [9]
+
+
+def test_a_text_is_parsed_once_however_often_its_analysis_is_put_off():
+    router, seen = LanguageRouter(Settings(language="nb")), []
+
+    def later(_, blocks):
+        seen.append(blocks[0][0])
+        raise InterruptedError
+
+    live = LiveText(router)
+    for text in ["En *sykell* her.", "En *sykell* her.", "En *sykkel* her."]:
+        with pytest.raises(InterruptedError):
+            live.read(text, "markdown", later)
+    assert seen[0] is seen[1] and seen[2] == "En sykkel her."

@@ -6,7 +6,6 @@ import pytest
 
 from samsvar import Settings
 from samsvar.checking.pipeline import Pipeline
-from samsvar.checking.read import keys_of
 from samsvar.rules import RULES
 from samsvar.variation.votes import WORDS
 from support import BOKMAL
@@ -32,6 +31,6 @@ def test_one_rule_finds_the_same_without_the_votes_that_it_does_not_read(name):
 
 def test_a_rule_of_marks_needs_no_choices():
     pipeline = only("punctuation")
-    keys = keys_of(pipeline.read(TEXT).prose)
+    keys = pipeline.read(TEXT).keys
     assert WORDS in pipeline.analyse(keys)[0].votes
     assert not pipeline.analyse(keys, only_findings=True)[0].votes

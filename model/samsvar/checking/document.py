@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from operator import itemgetter
+from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from samsvar.checking.analyse import BlockAnalysis, BlockKey
@@ -144,9 +144,9 @@ class Document:
 def foreign_words(analyses: Sequence[BlockAnalysis]) -> Counter[str]:
     """How many there are, by the code of their language."""
     counts: Counter[str] = Counter()
-    for analysis in analyses:
+    for analysis in filter(attrgetter("foreign"), analyses):
         counts[analysis.language] += analysis.foreign
-    return +counts
+    return counts
 
 
 def _first_vote(

@@ -22,7 +22,6 @@ from samsvar.checking.index import Index
 from samsvar.formats.directives import EVERY_RULE, Directives
 from samsvar.formats.lines import Lines
 from samsvar.formats.prose import Block, Prose
-from samsvar.formats.shifted import Shifted
 from samsvar.languages.language import Language
 from samsvar.rules import RULES
 from samsvar.rules.common.rule import PassedOver
@@ -50,7 +49,7 @@ def read_document(
     earlier: Document | None = None,
 ) -> Document:
     """`is_own` tells whether a text is clearly not in the language with some code."""
-    keys = keys_of(prose)
+    keys = keys_of(prose.blocks, prose.language)
     known = dict(zip(earlier.keys, earlier.analyses, strict=True)) if earlier else {}
     analyses = analysed(keys, known, analyse)
     document = _document(prose, format, prose.blocks, analyses)
@@ -68,10 +67,9 @@ def unchecked_document(prose: Prose, format: str, instead: Language) -> Document
     return replace(document, analyses=[], passed_over=passed_over)
 
 
-def keys_of(prose: Prose) -> list[BlockKey]:
-    blocks = prose.blocks.unmoved if isinstance(prose.blocks, Shifted) else prose.blocks
+def keys_of(blocks: Sequence[Block], language: Language) -> list[BlockKey]:
     texts = list(map(attrgetter("text"), blocks))
-    voices = speakers_in(prose.language).voices(texts)
+    voices = speakers_in(language).voices(texts)
     for number in compress(count(), map(attrgetter("quoted"), blocks)):
         voices[number] = Voice.QUOTED
     return list(zip(texts, voices, map(attrgetter("role"), blocks), strict=True))

@@ -51,9 +51,9 @@ class CandidateIndex:
     def __init__(self, directory: bytes, blocks: PackedList, sound_key: SoundKey) -> None:
         self._directory = directory.decode().split("\t")[:-1]
         self._blocks = blocks
-        self.sound_key = memo(sound_key, 2_500)
-        self._block = memo(self._read_block, 12_000)
-        self._short = memo(self._read_forms, 2_000)
+        self.sound_key = memo(sound_key, 1_000)
+        self._block = memo(self._read_block, 4_000)
+        self._short = memo(self._read_forms, 250)
 
     def around(self, key: str, reach: int, ends: tuple[str, str] = ("", "")) -> list[str]:
         """Forms that start or end like a sound key, and are within `reach` sounds of its length.

@@ -149,7 +149,7 @@ class Lexicon:
         self._short_openings = cache(lambda letters: self._openings.get(letters) or b"")
         self._change = cache(lambda n: FormChange(*self._changes[n].decode().split("\t")))
         self._cells = cache(self._read_cells)
-        self.lexeme = memo(self._read_lexeme, 20_000)
+        self.lexeme = memo(self._read_lexeme, 10_000)
 
     def __len__(self) -> int:
         return len(self._lexemes)

@@ -35,7 +35,7 @@ class Analyser:
             vocabulary, language, self._deriver.element_cost, self._deriver.element_end
         )
         #: As `analyse`, remembered: for the words of a text, and not for guesses at them.
-        self.readings = memo(self.analyse, 10_000)
+        self.readings = memo(self.analyse, 5_000)
         self.stems = lru_cache(maxsize=1 << 10)(self._listed_or_compound)
         self._uninflected = lru_cache(maxsize=1 << 8)(self._listed_or_formed)
 

@@ -55,9 +55,9 @@ class Compounder:
         self._vowels = language.letters.vowels
         self._imperative = language.slots.imperative
         self._derived_end = derived_end
-        self.element_cost = memo(self._element_cost, 20_000)
-        self.heads = memo(self._heads, 20_000)
-        self._lengths = memo(vocabulary.element_lengths, 10_000)
+        self.element_cost = memo(self._element_cost, 10_000)
+        self.heads = memo(self._heads, 5_000)
+        self._lengths = memo(vocabulary.element_lengths, 5_000)
 
     def readings(self, word: str) -> list[Reading]:
         starts, best = self._walk(word, pruned=True)

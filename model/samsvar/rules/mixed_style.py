@@ -1,5 +1,6 @@
 """A choice at odds with the text's choices for other words: hoppet … kasta."""
 
+import math
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -103,51 +104,52 @@ class MixedStyleRule(VariantRule):
 
     def _off_the_scale(self, tally: Tally) -> Iterator[Verdict]:
         points = self._points(tally)
+        sides = {radical: [p for p in points if p.radical == radical] for radical in (False, True)}
         for variable, radical in dict.fromkeys((p.variable, p.radical) for p in points):
-            side = [point for point in points if point.radical == radical]
-            others = [point for point in points if point.radical != radical]
-            yield from self._contradicted(variable, side, others, tally.scope)
+            yield from self._contradicted(variable, sides[radical], sides[not radical], tally.scope)
 
     def _contradicted(
         self, variable: str, side: list[_Point], others: list[_Point], scope: Message
     ) -> Iterator[Verdict]:
         """Two opposite choices lie as far apart on the scale as their surprises sum to."""
-
-        def reach(witness: _Point) -> float:
-            """The least surprise that a choice must have for this witness to contradict it."""
-            margin = _MARGIN if witness.variable == variable else _MARGIN_BETWEEN_VARIABLES
-            return margin - witness.surprise
-
-        others = sorted(others, key=reach)
-        reaches = list(map(reach, others))
+        # The least surprise that a choice must have for each witness to contradict it.
+        reaches = [
+            (_MARGIN if witness.variable == variable else _MARGIN_BETWEEN_VARIABLES)
+            - witness.surprise
+            for witness in others
+        ]
+        others = [others[n] for n in sorted(range(len(others)), key=reaches.__getitem__)]
+        reaches.sort()
         # Words that the strongest witness speaks against show that the writer means it.
-        allies = sum(p.surprise + w.surprise >= _MARGIN / 2 for w in others[:1] for p in side)
-        for point in side:
-            witnesses = bisect_right(reaches, point.surprise)
-            if point.variable == variable and witnesses >= _WITNESSES_PER_WORD * max(allies, 1):
-                against = [witness.counts[0] for witness in others[:witnesses]]
-                question = f"{variable} in {self._labels[variable][not point.radical]}"
-                reason = self._off_its_kind(point, others, against, scope)
-                for count in point.counts:
-                    wanted = self.tools.variants.opposite(count.choice)
-                    for verdict in self.against(count.choice, reason, wanted, against):
-                        alike = (p for p in others if p.variable == variable)
-                        support = sum([c.times for p in alike for c in p.counts])
-                        yield verdict._replace(question=question, support=support)
+        allies = sum([p.surprise + w.surprise >= _MARGIN / 2 for w in others[:1] for p in side])
+        fewest = _WITNESSES_PER_WORD * max(allies, 1)
+        least = reaches[fewest - 1] if fewest <= len(reaches) else math.inf
+        if not (points := [p for p in side if p.surprise >= least and p.variable == variable]):
+            return
+        alike = [other for other in others if other.variable == variable]
+        support = sum([count.times for other in alike for count in other.counts])
+        for point in points:
+            against = [w.counts[0] for w in others[: bisect_right(reaches, point.surprise)]]
+            question = f"{variable} in {self._labels[variable][not point.radical]}"
+            reason = self._off_its_kind(point, alike, against, scope)
+            for count in point.counts:
+                wanted = self.tools.variants.opposite(count.choice)
+                for verdict in self.against(count.choice, reason, wanted, against):
+                    yield verdict._replace(question=question, support=support)
 
     def _off_its_kind(
-        self, point: _Point, others: list[_Point], against: list[Count], scope: Message
+        self, point: _Point, alike: list[_Point], against: list[Count], scope: Message
     ) -> Message:
         """Words with the very same choice show a writer best what to do."""
         labels = self._labels[point.variable]
         own, usual = (_ending(labels[side]) for side in (not point.radical, point.radical))
-        if alike := [other.counts[0] for other in others if other.variable == point.variable]:
+        if alike:
             return Message(
                 "has {own}, but {scope} has {usual} in {words}",
                 own=own,
                 scope=scope,
                 usual=usual,
-                words=_listed(alike),
+                words=_listed([other.counts[0] for other in alike]),
             )
         return Message(
             "has {own}, but {scope} has forms that go with {usual}: {words}",

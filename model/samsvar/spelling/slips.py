@@ -34,7 +34,7 @@ class Slips:
                     wrong, right = a[start : len(a) - end], b[start : len(b) - end]
                     confusion = wrong, right, a[:start], a[len(a) - end :], float(cost)
                     self._confusions[wrong[:1], right[:1]].append(confusion)
-        self._stretch = lru_cache(maxsize=1 << 13)(self._stretch_cost)
+        self._stretch = lru_cache(maxsize=1 << 12)(self._stretch_cost)
 
     def cost(self, typed: str, meant: str) -> float:
         """The slips that turn `meant` into `typed`, each stretch that differs by itself."""
@@ -86,6 +86,9 @@ class Slips:
         if text[0] in (before[-1:], text[1:2]) and text[0] not in self.vowels:
             return self.costs.doubling
         return min(usual, self._weak.get(text[0], usual))
+
+
+slips_in = lru_cache(maxsize=8)(Slips)
 
 
 def _adjacent_keys(rows: Sequence[str]) -> list[str]:

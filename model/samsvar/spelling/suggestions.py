@@ -10,7 +10,7 @@ from samsvar.morphology.analyser import Analyser
 from samsvar.morphology.compounds import is_far_fetched
 from samsvar.spelling.in_use import WordsInUse
 from samsvar.spelling.near_words import LEAST_LISTED, NearWords, Suggestion
-from samsvar.spelling.slips import Slips
+from samsvar.spelling.slips import slips_in
 
 #: A slip that costs no more is made from not knowing better.
 _HABIT = 6.0
@@ -31,7 +31,7 @@ class Suggester:
         self._analyser = analyser
         self._vocabulary = analyser.vocabulary
         self._lexicon = analyser.vocabulary.lexicon
-        self.slips = Slips(language)
+        self.slips = slips_in(language)
         self._edited = language.edited_text.count
         self._regular = language.spelling.regular_endings
         self._genitive_endings = analyser.genitives.endings

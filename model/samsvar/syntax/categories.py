@@ -74,7 +74,7 @@ class Classifier:
     def __init__(self, analyser: Analyser, groups: SlotGroups) -> None:
         self._analyser, self._groups = analyser, groups
         self._usage = memo(self._find_usage, 5_000)
-        self.usual_labels = memo(self._find_usual_labels, 5_000)
+        self.usual_labels = memo(self._find_usual_labels, 2_500)
 
     def share(self, text: str, categories: Collection[Category]) -> float:
         """How much of a word's use is in any of some categories."""

@@ -53,7 +53,7 @@ class Concord:
             features.cells, (table.plural, table.indefinite, table.neutral)
         )
         self._invariable, self._any_number = map(re.compile, (table.invariable, table.any_number))
-        self.uses = memo(self._uses, 5_000)
+        self.uses = memo(self._uses, 1_000)
 
     def is_article(self, word: str) -> bool:
         """Whether it begins an indefinite phrase: en, et."""

@@ -44,7 +44,7 @@ class PassageParser:
         self.classifier = Classifier(analyser, language.slots)
         marks = language.quotations
         self.enclosing = {pair[0]: pair[1] for pair in (*marks.around_words, "()")}
-        self.candidates = memo(self._find_candidates, 5_000)
+        self.candidates = memo(self._find_candidates, 2_000)
         self._language = language
 
     @cached_property

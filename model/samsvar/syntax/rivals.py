@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from samsvar.languages.language import Language
 from samsvar.memo import memo
 from samsvar.spelling.near_words import NearWords
-from samsvar.spelling.slips import Slips
+from samsvar.spelling.slips import slips_in
 from samsvar.syntax.passage import PassageParser
 from samsvar.syntax.word import Word
 
@@ -26,7 +26,7 @@ class Rivals:
     def __init__(self, parser: PassageParser, language: Language) -> None:
         self._parser, analyser = parser, parser.analyser
         self._lexicon = analyser.vocabulary.lexicon
-        self._slips = Slips(language)
+        self._slips = slips_in(language)
         self._near_words = NearWords(analyser.vocabulary, self._slips)
         self.doublings = memo(self._find_doublings, 40_000)
         self._near = memo(self._find_near, 2_000)
@@ -54,12 +54,12 @@ class Rivals:
         )
         return min(max(second - first, -_MOST_CORRECTION), 0.0)
 
-    def _find_doublings(self, key: str) -> list[tuple[str, float]]:
+    def _find_doublings(self, key: str) -> Sequence[tuple[str, float]]:
         """The commonest slip of all, and so one to look for in every word."""
         use = self._lexicon.frequency(key) if 1 < len(key) <= _LONGEST and key.islower() else 0.0
         found = self._near_words.doublings(key) if 0 < use < _EVERYDAY else ()
         others = [other.text for other in found if other.frequency > use]
-        return self._weighed(key, others) if others else []
+        return self._weighed(key, others) if others else ()
 
     def _find_near(self, key: str) -> list[tuple[str, float]]:
         return self._weighed(key, [other.text for other in self._near_words.nearest(key)])

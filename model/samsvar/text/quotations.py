@@ -48,7 +48,7 @@ class Speakers:
             rf'(?:(?:^|[\r\n])[ \t]*|[.!?:] +)[{dashes}] ?(?=[{marks.own_opening}"…]?[^\W\d_])'
         )
         # An editor asks about the same blocks again and again.
-        self._signs = memo(self._find_signs, 10_000)
+        self._signs = memo(self._find_signs, 1_000)
 
     def voices(self, texts: Sequence[str]) -> list[Voice]:
         """For each of a document's blocks."""
@@ -70,17 +70,19 @@ class Speakers:
                 found[items] = [Voice.LIST] * (1 + len(rest))
         return found
 
-    def has_same_voices(self, old: str, new: str) -> bool:
-        """Whether a block's text may be changed so, and no block get another voice."""
-        is_dashed = any(self._signs(old)[2:])
-        announces = old.rstrip().endswith(":"), new.rstrip().endswith(":")
-        return (
-            self._signs(old) == self._signs(new) and not is_dashed and announces[0] == announces[1]
-        )
+    def reach(self, texts: Sequence[str], edited: range) -> range:
+        """The blocks whose voices may depend on some others, or bear on theirs."""
+        start = max(0, edited.start - _LONGEST_QUOTATION)
+        stop = min(len(texts), edited.stop + _LONGEST_QUOTATION)
+        while start and _has_dash(texts[start]):
+            start -= 1
+        while stop < len(texts) and _has_dash(texts[stop - 1]):
+            stop += 1
+        return range(start, stop)
 
     def _find_signs(self, text: str) -> tuple[bool | None, ...]:
         """Whether its first mark closes, its last opens, and a dash starts it; or nothing."""
-        has_dash = text.lstrip().startswith(SPEECH_DASHES)
+        has_dash = _has_dash(text)
         marks = []
         if self._any_mark.search(text):
             marks = [bool(mark["open"]) for mark in self._spanning.finditer(text)]
@@ -144,3 +146,7 @@ class Speakers:
 @lru_cache(maxsize=8)
 def speakers_in(language: Language) -> Speakers:
     return Speakers(language.quotations)
+
+
+def _has_dash(text: str) -> bool:
+    return text.lstrip().startswith(SPEECH_DASHES)

@@ -127,7 +127,7 @@ class Tokenizer:
         alphabet = language.letters.alphabet
         lower, upper = f"[{alphabet}]", f"[{alphabet.upper()}]"
         self._missing_space = re.compile(rf"(?<={lower}{{3}})(\.)(?={upper}{lower}+$)")
-        self._rows = memo(self._rows_of, 20_000)
+        self._rows = memo(self._rows_of, 10_000)
 
     def tokens(self, text: str) -> Tokens:
         rows = list(chain.from_iterable(map(self._rows, _CHUNK.findall(text))))

@@ -35,7 +35,7 @@ class Families:
         self._free = frozenset(language.variants.free)
         self._parent = language.parent.lexicon() if language.parent else None
         self.spellings = lru_cache(maxsize=1 << 14)(self._spellings)
-        self.stems = lru_cache(maxsize=1 << 12)(self._stems)
+        self.stems = lru_cache(maxsize=1 << 10)(self._stems)
 
     def _spellings(self, lexeme: Lexeme) -> list[Lexeme]:
         """All spellings of the word, or none if there is no choice to make."""

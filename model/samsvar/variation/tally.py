@@ -1,9 +1,10 @@
 """The votes of a text, and what the majority among them is."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+import itertools
+from collections.abc import Callable, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import filterfalse
+from typing import NamedTuple
 
 from samsvar.languages.messages import Message, times
 from samsvar.memo import memo
@@ -13,7 +14,8 @@ from samsvar.variation.questions import Notation
 
 #: In a tie, a form wins that is so many times as common as the one used first.
 _FAR_COMMONER = 12
-_MOST_KEPT = 500
+_MOST_KEPT = 1_000
+Question = tuple[Topic, str]
 #: How common a choice is in general use, beside the other answers to one of its questions.
 Usage = Callable[[Choice, Preference], float]
 
@@ -40,6 +42,9 @@ class Poll:
         self.losers = [
             c for c, side in answers.items() if side.options.isdisjoint(self.winner.options)
         ]
+        #: Which of its first count's questions it is.
+        first, side = next(iter(answers.items()))
+        self.place = [other.question for other in first.preferences].index(side.question)
         self._against: dict[frozenset[str], list[Count]] = {}
 
     @property
@@ -57,12 +62,48 @@ class Poll:
         return self._against[lost]
 
 
+class Ballot(NamedTuple):
+    """Some counts, by the questions that they answer."""
+
+    counts: frozenset[Count] = frozenset()
+    by_question: Mapping[Question, Mapping[Count, Preference]] = {}
+    #: The questions that have more than one answer.
+    open: frozenset[Question] = frozenset()
+    #: How many votes each text has.
+    times: Mapping[str, int] = {}
+
+    def changed_to(self, counts: frozenset[Count]) -> "Ballot":
+        """Those of other counts, at the cost of the difference."""
+        gone, come = self.counts - counts, counts - self.counts
+        if len(gone) + len(come) > len(counts):
+            return Ballot().changed_to(counts)
+        asked = {side.question for count in gone | come for side in count.preferences}
+        changed = {question: dict(self.by_question.get(question, ())) for question in asked}
+        times = dict(self.times)
+        for count in gone:
+            times[count.text] -= count.times
+            if not times[count.text]:
+                del times[count.text]
+            for side in count.preferences:
+                changed[side.question].pop(count, None)
+        for count in come:
+            times[count.text] = times.get(count.text, 0) + count.times
+            for side in count.preferences:
+                changed[side.question][count] = side
+        opened = {question for question, sides in changed.items() if len(set(sides.values())) > 1}
+        by_question = {**self.by_question, **changed}
+        for question in itertools.filterfalse(changed.get, changed):
+            del by_question[question]
+        return Ballot(counts, by_question, self.open - asked | opened, times)
+
+
 class Polls:
     """Makes counts and polls, and keeps the latest: after an edit, most are the very same."""
 
     def __init__(self, variants: Variants) -> None:
         self._variants = variants
         self._kept: dict[object, Poll] = {}
+        self._ballot = Ballot()
         #: For a choice and its number of votes.
         self.count = memo(self._new_count, 10_000)
 
@@ -70,13 +111,19 @@ class Polls:
         choice, times = counted
         return Count(choice, self._variants.text(choice), times, self._variants.of(choice))
 
-    def of(self, answers: Mapping[Count, Preference]) -> Poll:
-        key = next(iter(answers.values())), *answers
-        if key not in self._kept:
+    def ballot(self, counts: Iterable[Count]) -> Ballot:
+        ballot = self._ballot = self._ballot.changed_to(frozenset(counts))
+        return ballot
+
+    def of(self, counts: Sequence[Count], sides: Mapping[Count, Preference]) -> Poll:
+        """The poll among some of those that answer a question."""
+        key = sides[counts[0]], *counts
+        if not (poll := self._kept.get(key)):
             if len(self._kept) > _MOST_KEPT:
                 self._kept.clear()
-            self._kept[key] = Poll(answers, self._variants.usage)
-        return self._kept[key]
+            answers = {count: sides[count] for count in counts}
+            poll = self._kept[key] = Poll(answers, self._variants.usage)
+        return poll
 
 
 class Tally:
@@ -94,78 +141,66 @@ class Tally:
         #: What was counted, for messages: "this text".
         self.scope = scope
         self._polls = polls
-        #: The tally that it is a part of, and the votes that it lacks.
-        self._whole: tuple[Tally, set[Count]] | None = None
-        self._differing: dict[Topic, list[Poll]] = {}
+        #: The tally that it is a part of, if any, and the votes that it lacks.
+        self._whole: Tally | None = None
+        self._lacking: Set[Count] = frozenset()
+        self._disputes: dict[Topic, list[Poll]] = {}
 
     def polls(self, topic: Topic) -> list[Poll]:
-        return [self._polls.of(answers) for answers in self._questions[topic].values()]
+        return self._polls_on(topic, self._ballot.by_question)
 
     def disputes(self, topic: Topic) -> list[Poll]:
         """The polls that have a loser."""
-        return [poll for poll in self._differing_polls(topic) if poll.losers]
+        if topic not in self._disputes:
+            polls = self._polls_on(topic, self._ballot.open)
+            self._disputes[topic] = [poll for poll in polls if poll.losers]
+        return self._disputes[topic]
 
     def without(self, counts: Iterable[Count]) -> "Tally":
         if not (lacking := set(counts)):
             return self
         part = Tally(
-            list(filterfalse(lacking.__contains__, self.words)), {}, self.scope, self._polls
+            list(itertools.filterfalse(lacking.__contains__, self.words)),
+            {},
+            self.scope,
+            self._polls,
         )
-        part._whole = self, lacking
+        part._whole, part._lacking = self._whole or self, lacking | self._lacking
         return part
-
-    def _differing_polls(self, topic: Topic) -> list[Poll]:
-        """Those with more than one answer. A part has none that the whole lacks."""
-        if topic not in self._differing:
-            self._differing[topic] = list(self._find_differing(topic))
-        return self._differing[topic]
-
-    def _find_differing(self, topic: Topic) -> Iterator[Poll]:
-        if self._whole is None:
-            for answers in self._questions[topic].values():
-                if len(answers) > 1 and len(set(answers.values())) > 1:
-                    yield self._polls.of(answers)
-            return
-        whole, lacking = self._whole
-        polls = []
-        for poll in whole._differing_polls(topic):
-            if lacking.isdisjoint(poll.answers):
-                polls.append(poll)
-                continue
-            answers = {count: side for count, side in poll.answers.items() if count not in lacking}
-            if len(set(answers.values())) > 1:
-                polls.append(self._polls.of(answers))
-        # A choice may be outvoted on two questions, and the one that was asked first is heard.
-        order = {count: number for number, count in enumerate(self.words)}
-        yield from sorted(polls, key=lambda poll: _first_answer(poll, order))
 
     def differs_from(self, text: str) -> Message:
         return Message(
             "differs from '{text}', used {often} in {scope}",
             text=text,
-            often=times(self._times[text]),
+            often=times(self._ballot.times[text] - self._lacking_times.get(text, 0)),
             scope=self.scope,
         )
 
-    @cached_property
-    def _times(self) -> dict[str, int]:
-        counts: dict[str, int] = {}
-        for count in self.words:
-            counts[count.text] = counts.get(count.text, 0) + count.times
-        return counts
+    def _polls_on(self, topic: Topic, questions: Iterable[Question]) -> list[Poll]:
+        """A choice may be outvoted on two questions, and the one that was asked first is heard."""
+        order, placed = self._order, []
+        for question in questions:
+            if question[0] is topic:
+                sides = self._ballot.by_question[question]
+                if counts := sorted(sides.keys() - self._lacking, key=order.__getitem__):
+                    poll = self._polls.of(counts, sides)
+                    placed.append((order[counts[0]], poll.place, poll))
+        return [poll for _, _, poll in sorted(placed)]
 
     @cached_property
-    def _questions(self) -> dict[Topic, dict[str, dict[Count, Preference]]]:
-        questions: dict[Topic, dict[str, dict[Count, Preference]]] = {topic: {} for topic in Topic}
-        for count in self.words:
-            for preference in count.preferences:
-                questions[preference.topic].setdefault(preference.subject, {})[count] = preference
-        return questions
+    def _ballot(self) -> Ballot:
+        return self._whole._ballot if self._whole else self._polls.ballot(self.words)
 
+    @cached_property
+    def _order(self) -> dict[Count, int]:
+        return self._whole._order if self._whole else dict(zip(self.words, itertools.count()))
 
-def _first_answer(poll: Poll, order: Mapping[Count, int]) -> tuple[int, int]:
-    count, preference = next(iter(poll.answers.items()))
-    return order[count], [side.question for side in count.preferences].index(preference.question)
+    @cached_property
+    def _lacking_times(self) -> dict[str, int]:
+        found: dict[str, int] = {}
+        for count in self._lacking:
+            found[count.text] = found.get(count.text, 0) + count.times
+        return found
 
 
 def _majority(answers: Mapping[Count, Preference], usage: Usage) -> Preference:

@@ -43,7 +43,7 @@ class Variables:
         self._analyser = analyser
         self._lexicon = analyser.vocabulary.lexicon
         self.all = language.variants.variables
-        self.shares = lru_cache(maxsize=1 << 12)(self._shares)
+        self.shares = lru_cache(maxsize=1 << 10)(self._shares)
         self._positions = lru_cache(maxsize=1 << 14)(self._find_positions)
 
     def positions(self, reading: Reading) -> list[Position]:

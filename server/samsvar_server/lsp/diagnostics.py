@@ -3,6 +3,8 @@
 import asyncio
 import json
 from functools import cache
+from itertools import compress, count
+from operator import not_
 from typing import Any, NamedTuple
 
 from lsprotocol import types
@@ -21,27 +23,27 @@ _RANGE = '{"range":{"start":{"line":%d,"character":%d},"end":{"line":%d,"charact
 DEFAULT_DEBOUNCE = 0.15
 
 
-class _Sent(NamedTuple):
+class _Sent:
     """A diagnostic in JSON."""
 
-    #: Held so that its identity stays its own.
-    finding: Finding
-    #: How many lines the finding had moved.
-    lines: int
-    #: The line and the character of its start and of its end.
-    span: tuple[int, int, int, int]
-    rest: str
-    text: str
+    __slots__ = ("_finding", "_lines", "_span", "_text")
 
-    @classmethod
-    def of(
-        cls, finding: Finding, lines: int, span: tuple[int, int, int, int], rest: str
-    ) -> "_Sent":
-        return cls(finding, lines, span, rest, _RANGE % span + rest)
+    def __init__(self, finding: Finding, lines: int, item: dict[str, Any]) -> None:
+        """The item is for the finding when it has moved by so many `lines`."""
+        start, end = item.pop("range").values()
+        #: Held so that its identity stays its own.
+        self._finding = finding
+        self._lines = lines
+        self._span = start["line"], start["character"], end["line"], end["character"]
+        self._text = _RANGE % self._span + _encode(item)[1:]
 
-    def moved(self, lines: int) -> "_Sent":
-        (first, start, last, end), by = self.span, lines - self.lines
-        return self.of(self.finding, lines, (first + by, start, last + by, end), self.rest)
+    def text(self, lines: int) -> str:
+        """When the finding has moved by so many lines in all."""
+        if by := lines - self._lines:
+            first, start, last, end = self._span
+            self._lines, self._span = lines, (first + by, start, last + by, end)
+            self._text = _RANGE % self._span + self._text[self._text.index("}},") + 3 :]
+        return self._text
 
 
 class _Prepared(NamedTuple):
@@ -149,19 +151,13 @@ class Diagnostics:
         # In a project, the places that it refers to may have moved in other files.
         known = {} if checked.others else self._sent.get(uri, {})
         keys = list(map(id, findings.unmoved))
-        new = [number for number, key in enumerate(keys) if key not in known]
+        new = list(compress(count(), map(not_, map(known.__contains__, keys))))
         for number, item in zip(new, self.of(checked, [findings[n] for n in new]), strict=True):
-            start, end = item.pop("range").values()
-            span = start["line"], start["character"], end["line"], end["character"]
-            finding, lines = findings.unmoved[number], findings.lines[number]
-            known[keys[number]] = _Sent.of(finding, lines, span, _encode(item)[1:])
-        sent = [
-            own if own.lines == lines else own.moved(lines)
-            for own, lines in zip(map(known.__getitem__, keys), findings.lines, strict=True)
-        ]
+            known[keys[number]] = _Sent(findings.unmoved[number], findings.lines[number], item)
+        sent = list(map(known.__getitem__, keys))
         if uri in self._server.buffers:
             self._sent[uri] = dict(zip(keys, sent, strict=True))
-        return [own.text for own in sent]
+        return list(map(_Sent.text, sent, findings.lines))
 
     async def _publish(self, uri: str, delay: float) -> None:
         if delay:

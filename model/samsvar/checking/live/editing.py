@@ -11,9 +11,10 @@ from samsvar.checking.document import CAPITALISED, NAMES, Document, PlacedMatch
 from samsvar.checking.read import Gathered, analysed, gather, is_mostly_foreign, keys_of
 from samsvar.findings import Location
 from samsvar.formats.directives import Directives
-from samsvar.formats.prose import Prose
+from samsvar.formats.prose import Block, Prose
 from samsvar.formats.rereading import Edit, reread
-from samsvar.text.quotations import Voice, speakers_in
+from samsvar.formats.shifted import Shifted
+from samsvar.text.quotations import speakers_in
 from samsvar.variation.votes import Option
 
 _Item = TypeVar("_Item")
@@ -81,18 +82,18 @@ def _spliced(items: list[_Item], gone: slice, new: list[_Item]) -> list[_Item]:
 def _keys(old: Document, prose: Prose, edit: Edit) -> list[BlockKey] | None:
     """Those of the edited blocks. None, if a block elsewhere gets another voice."""
     gone, come = edit.old_blocks, edit.blocks
-    if len(gone) == len(come):
-        pairs = [(prose.blocks[number], old.keys[number]) for number in come]
-        has_same_voices = speakers_in(prose.language).has_same_voices
-        if all(
-            has_same_voices(text, block.text) and block.quoted == (voice is Voice.QUOTED)
-            for block, (text, voice, _) in pairs
-        ):
-            return [(block.text, voice, block.role) for block, (_, voice, _) in pairs]
-    keys = keys_of(prose)
-    is_same_before = keys[: come.start] == old.keys[: gone.start]
-    is_same_after = keys[come.stop :] == old.keys[gone.stop :]
-    return keys[come.start : come.stop] if is_same_before and is_same_after else None
+    near = speakers_in(prose.language).reach(old.texts, gone)
+    before, after = gone.start - near.start, near.stop - gone.stop
+    # What lies further off is missing from both, and misleads them alike.
+    was = keys_of(_unmoved(old.prose)[near.start : near.stop], prose.language)
+    now = keys_of(_unmoved(prose)[near.start : come.stop + after], prose.language)
+    stop = before + len(come)
+    is_same = now[:before] == was[:before] and now[stop:] == was[before + len(gone) :]
+    return now[before:stop] if is_same else None
+
+
+def _unmoved(prose: Prose) -> Sequence[Block]:
+    return prose.blocks.unmoved if isinstance(prose.blocks, Shifted) else prose.blocks
 
 
 def _still_located(old: Document, edit: Edit, found: Gathered) -> dict[Option, Location]:

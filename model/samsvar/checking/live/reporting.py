@@ -1,7 +1,8 @@
 """Reporting only on the blocks whose findings an edit may have changed."""
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from copy import copy
 from dataclasses import replace
 from operator import attrgetter, itemgetter
 from typing import NamedTuple
@@ -11,7 +12,7 @@ from samsvar.checking.live.editing import in_blocks, with_edited
 from samsvar.checking.live.settling import Settlement, settle
 from samsvar.checking.pipeline import Pipeline
 from samsvar.checking.tally import Verdicts
-from samsvar.findings import Finding
+from samsvar.findings import Finding, Location
 from samsvar.formats import PLAIN
 from samsvar.formats.lists import lists_in
 from samsvar.formats.rereading import Edit
@@ -47,7 +48,10 @@ def next_report(
     settler, report = pipeline.settler, pipeline.reporter.findings
     settlement = settle(pipeline, document, last.settlement if last else None, edit)
     in_document = sorted(settler.in_document(document), key=_BLOCK)
-    if not (last and edit and verdicts.terms == last.verdicts.terms):
+    moves = None
+    if last and edit and verdicts.terms == last.verdicts.terms:
+        moves = _moves(last.verdicts, verdicts, document.lines.locate(edit.start))
+    if not (last and edit) or moves is None:
         in_lists = sorted(settler.in_lists(document, range(len(document.texts))), key=_BLOCK)
         found = report(
             document, verdicts, settlement.holding(document.matches), in_lists + in_document
@@ -58,7 +62,7 @@ def next_report(
     fresh = sorted(settler.in_lists(document, listed), key=_BLOCK)
     surveyed = *in_lists[stale], *fresh, *in_document, *with_edited(last.in_document, edit, [])
     in_lists[stale] = fresh
-    turned = _turned(last.verdicts, verdicts, document.lines.locate(edit.start))
+    turned = _turned(last.verdicts, verdicts)
     blocks = {*edit.blocks, *settlement.differing, *map(_BLOCK, surveyed)}
     numbers = sorted(blocks.union(map(_BLOCK, document.votes_for(turned))))
     matches = [document.matches[in_blocks(document.matches, range(n, n + 1))] for n in numbers]
@@ -66,7 +70,8 @@ def next_report(
     wanted = set(numbers)
     surveyed_here = [placed for placed in in_lists + in_document if placed.block in wanted]
     found = report(document, verdicts, settled, surveyed_here, numbers)
-    findings = _spliced(_after(last.findings, edit, document), found, document, numbers)
+    kept = _with_moved_witnesses(_after(last.findings, edit, document), moves)
+    findings = _spliced(kept, found, document, numbers)
     return Report(document, verdicts, settlement, in_lists, in_document, findings)
 
 
@@ -88,22 +93,46 @@ def _with_its_lists(document: Document, blocks: range) -> range:
     return range(first, stop)
 
 
-def _turned(old: Verdicts, new: Verdicts, edited: tuple[int, int]) -> set[Option]:
-    """The options whose votes give other findings, after an edit at a line and a column."""
-    # A place after the edit on its line may have moved in the units that editors count in.
-    moved = {
-        witness
-        for witness, place in new.places.items()
-        if place != old.places.get(witness)
-        or (place.line <= edited[0] and (place.end_line, place.end_column) > edited)
-    }
+def _turned(old: Verdicts, new: Verdicts) -> set[Option]:
+    """The options whose votes give other findings."""
     turned = set(old.by_option).symmetric_difference(new.by_option)
     for option, verdict in new.by_option.items():
         earlier = old.by_option.get(option, verdict)
-        is_other = earlier is not verdict and _SHOWN(earlier) != _SHOWN(verdict)
-        if is_other or (moved and not moved.isdisjoint(verdict.witnesses)):
+        if earlier is not verdict and _SHOWN(earlier) != _SHOWN(verdict):
             turned.add(option)
     return turned
+
+
+def _moves(
+    old: Verdicts, new: Verdicts, edited: tuple[int, int]
+) -> dict[Location, Location] | None:
+    """Where witnesses have gone, after an edit at a line and a column.
+
+    None if two that had the same place have gone different ways.
+    """
+    pairs = {(old.places[w], place) for w, place in new.places.items() if w in old.places}
+    if len(dict(pairs)) < len(pairs):
+        return None
+    # A place after the edit on its line may have moved in the units that editors count in.
+    return {
+        was: now
+        for was, now in pairs
+        if now != was or (now.line <= edited[0] and (now.end_line, now.end_column) > edited)
+    }
+
+
+def _with_moved_witnesses(
+    findings: Shifted[Finding], moves: Mapping[Location, Location]
+) -> Shifted[Finding]:
+    if not moves:
+        return findings
+    findings = copy(findings)
+    is_kept = moves.keys().isdisjoint
+    findings.unmoved = [
+        f if is_kept(f.related) else replace(f, related=tuple([moves.get(p, p) for p in f.related]))
+        for f in findings.unmoved
+    ]
+    return findings
 
 
 def _after(findings: Shifted[Finding], edit: Edit, document: Document) -> Shifted[Finding]:

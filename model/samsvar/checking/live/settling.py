@@ -46,8 +46,10 @@ def settle(
         known, changed = last.outcomes, _follow(last.facts, facts, edit)
     keys = list(map(id, map(attrgetter("match"), document.matches)))
     # A book has thousands, of which an edit touches a few, so they are sifted without a loop.
+    outcomes = dict(known)
     still_hold = map(changed.isdisjoint, map(attrgetter("asked"), known.values()))
-    outcomes = dict(compress(known.items(), still_hold))
+    for key in compress(known, map(not_, still_hold)) if changed else ():
+        del outcomes[key]
     if len(outcomes) > 2 * len(keys):
         outcomes = {key: outcomes[key] for key in keys if key in outcomes}
     context, differing = facts.context(), set()

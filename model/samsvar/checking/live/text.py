@@ -3,7 +3,7 @@
 from collections import Counter
 
 from samsvar.checking.document import Document
-from samsvar.checking.identify import WORD
+from samsvar.checking.identify import WORD, Identity
 from samsvar.checking.live.editing import edited
 from samsvar.checking.live.reporting import Report, next_report
 from samsvar.checking.route import Elsewhere, LanguageRouter
@@ -22,6 +22,8 @@ class LiveText:
         #: So many words may come or go before it could be taken for another language.
         self._slack = 0.0
         self._report: Report | None = None
+        #: A format, and the text as read in it, for as long as `elsewhere` puts off its analysis.
+        self._parsed: tuple[str, Identity] | None = None
 
     def read(self, text: str, format: str, elsewhere: Elsewhere | None = None) -> Document:
         """The next version. If `elsewhere` raises, the last one stays."""
@@ -30,14 +32,20 @@ class LiveText:
             new = edited(old, text, router.analyser(old.language, elsewhere))
         slack = self._slack - _changed_words(old, *new) if old and new else 0.0
         if not new or slack <= 0:
-            identity = router.identify(text, self._path, format)
+            identity = self._identify(text, format)
             code, slack = identity.prose.language.code, identity.slack
             if not new or new[0].language != code:
                 self.document = router.document(identity, format, elsewhere, old)
+                self._parsed = None
                 self.edit, self._slack = None, slack if self.document.language == code else 0.0
                 return self.document
-        (self.document, self.edit), self._slack = new, slack
+        (self.document, self.edit), self._slack, self._parsed = new, slack, None
         return new[0]
+
+    def _identify(self, text: str, format: str) -> Identity:
+        if not self._parsed or (self._parsed[0], self._parsed[1].prose.source) != (format, text):
+            self._parsed = format, self._router.identify(text, self._path, format)
+        return self._parsed[1]
 
     def report(self, verdicts: Verdicts | None = None) -> Shifted[Finding]:
         """Of the latest version. Without a project's verdicts, it is judged alone."""

@@ -20,7 +20,7 @@ class Products:
         self._lists = tools.parser.lists
         names = (*table.names, *table.initials, *table.common_initials)
         self._by_key = {name.lower(): name for name in names}
-        self._right = memo(self._find_right, 40_000)
+        self._right = memo(self._find_right, 5_000)
 
     def matches(self, passage: Passage) -> Iterator[Match]:
         for word in passage.find_tokens(self._right):

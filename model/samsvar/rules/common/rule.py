@@ -7,6 +7,7 @@ from typing import ClassVar, NamedTuple, Protocol
 from samsvar.findings import Location
 from samsvar.languages.language import load_language
 from samsvar.languages.messages import Message
+from samsvar.memo import memo
 from samsvar.rules.common.tools import LanguageTools
 from samsvar.spelling.judgement import Judgement
 from samsvar.syntax.passage import Passage
@@ -14,7 +15,7 @@ from samsvar.variation.choices import Choice
 from samsvar.variation.house_style import HouseStyle
 from samsvar.variation.preferences import Preference, Topic
 from samsvar.variation.questions import Notation
-from samsvar.variation.tally import Count, Tally
+from samsvar.variation.tally import Count, Poll, Tally
 from samsvar.variation.votes import WORDS, Option, Vote
 
 #: The severity of a match that `settle` will drop unless the document bears it out.
@@ -270,21 +271,30 @@ class VariantRule(Rule):
     def minorities(self, tally: Tally, topic: Topic) -> Iterator[Verdict]:
         """A verdict on each choice that goes against the majority on a question."""
         for poll in tally.disputes(topic):
-            for loser in poll.losers:
-                against = poll.against(loser)
-                if topic is Topic.PARADIGM:
-                    speaks_for = self.tools.variants.speaks_for
-                    against = [other for other in against if speaks_for(other.choice, loser.choice)]
-                if not against:
-                    continue
-                fixes = self.tools.variants.convert(loser.choice, poll.winner)
-                if fixes and self.house_style.forbids(loser.choice, fixes[0]):
-                    continue
-                # The very form that it should be is the clearest evidence.
-                against = [other for other in against if other.text in fixes] or against
-                reason = tally.differs_from(against[0].text)
-                for verdict in self.against(loser.choice, reason, poll.winner, against):
-                    yield verdict._replace(support=poll.support)
+            for verdict in self._on_losers(poll):
+                yield verdict._replace(reason=tally.differs_from(verdict.evidence[0].text))
+
+    @cached_property
+    def _on_losers(self) -> Callable[[Poll], list[Verdict]]:
+        """An edit leaves most polls as they were."""
+        return memo(lambda poll: list(self._find_on_losers(poll)), 1_000)
+
+    def _find_on_losers(self, poll: Poll) -> Iterator[Verdict]:
+        """Their reasons are left out, since those count the votes of other polls too."""
+        for loser in poll.losers:
+            against = poll.against(loser)
+            if poll.winner.topic is Topic.PARADIGM:
+                speaks_for = self.tools.variants.speaks_for
+                against = [other for other in against if speaks_for(other.choice, loser.choice)]
+            if not against:
+                continue
+            fixes = self.tools.variants.convert(loser.choice, poll.winner)
+            if fixes and self.house_style.forbids(loser.choice, fixes[0]):
+                continue
+            # The very form that it should be is the clearest evidence.
+            against = [other for other in against if other.text in fixes] or against
+            for verdict in self.against(loser.choice, self.reason, poll.winner, against):
+                yield verdict._replace(support=poll.support)
 
     def against(
         self,

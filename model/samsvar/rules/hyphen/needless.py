@@ -22,7 +22,7 @@ class NeedlessHyphens:
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
         self._tools, self._table = tools, tools.language.hyphens
         self._pinned = house_style.notations
-        self._solid = memo(self._find_solid, 40_000)
+        self._solid = memo(self._find_solid, 5_000)
 
     def matches(self, passage: Passage) -> Iterator[Match]:
         if "-" in passage.text:

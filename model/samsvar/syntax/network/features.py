@@ -16,7 +16,7 @@ from samsvar.text.tokens import TokenKind
 #: A sentence, as the network is given it.
 Forms = tuple[str, ...]
 #: So many tokens are read at once. More would be no quicker, and take more memory.
-BATCH = 3_000
+BATCH = 2_000
 #: Code, a formula, an address or a placeholder.
 CODE = "<code>"
 #: The first so many features say which word it is. Training hides them now and then.

@@ -31,7 +31,7 @@ class Reader:
         self._recent: dict[Forms, States] = {}
         #: How many tokens the network has been run on.
         self.tokens_read = 0
-        self.vector = memo(self._find_vector, 5_000)
+        self.vector = memo(self._find_vector, 1_000)
 
     def read(self, sentences: Sequence[Forms]) -> list["Answers"]:
         """Where they are more than two batches, most is forgotten, and read again if asked for."""
