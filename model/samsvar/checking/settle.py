@@ -5,7 +5,8 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
-from itertools import filterfalse
+from itertools import chain, filterfalse
+from operator import itemgetter
 
 from samsvar.checking.analyse import BlockKey
 from samsvar.checking.document import DOUBTED, MISSPELT, NAMES, Document, PlacedMatch
@@ -116,7 +117,8 @@ def _closes_paragraphs(blocks: Sequence[BlockKey]) -> bool:
 
 def words_in(texts: Iterable[str]) -> Counter[str]:
     """One at a time: a list of all the words of a book would take a tenth of a check's memory."""
-    return Counter(match[0].lower() for text in texts for match in WORD.finditer(text))
+    found = chain.from_iterable(map(WORD.finditer, texts))
+    return Counter(map(str.lower, map(itemgetter(0), found)))
 
 
 class Settler:

@@ -23,13 +23,17 @@ class Matcher:
 
     def matches(self, passage: Passage) -> dict[str, list[PatternMatch]]:
         """By rule. Where several of a rule's patterns begin at one token, the first one wins."""
-        firsts = {
-            (anchor.index + offset, number): (pattern, anchor.moved(offset))
-            for anchor in passage.find_tokens(self._anchored)
-            if not anchor.is_foreign
-            for number, pattern in self._anchored(anchor.text)
-            for offset in pattern.anchor.offsets
-        }
+        firsts = {}
+        for word in passage.find_tokens(self._anchored):
+            before, after = word.prev.text.lower(), word.next.text.lower()
+            for number, pattern in self._anchored(word.text):
+                anchor = pattern.anchor
+                if anchor.after and after not in anchor.after:
+                    continue
+                if (anchor.before and before not in anchor.before) or word.is_foreign:
+                    continue
+                for offset in anchor.offsets:
+                    firsts[word.index + offset, number] = pattern, word.moved(offset)
         found: dict[str, list[PatternMatch]] = {}
         taken = set()
         for index, number in sorted(firsts):

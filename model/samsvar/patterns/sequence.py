@@ -28,6 +28,9 @@ class Anchor(NamedTuple):
     words: frozenset[str]
     shape: re.Pattern[str] | None
     offsets: range
+    #: In lower case, the words that must stand just before it and just after it, if any must.
+    before: frozenset[str]
+    after: frozenset[str]
 
     def is_at(self, text: str) -> bool:
         if self.words:
@@ -79,7 +82,12 @@ class TokenSequence:
         fewest, most = sum(s.fewest for s in between), sum(s.most for s in between)
         is_before = number < self._first
         offsets = range(fewest, most + 1) if is_before else range(-most, 1 - fewest)
-        return Anchor(element.only, element.shape, offsets)
+        beside = self._words_at(number - 1), self._words_at(number + 1)
+        return Anchor(element.only, element.shape, offsets, *beside)
+
+    def _words_at(self, number: int) -> frozenset[str]:
+        is_there = 0 <= number < len(self._steps) and self._steps[number].fewest
+        return frozenset(map(str.lower, self._steps[number].element.only if is_there else ()))
 
     def holds(self, first: Word) -> bool:
         """With the brackets beginning at a token."""

@@ -77,8 +77,13 @@ class SplitCompoundRule(NetworkRule):
         #: Where the last finding ends. Its last word may begin another.
         done = 0
         for first in passage.suspects():
-            is_suspect = first.chance_of(Remedy.JOIN) or first.fault > self.lowest_limit
             second = first.next_in_sentence
+            # Other remedies than joining count only for a compound that is listed.
+            is_suspect = first.chance_of(Remedy.JOIN) or (
+                first.fault > self.lowest_limit
+                and second.is_checked
+                and self.tools.joiner.may_be_listed(first.text.lower(), second.text)
+            )
             if is_suspect and first.end >= done and self._may_join(first, second):
                 is_foreign = self._is_foreign_part(first, second)
                 for found in (self._hyphenated if is_foreign else self._solid)(first, second):

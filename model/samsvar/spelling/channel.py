@@ -5,7 +5,14 @@ from collections.abc import Iterable, Iterator
 
 from samsvar.languages.language import Language
 from samsvar.morphology.analyser import Analyser
-from samsvar.spelling.explanations import GARBLE, MISSPELT, Explanation, Explanations, Usage
+from samsvar.spelling.explanations import (
+    GARBLE,
+    MISSPELT,
+    Explanation,
+    Explanations,
+    Usage,
+    shortest_part,
+)
 from samsvar.spelling.judgement import Case, Judgement, Origin
 from samsvar.spelling.names import Names
 from samsvar.spelling.near_words import Suggestion
@@ -36,10 +43,11 @@ class Channel:
     def judge(self, word: str, case: Case) -> Judgement:
         key = word.lower()
         usage = self._explanations.usage(key)
-        scored = self._scored(self._formed(word, usage))
-        shortest = scored[0][1].evidence["long parts"] if scored else 0
+        readings = self._analyser.readings(word)
+        shortest = shortest_part(readings[0]) if readings else 0
         if shortest >= _LONG_PART and usage.edited >= _OFTEN_EDITED:
             return Judgement(Origin.FORMED)
+        scored = self._scored(self._formed(word, usage))
         scored += self._scored(self._explanations.as_whole(key, usage, case))
         enough = next(value for value, found in scored if found.kind == GARBLE) + _BEYOND_SEARCH
         rivals = [*self.suggester.in_use(key)]

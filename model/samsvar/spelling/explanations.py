@@ -25,7 +25,7 @@ _RAREST = 1e-8
 #: Below this level, the English list holds as many misspellings as words.
 _JUNK, _COMMON_ENGLISH = 3.0, 6.5
 _SHORTEST_PART, _SHORTEST_TERM, _LONG_NAME = 3, 8, 14
-_MOST_LOANS = 3
+_MOST_LOANS, _LONG_PART = 3, 7
 
 
 class Explanation(NamedTuple):
@@ -109,7 +109,7 @@ class Explanations:
             r.word_class == best.word_class for r in self._lexicon.readings(best.lemma.lower())
         )
         weight = math.log(sum([reading.weight for reading in readings]) / _RAREST)
-        lengths = [*map(len, best.parts), len(head) if head[0] != "-" else 4]
+        shortest = shortest_part(best)
         has_particle = (
             best.word_class == "verb"
             and bool(best.parts)
@@ -120,12 +120,12 @@ class Explanations:
             {
                 "bias": 1,
                 "weight": weight,
-                "parts": len(lengths) - 1,
-                "many parts": len(lengths) > 2,
-                "short part": min(lengths) <= 3,
-                "tiny part": min(lengths) <= 2,
+                "parts": len(best.parts),
+                "many parts": len(best.parts) > 1,
+                "short part": shortest <= 3,
+                "tiny part": shortest <= 2,
                 "short head": len(key) - sum(map(len, best.parts)) <= 3,
-                "long parts": min(min(lengths), 7),
+                "long parts": shortest,
                 "suffix": head[0] == "-",
                 "no parts": not best.parts,
                 "ending": bool(best.ending),
@@ -397,6 +397,12 @@ class Explanations:
                     yield stem + self._stem_ending, cost + 0.5
                 if stem[-1] == stem[-2] and cut > _SHORTEST_PART:
                     yield stem[:-1], cost + 1
+
+
+def shortest_part(reading: Reading) -> int:
+    """Its length, up to that of a part which no slip makes by chance. A suffix counts as 4."""
+    head = reading.lexeme.lemma
+    return min(*map(len, reading.parts), len(head) if head[0] != "-" else 4, _LONG_PART)
 
 
 def _level(frequency: float) -> float:

@@ -13,15 +13,19 @@ class Joiner:
     def __init__(self, analyser: Analyser, language: Language) -> None:
         self._cost = analyser.compounder.element_cost
         self._lexicon = analyser.vocabulary.lexicon
-        self._language = language
+        self._language, self._link = language, language.formation.compound_link
+        self._is_listed = analyser.vocabulary.has
 
     def is_in_use(self, word: str) -> bool:
         return bool(self._lexicon.use(word) or self._language.edited_text.count(word))
 
+    def may_be_listed(self, first: str, second: str) -> bool:
+        """Whether the vocabulary has their compound, with the linking letter or without."""
+        return any(self._is_listed(joined(part, second)) for part in (first, first + self._link))
+
     def compound(self, first: str, second: str) -> str:
         """With the linking letter that the first part takes, if the writer has left it out."""
-        parts = [first, first + self._language.formation.compound_link]
-        costs = {joined(part, second): self._cost(part) for part in parts}
+        costs = {joined(part, second): self._cost(part) for part in (first, first + self._link)}
 
         def rank(word: str) -> tuple[float, int, bool, float]:
             edited = self._language.edited_text.count(word)

@@ -173,6 +173,10 @@ class Passage:
         """The words to check that have a capital anywhere."""
         return map(Word, repeat(self), self._capitalised)
 
+    def find_names(self) -> Iterator[Word]:
+        """The words to check that are capitalised as a name or a title is."""
+        return map(Word, repeat(self), filter(self._checked.__getitem__, self._names))
+
     def suspects(self, least: float = -math.inf) -> list[Word]:
         """The tokens that the network doubts, and whose `fault` is more than some log odds."""
         return [Word(self, index) for index, fault in self._doubts if fault > least]
@@ -190,8 +194,8 @@ class Passage:
         """The checked words that have a name's capital, and no other reason for it."""
         return [
             word.text
-            for word in map(Word, repeat(self), self._names)
-            if word.is_checked and not (self.is_title_case or word.is_shouted or word.is_stressed)
+            for word in self.find_names()
+            if not (self.is_title_case or word.is_shouted or word.is_stressed)
         ]
 
     @property

@@ -87,7 +87,7 @@ class Sentence(NamedTuple):
 
     @property
     def clauses(self) -> list[Clause]:
-        return [Clause(word) for word in self.words if word.relation in _FINITE]
+        return list(map(Clause, self._with_relation(*_FINITE)))
 
     def clause_of(self, word: Word) -> Clause | None:
         return next((Clause(w) for w in _ancestry(word) if w.relation in _FINITE), None)
@@ -96,7 +96,7 @@ class Sentence(NamedTuple):
     def phrases(self) -> list[Phrase]:
         """The nouns that have determiners or adjectives."""
         modifiers: dict[Word, list[Word]] = {}
-        for word in self.words:
+        for word in self._with_relation(*_MODIFYING, Relation.CONJUNCT):
             if (noun := _modified_by(word)) and noun.usually(Category.NOUN):
                 modifiers.setdefault(noun, []).append(word)
         phrases = []
@@ -108,6 +108,11 @@ class Sentence(NamedTuple):
             if rest := [w for w in modifiers[noun] if not owners or not w < owners[-1]]:
                 phrases.append(Phrase(noun, rest))
         return phrases
+
+    def _with_relation(self, *relations: Relation) -> list[Word]:
+        first = self.indexes.start
+        places = self.passage._answers_at(first)[0].with_relation(relations)
+        return [Word(self.passage, first + place) for place in places]
 
     @property
     def _checked(self) -> tuple[str, ...]:

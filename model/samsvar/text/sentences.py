@@ -46,20 +46,28 @@ class SentenceSplitter:
         text, stop = texts[at], self._last_mark(texts, first, at)
         if text[:1].islower() or text in (",", ";") or not texts[stop]:
             return False
-        is_name = self._vocabulary.lexicon.proper(text.lower())
-        is_plainly_new = text.istitle() and self._is_common_word(text) and not is_name
         if texts[stop][0].isalnum():
             # An abbreviation's stop may end the sentence too.
-            return texts[stop][-1] == "." and is_plainly_new
+            return texts[stop][-1] == "." and self._is_plainly_new(text)
         # The number of an item, a date and an initial have stops of their own: 1. Les, Per A. Berg.
         owner = texts[stop - 1] if stop > first and texts[stop] == "." else ""
         if owner.isdecimal() and (stop - 1 == first or (len(owner) < 3 and text.isdecimal())):
             return False
         if (text[0].isdigit() or text == "§") and self._may_be_shortened(owner):
             return False
-        if len(owner) == 1 and owner.isupper() and text.istitle() and not is_plainly_new:
+        if (
+            len(owner) == 1
+            and owner.isupper()
+            and text.istitle()
+            and not self._is_plainly_new(text)
+        ):
             return False
         return texts[stop][0] in STOPS or texts[at - 1] in _BREAKS
+
+    def _is_plainly_new(self, word: str) -> bool:
+        """Whether only the start of a sentence can explain its capital."""
+        is_common = word.istitle() and self._is_common_word(word)
+        return is_common and not self._vocabulary.lexicon.proper(word.lower())
 
     def _may_be_shortened(self, word: str) -> bool:
         """Before a number: nr. 3, kap. 4."""

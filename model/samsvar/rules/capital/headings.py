@@ -20,7 +20,7 @@ class Headings:
 
     def matches(self, passage: Passage) -> Iterator[Match]:
         is_title = passage.is_title_case or self._is_short_title(passage)
-        names = [word for word in passage.find(str.istitle) if word.index and word.is_name]
+        names = [word for word in passage.find_names() if word.index and word.text.istitle()]
         if not is_title and len(names) < _SHORT_HEADING:
             return
         runs: list[list[Word]] = []

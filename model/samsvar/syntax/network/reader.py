@@ -2,7 +2,7 @@
 
 import math
 from array import array
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from functools import cached_property
 from itertools import accumulate, chain, compress, repeat
 
@@ -102,6 +102,9 @@ class Answers:
 
     def relation(self, at: int) -> Relation:
         return _RELATIONS[self._relations[at]]
+
+    def with_relation(self, relations: Container[Relation]) -> list[int]:
+        return [at for at, number in enumerate(self._relations) if _RELATIONS[number] in relations]
 
     @property
     def _states(self) -> States:
