@@ -17,7 +17,6 @@ from samsvar.memo import memo
 from samsvar.rules import RULE_BY_NAME
 from samsvar.rules.common.rule import Match, Verdict
 from samsvar.rules.common.tools import LanguageTools
-from samsvar.rules.term import TermRule
 from samsvar.rules.term.entries import Entries
 from samsvar.rules.term.finding import Finder
 from samsvar.settings import Settings
@@ -150,7 +149,7 @@ class Reporter:
         # A mark beside a word that is banned is still the right mark.
         if (
             self._bans
-            and rule != TermRule.name
+            and not RULE_BY_NAME[rule].suggests_terms
             and not self._is_banned(block.text[match.start : match.end])
         ):
             suggestions = tuple(filterfalse(self._is_banned, suggestions))

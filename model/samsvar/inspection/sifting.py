@@ -79,8 +79,7 @@ def unlisted_words(pipeline: Pipeline, document: Document) -> Counter[tuple[str,
     return found
 
 
-def sift(pipeline: Pipeline, counts: Mapping[tuple[str, str], int]) -> Sifted:
-    tools = pipeline.tools
+def sift(tools: LanguageTools, counts: Mapping[tuple[str, str], int]) -> Sifted:
     sifted, words = Sifted([], [], [], [], [], []), Counter[str]()
     errors = {word for word, kind in counts if kind == "error"}
     aside = {

@@ -193,7 +193,7 @@ def _terms(pipeline: Pipeline, words: Inventory) -> Iterator[Row]:
         others = {text: n for text in term.avoid if (n := words[text, _TERM])}
         if (times := sum(words[text, _TERM] for text in term.use)) or others:
             yield Row(", ".join(term.use), times, term.reason, others)
-    for candidate in sift(pipeline, words).terms:
+    for candidate in sift(pipeline.tools, words).terms:
         yield Row(", ".join(list(candidate.forms)[:3]), candidate.times)
 
 

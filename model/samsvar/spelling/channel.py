@@ -5,18 +5,14 @@ from collections.abc import Iterable, Iterator
 
 from samsvar.languages.language import Language
 from samsvar.morphology.analyser import Analyser
-from samsvar.spelling.explanations import (
-    GARBLE,
-    MISSPELT,
-    Explanation,
-    Explanations,
-    Usage,
-    shortest_part,
-)
+from samsvar.spelling.explanations import GARBLE, MISSPELT, Explanation
 from samsvar.spelling.judgement import Case, Judgement, Origin
+from samsvar.spelling.misspellings import Misspellings
 from samsvar.spelling.names import Names
 from samsvar.spelling.near_words import Suggestion
+from samsvar.spelling.origins import Origins, shortest_part
 from samsvar.spelling.suggestions import Suggester
+from samsvar.spelling.usage import Usage, Usages
 from samsvar.spelling.weighing import score
 
 #: Searching is dear. It is spared where an explanation leads a slip that was not found by these log
@@ -36,19 +32,21 @@ _NEGLIGIBLE, _IN_DOUBT = -3.8, -2.4
 class Channel:
     def __init__(self, analyser: Analyser, language: Language, names: Names) -> None:
         self._analyser, self._names = analyser, names
-        self._explanations = Explanations(analyser, language)
+        self._usages = usages = Usages(analyser, language)
+        self._origins = Origins(analyser, language, usages)
+        self._misspellings = Misspellings(analyser, language, usages)
         self._weights: dict[str, dict[str, float]] = vars(language.explanation_weights)
         self.suggester = Suggester(analyser, language)
 
     def judge(self, word: str, case: Case) -> Judgement:
         key = word.lower()
-        usage = self._explanations.usage(key)
+        usage = self._usages.of(key)
         readings = self._analyser.readings(word)
         shortest = shortest_part(readings[0]) if readings else 0
         if shortest >= _LONG_PART and usage.edited >= _OFTEN_EDITED:
             return Judgement(Origin.FORMED)
         scored = self._scored(self._formed(word, usage))
-        scored += self._scored(self._explanations.as_whole(key, usage, case))
+        scored += self._scored(self._origins.as_whole(key, usage, case))
         enough = next(value for value, found in scored if found.kind == GARBLE) + _BEYOND_SEARCH
         rivals = [*self.suggester.in_use(key)]
         if shortest + (usage.edited > 1) > _LONG_PART and _best(scored) > enough:
@@ -56,7 +54,7 @@ class Channel:
         rivals += self.suggester.near(key, case is not Case.INNER)
         slips = self._scored(self._slips(word, case, usage, rivals))
         if _best(scored) < max(enough, _best(slips) - _NEGLIGIBLE):
-            scored += self._scored(self._explanations.as_loan(key, usage))
+            scored += self._scored(self._origins.as_loan(key, usage))
         # A slip easily leaves a short word behind: referat-tet.
         is_by_chance = 0 < shortest < _LONG_PART and not usage.edited
         is_unexplained = _best(scored) < enough and not usage.is_english
@@ -68,20 +66,20 @@ class Channel:
 
     def explanations(self, word: str, case: Case) -> list[Explanation]:
         """Every one, with no search spared."""
-        key, explanations = word.lower(), self._explanations
-        usage = explanations.usage(key)
+        key = word.lower()
+        usage = self._usages.of(key)
         near = [*self.suggester.in_use(key), *self.suggester.near(key, case is not Case.INNER)]
         far = self.suggester.far(key, near) if case is not Case.INNER else []
         return [
             *self._formed(word, usage),
-            *explanations.as_whole(key, usage, case),
-            *explanations.as_loan(key, usage),
+            *self._origins.as_whole(key, usage, case),
+            *self._origins.as_loan(key, usage),
             *self._slips(word, case, usage, near + far),
         ]
 
     def _formed(self, word: str, usage: Usage) -> list[Explanation]:
         readings = self._analyser.readings(word)
-        return [self._explanations.formed(word.lower(), readings, usage)] if readings else []
+        return [self._origins.formed(word.lower(), readings, usage)] if readings else []
 
     def _slips(
         self, word: str, case: Case, usage: Usage, rivals: list[Suggestion]
@@ -98,12 +96,12 @@ class Channel:
                 best.pop(meant, None)
                 slip = self.suggester.slips.cost(key, meant.lower())
                 population = self._names.population(meant)
-                yield self._explanations.name_slip(name, case, usage, meant, slip, population)
+                yield self._misspellings.name_slip(name, case, usage, meant, slip, population)
         # One made-up compound is no reason to doubt another that is as likely.
         least = 2 * sum([reading.weight for reading in readings])
         for rival in best.values():
             if rival.listed or rival.mends_part or rival.frequency > least:
-                yield self._explanations.slip(key, usage, rival, least)
+                yield self._misspellings.slip(key, usage, rival, least)
 
     def _scored(self, explanations: Iterable[Explanation]) -> list[tuple[float, Explanation]]:
         return [(score(found.evidence, self._weights[found.kind]), found) for found in explanations]

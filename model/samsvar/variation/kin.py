@@ -23,18 +23,15 @@ class Kin:
     def __init__(self, analyser: Analyser, variables: Variables, language: Language) -> None:
         self._compounder, self._lexicon = analyser.compounder, analyser.vocabulary.lexicon
         self._shares, self._language = variables.shares, language
-        self._root = lru_cache(maxsize=1 << 14)(self._find_root)
+        #: The word that one is built on and inflects like, or else itself.
+        self.root = lru_cache(maxsize=1 << 14)(self._find_root)
 
     def head(self, reading: Reading) -> Reading:
         """The word that stands for its kin, in the same slot: sida for nettsida."""
         if reading.lexeme.lemma.startswith("-"):
             return reading
-        head = self._heads.get(reading.lexeme.group) or self._root(reading.lexeme)
+        head = self._heads.get(reading.lexeme.group) or self.root(reading.lexeme)
         return reading._replace(lexeme=head, parts=())
-
-    def root(self, lexeme: Lexeme) -> Lexeme:
-        """The word that it is built on and inflects like, or else itself."""
-        return self._root(lexeme)
 
     @cached_property
     def _heads(self) -> dict[InflectionGroup, Lexeme]:
@@ -57,7 +54,7 @@ class Kin:
             base = self._base_verb(spellings[0])
         elif base := self._last_part(spellings[0]):
             base = base if all(self._leans_alike(x, base) for x in spellings) else None
-        return self._root(base) if base else lexeme
+        return self.root(base) if base else lexeme
 
     def _base_verb(self, verb: Lexeme) -> Lexeme | None:
         lemma, lexicon = verb.lemma, self._lexicon

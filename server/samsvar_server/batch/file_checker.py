@@ -137,15 +137,14 @@ class FileChecker:
             group, sides = grouper.group_of(finding, sentence[1]), grouper.sides(finding)
             own, other = (e and router.example(document.language, e) for e in sides[:2])
             entries.append(
-                Entry(
-                    *entry[:3],
-                    sentence,
-                    group,
-                    own,
-                    other,
-                    sides.support,
-                    is_shared,
-                    document.language,
+                entry._replace(
+                    sentence=sentence,
+                    group=group,
+                    own_side=own,
+                    other_side=other,
+                    support=sides.support,
+                    is_shared=is_shared,
+                    language=document.language,
                 )
             )
         counts = document.length, document.foreign_by_language

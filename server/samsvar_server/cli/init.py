@@ -101,7 +101,7 @@ def _fill(options: argparse.Namespace, settings: Path, votes: Mapping[str, VoteC
         write_pins({c: profile(config.router.of(c), votes) for c in sorted(codes)}, config, folder)
     # A word that is used once may be a slip, and is better off in the baseline.
     terms = [
-        (pipeline.tools, [term for term in sift(pipeline, words).terms if term.times > 1])
+        (pipeline.tools, [term for term in sift(pipeline.tools, words).terms if term.times > 1])
         for code, words in batch.words(unlisted_words).items()
         if code in config.router.codes and config.router.is_installed(code)
         for pipeline in [config.router.of(code)]

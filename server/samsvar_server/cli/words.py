@@ -32,7 +32,7 @@ def run(options: argparse.Namespace) -> int:
             ]
             continue
         pipeline = config.router.of(language)
-        own = sift(pipeline, counts)
+        own = sift(pipeline.tools, counts)
         sifted = Sifted(*map(add, sifted, own))
         if options.write:
             entries += entries_for(pipeline.tools, own.terms)

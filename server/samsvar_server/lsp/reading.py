@@ -1,19 +1,44 @@
 """Reading a long text in slices, so that the one worker can serve other documents in between."""
 
+import asyncio
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Awaitable, Callable, Iterator
+from contextlib import suppress
+from typing import TypeVar
 
 from samsvar.checking.analyse import BlockAnalysis, BlockKey
 from samsvar.checking.document import Document
 from samsvar.checking.route import Elsewhere
 from samsvar_server.project.config import Config
 
+Result = TypeVar("Result")
 #: Characters of prose: about a tenth of a second's work.
 _SLICE = 6_000
 
 
 class Unfinished(Exception):
     """A job has done a slice of its work and kept it. Run the job again for the next."""
+
+
+async def in_slices(
+    job: Callable[[], Awaitable[Result]],
+    turn: asyncio.Lock,
+    is_abandoned: Callable[[], Awaitable[bool]],
+    when_long: Callable[[], None] = lambda: None,
+) -> Result | None:
+    """Run a job until it is finished. None if it is abandoned before then.
+
+    Long jobs take turns, so that a short one waits for one slice at most.
+    """
+    with suppress(Unfinished):
+        return await job()
+    when_long()
+    while True:
+        async with turn:
+            if await is_abandoned():
+                return None
+            with suppress(Unfinished):
+                return await job()
 
 
 class Reading:

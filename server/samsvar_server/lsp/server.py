@@ -17,7 +17,7 @@ import samsvar
 from samsvar_server.lsp.documents import Buffer, CheckedDocument, OpenDocuments
 from samsvar_server.lsp.positions import Positions, path_of
 from samsvar_server.lsp.protocol import Protocol
-from samsvar_server.lsp.reading import Unfinished
+from samsvar_server.lsp.reading import in_slices
 
 Result = TypeVar("Result")
 
@@ -31,7 +31,6 @@ class Server(LanguageServer):
         self.documents = OpenDocuments(self._warn_from_worker)
         self.was_shut_down = False
         self._worker = ThreadPoolExecutor(max_workers=1)
-        #: Long jobs take turns with it, so that a short one waits for one slice at most.
         self._turn = asyncio.Lock()
         self._tasks: set[asyncio.Task[None]] = set()
 
@@ -52,15 +51,13 @@ class Server(LanguageServer):
         when_long: Callable[[], None] = lambda: None,
     ) -> Result | None:
         """Run a job on the open buffers until it is finished. None if it is no longer wanted."""
-        with suppress(Unfinished):
-            return await self.work(job, list(self.buffers.values()))
-        when_long()
-        while True:
-            async with self._turn:
-                if not is_wanted():
-                    return None
-                with suppress(Unfinished):
-                    return await self.work(job, list(self.buffers.values()))
+
+        async def is_abandoned() -> bool:
+            return not is_wanted()
+
+        return await in_slices(
+            lambda: self.work(job, list(self.buffers.values())), self._turn, is_abandoned, when_long
+        )
 
     async def with_checked(
         self,

@@ -13,9 +13,10 @@ from samsvar.checking.document import Document
 from samsvar.checking.pipeline import Pipeline
 from samsvar.checking.route import with_language
 from samsvar.languages.language import load_language
+from samsvar.rules.language import not_installed
 from samsvar.settings import AUTO, LANGUAGES
 from samsvar_server.lsp.configuration import LiveConfigs
-from samsvar_server.lsp.reading import Reading, Unfinished
+from samsvar_server.lsp.reading import Reading, in_slices
 from samsvar_server.project.config import Config, Overrides
 from samsvar_server.terminal import complain
 
@@ -51,7 +52,6 @@ class Checker:
         self._configs.working(folder)
         self._variant = lru_cache(maxsize=32)(_variant)
         self._worker = ThreadPoolExecutor(max_workers=1)
-        #: Long texts take turns, so that a short one waits for one slice at most.
         self._turn = asyncio.Lock()
 
     async def check(
@@ -68,17 +68,10 @@ class Checker:
             document = reading.read(order.text, partial(router.read, order.text, "", FORMAT))
             return answer(router.of(document.language), document)
 
-        try:
-            return await run(step)
-        except Unfinished:
-            pass
-        while not await is_abandoned():
-            async with self._turn:
-                try:
-                    return await run(step)
-                except Unfinished:
-                    pass
-        raise Refusal("the client has left")
+        result: Result | None = await in_slices(partial(run, step), self._turn, is_abandoned)
+        if result is None:
+            raise Refusal("the client has left")
+        return result
 
     def _begin(self, order: Order) -> Reading:
         if self._configs.reload_if_changed():
@@ -86,10 +79,7 @@ class Checker:
         config = self._configs.of_folder(self.folder)
         code = self._language_of(order, config)
         if not load_language(code).lexicon_path.is_file():
-            name = load_language(code).name
-            raise Refusal(
-                f"The {name} lexicon is not installed. Run: samsvar lexicon install {code}"
-            )
+            raise Refusal(not_installed(load_language(code)).text("en") + ".")
         own = self._variant(config, code, order.messages or code, order.enabled)
         try:
             _ = own.router

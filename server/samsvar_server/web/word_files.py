@@ -7,6 +7,7 @@ from typing import NamedTuple
 from samsvar import SamsvarError
 from samsvar.checking.fix import fixed
 from samsvar.languages.language import load_language
+from samsvar.rules.language import not_installed
 from samsvar_server.files.decoding import FileError
 from samsvar_server.files.office import OfficeFile
 from samsvar_server.files.reading import OFFICE
@@ -38,10 +39,7 @@ def proofread(data: bytes, overrides: Overrides, folder: Path) -> Proofread:
             return Proofread(fault="Only a Word file (.docx) can be given changes and comments.")
         document = router.read(file.text, _NAME, OFFICE, layout=file.layout)
         if code := document.not_installed:
-            name = load_language(code).name
-            return Proofread(
-                fault=f"The {name} lexicon is not installed. Run: samsvar lexicon install {code}"
-            )
+            return Proofread(fault=not_installed(load_language(code)).text("en") + ".")
         pipeline = router.of(document.language)
         if not file.protection.change:
             file = OfficeFile(file.with_text(fixed(pipeline, {"": document}, {})[""]), _NAME)

@@ -187,6 +187,8 @@ class Rule:
     is_about_marks: ClassVar[bool] = False
     #: A word that the house's terms have is no match.
     yields_to_terms: ClassVar[bool] = False
+    #: Its suggestions are the house's own, so no ban takes them away.
+    suggests_terms: ClassVar[bool] = False
 
     def __init__(self, tools: LanguageTools, house_style: HouseStyle) -> None:
         self.tools = tools

@@ -22,6 +22,7 @@ class TermRule(Rule):
     )
     has_fix = True
     priority = 20
+    suggests_terms = True
     reads = (WORDS,)
 
     def prepare(self) -> None:
