@@ -71,6 +71,12 @@ def test_a_spelling_that_hardly_anyone_uses_makes_no_family():
     assert [family["name"] for family in profile["families"]] == ["fram/frem"]
 
 
+def test_capitals_make_no_family_of_spellings():
+    text = "PC-en er ny, og vi liker PC-ene som kom fram."
+    profile = json.loads(run("style", "-", "--format", "json", input=text.encode()).stdout)
+    assert [family["name"] for family in profile["families"]] == ["fram/frem"]
+
+
 def test_write_takes_the_majoritys_capitals_only():
     write({"a.txt": "Vi ser på TV. Han har en TV, en TV til og en teve, og hun en tv."})
     run("style", "--write")

@@ -56,3 +56,8 @@ def test_a_pinned_word_is_not_mixed_style():
 def test_a_wrong_example_is_refused(prefer, message):
     with pytest.raises(SettingsError, match=message):
         Checker(Settings(prefer=prefer))
+
+
+def test_a_refused_example_may_have_been_meant_for_another_language():
+    with pytest.raises(SettingsError, match=r"read as Bokmål; .* begins with one of da:, nn:, sv:"):
+        Checker(Settings(language="auto", prefer=["kaste"]))

@@ -165,3 +165,9 @@ def test_a_word_to_use_is_known_to_every_command(folder):
     assert [finding.text for finding in check("Vi har en snurrifax.")] == ["snurrifax"]
     assert found() == []
     assert "snurrifax" not in run("words").stdout
+
+
+def test_initials_keep_their_capitals_to_themselves():
+    terms = [{"use": "PC", "avoid": ["datamaskin"], "fix": True}]
+    fixed = Checker(Settings(terms=terms)).fix("Vi slo på datamaskinen og to datamaskiner til.")
+    assert fixed == "Vi slo på PC-en og to PC-er til."

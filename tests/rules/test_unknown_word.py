@@ -246,6 +246,7 @@ def test_a_capital_that_looks_like_a_small_letter():
         "Du kan endre ⟦instillingene→innstillingene⟧ senere.",
         "Boka står ⟦pa→på⟧ hylla, og svaret kommer i ⟦eposten→e-posten⟧.",
         "Hun tegnet en ⟦illustustrasjon→illustrasjon⟧ til boka.",
+        "Han kjøpte en bil ⟦some→som⟧ var rød.",
         "Vi kjøpte noen ⟦apelsinner→appelsiner⟧ på veien.",
     ],
 )
@@ -277,3 +278,7 @@ def test_a_term_of_many_files_is_no_error_in_any(folder):
 def test_a_wrong_doubling_is_found_however_often_it_is_made():
     expect("Dette er ⟦grunnlegende→grunnleggende⟧ regler.")
     expect("Vi så en ⟦sykell→sykkel⟧.\n\n" * 30)
+
+
+def test_an_english_word_that_fits_its_place_is_no_slip():
+    expect("Funksjonen heter some i JavaScript, og vi kaller den med some items som argument.")

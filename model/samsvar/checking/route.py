@@ -11,7 +11,7 @@ from samsvar.checking.document import Document
 from samsvar.checking.identify import Identity, identify
 from samsvar.checking.pipeline import Pipeline
 from samsvar.checking.read import unchecked_document
-from samsvar.errors import NotInstalledError
+from samsvar.errors import NotInstalledError, SettingsError
 from samsvar.formats import format_of, read_prose
 from samsvar.formats.layout import Layout
 from samsvar.formats.prose import Prose
@@ -140,7 +140,18 @@ class LanguageRouter:
         ):
             path = ""
         prefer = self._examples(code)
-        return Pipeline(load_language(code, path), replace(self.settings, prefer=prefer))
+        try:
+            return Pipeline(load_language(code, path), replace(self.settings, prefer=prefer))
+        except SettingsError as error:
+            if (
+                code != self.codes[0]
+                or not self.codes[1:]
+                or not str(error).startswith("prefer: '")
+            ):
+                raise
+            name, others = load_language(code).name, ", ".join(f"{c}:" for c in self.codes[1:])
+            advice = f"read as {name}; an example in another language begins with one of {others}"
+            raise SettingsError(f"{error} ({advice})") from None
 
     def _examples(self, code: str) -> list[str]:
         """Kasta means something in each standard, so without a code it is the first one's."""

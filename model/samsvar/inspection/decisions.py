@@ -108,6 +108,9 @@ def loadable(examples: Sequence[str], load: Callable[[list[str]], object]) -> li
 
 def is_telling(pipeline: Pipeline, poll: Poll) -> bool:
     """That a text writes "mer" and not "mere" says nothing about it."""
+    spellings = poll.winner.subject.lower().split("/")
+    if poll.winner.topic is Topic.SPELLING and len(set(spellings)) == 1 < len(spellings):
+        return False  # PC and pc are one word to the lexicon. Capitals are voted on as notation.
     is_foregone, answers = pipeline.house_style.is_foregone, poll.answers.items()
     telling = sum(count.times for count, side in answers if not is_foregone(count.choice, side))
     return bool(poll.losers) or 2 * telling > poll.support

@@ -97,7 +97,8 @@ class Judgement(NamedTuple):
             )
         if self.origin is Origin.OTHER:
             return Message(
-                "is not checked: it is a letter, an identifier, a cry or in another script"
+                "is not checked: it is a letter, a number, an identifier, a cry "
+                "or in another script"
             )
         return Message("is a known word")
 

@@ -98,7 +98,7 @@ class Replacer:
         lemma = next((r for r in wanted.lemmas if r.word_class == word_class), None)
         for reading in self._tools.variants.in_slot(lemma, slot) if lemma else ():
             words = list(wanted.words)
-            head = with_capitals_of(words[wanted.head], reading.form)
+            head = _as_spelled(words[wanted.head], reading.form)
             words[wanted.head] = (
                 self._tools.analyser.genitives.of(head) if form.is_genitive else head
             )
@@ -167,6 +167,13 @@ class Replacer:
             if (is_pronoun or is_predicate) and not concord.may_refer_to(word.text, cells):
                 return True
         return False
+
+
+def _as_spelled(lemma: str, form: str) -> str:
+    """With the lemma's capitals. Those of initials do not reach their ending: PC-en."""
+    if lemma.isupper() and form.lower().startswith(lemma.lower()):
+        return lemma + form[len(lemma) :]
+    return with_capitals_of(lemma, form)
 
 
 def _takes_full_stop(found: Occurrence) -> bool:

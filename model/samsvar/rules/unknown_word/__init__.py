@@ -105,11 +105,19 @@ class UnknownWordRule(NetworkRule):
             is_open = word.is_lower_case and not self._traits(text.lower())
             is_open = is_open and not any(self._sentence.signs(word).values())
             is_open = is_open and word.usually(Category.GENITIVE) < 0.5
-            if is_open and self.tools.speller.knows(text):
+            if is_open and self._passes(text):
                 for meant, odds in self.tools.rivals.of(word, self.limits["slip"]):
                     message = about(text, Message("is not a known word"))
                     match = Match(word.start, word.end, message, (meant,), "warning")
                     yield Suspicion("slip", odds, match)
+
+    def _passes(self, text: str) -> bool:
+        """As a formed word, or as English that nothing else will ask about."""
+        speller = self.tools.speller
+        if speller.knows(text):
+            return True
+        judgement = speller.judge(text)
+        return judgement.origin is Origin.ENGLISH and not judgement.is_in_doubt
 
     def settle(self, match: Match, text: str, context: DocumentContext) -> Match | None:
         if not match.judgement:
