@@ -6,6 +6,7 @@ python3 dev.py test [ARGS]      run the tests on all cores; ARGS go to pytest
 python3 dev.py test --quick     run a part of them, with every rule and format, in under a minute
 python3 dev.py lint             ruff on all code; mypy --strict and the import layers on the source
 python3 dev.py snapshots        renew the findings in tests/accuracy/, and the rules in the schema
+python3 dev.py promises         record what this version promises, in tests/releases/
 python3 dev.py train ARGS       make the files in trained/; only this installs torch and spaCy
 python3 dev.py samsvar ARGS     run samsvar itself
 """
@@ -20,7 +21,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
-COMMANDS = ("demo", "test", "lint", "snapshots", "train", "samsvar")
+COMMANDS = ("demo", "test", "lint", "snapshots", "promises", "train", "samsvar")
 #: A change to any of these calls for a new install, which compiles the lexicon again.
 INSTALL_INPUTS = (
     "pyproject.toml",
@@ -77,6 +78,8 @@ def main(command: str = "", *arguments: str) -> int:
     if command == "snapshots":
         schema = python("editors/vscode/renew_schema.py")
         return schema or python("tests/accuracy/renew.py", *arguments)
+    if command == "promises":
+        return python("tests/releases/record.py")
     if command == "train":
         install("training")
         # The editable install puts model/ on the path. -P keeps the working directory off it.

@@ -1,4 +1,4 @@
-"""What these versions promised to programs, and the files that they wrote."""
+"""What each version after the first promised to programs, and the files that they wrote."""
 
 import json
 import shutil
@@ -16,9 +16,13 @@ from support import found, run
 pytestmark = pytest.mark.usefixtures("folder")
 
 
-@pytest.fixture(params=["0.2.0", "0.3.0"])
+HERE = Path(__file__).parent
+VERSIONS = sorted(path.parent.name for path in HERE.glob("*/promises.json"))
+
+
+@pytest.fixture(params=VERSIONS)
 def stored(request):
-    return Path(__file__).with_name(request.param)
+    return HERE / request.param
 
 
 @pytest.fixture
@@ -54,8 +58,9 @@ def test_the_settings_the_lists_and_the_baseline(stored, promised, folder):
     assert found("--baseline", "baseline.json") == []
 
 
-def test_the_lexicon(stored):
-    checker = samsvar.Checker(samsvar.Settings(lexicon=str(stored / "small.lexicon")))
+@pytest.mark.parametrize("version", [v for v in VERSIONS if (HERE / v / "small.lexicon").exists()])
+def test_the_lexicon(version):
+    checker = samsvar.Checker(samsvar.Settings(lexicon=str(HERE / version / "small.lexicon")))
     findings = checker.check("Vi hoppet og hoppet. De har hoppa. Budeia og budeie og buddeie.")
     pairs = {(finding.text, *finding.suggestions[:1]) for finding in findings}
     assert {("hoppa", "hoppet"), ("buddeie", "budeie")} <= pairs
