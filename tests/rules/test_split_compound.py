@@ -101,3 +101,16 @@ def test_a_split_that_is_never_reported_does_not_hide_a_mix():
 )
 def test_a_name_or_a_quantity_before_a_noun_passes(text):
     assert [f.text for f in check(text) if f.rule == "split-compound"] == []
+
+
+@pytest.mark.parametrize(
+    ("language", "marked"),
+    [
+        ("nn", "Dei møttest søndag morgon i kyrkja."),
+        ("nn", "Vi gjekk ein ⟦søndag tur→søndagstur⟧ i skogen."),
+        ("sv", "Vi kommer lördag kväll."),
+    ],
+)
+def test_a_weekday_with_no_article_says_when(language, marked, installed):
+    installed(language)
+    expect(marked, "split-compound", language=language)

@@ -58,6 +58,7 @@ class SplitCompoundRule(NetworkRule):
         language = self.tools.language
         self._table = language.splits
         self._units = language.punctuation.units | language.punctuation.unit_words
+        self._weekdays = {names.split()[0] for names in language.dates.weekdays}
         self._guards = Guards(language.guards.split_name, language)
 
     def matches(self, passage: Passage) -> Iterator[Match]:
@@ -194,6 +195,10 @@ class SplitCompoundRule(NetworkRule):
         concord = self.tools.concord
         is_listed = self.tools.analyser.vocabulary.has(compound)
         is_definite = _is_definite(second)
+        if first.text.lower() in self._weekdays and not is_definite:
+            # By itself it says when, and so may the next word: fredag morgen.
+            before = first.prev_in_sentence
+            return not concord.is_article(before.text) and not self._agree(before, second)
         is_verb = first.relation in _VERBS and first.here(Category.VERB) > 0.5
         if is_verb and (not is_listed or first.prev.text == self.tools.language.verbs.marker):
             return True
