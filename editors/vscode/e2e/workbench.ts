@@ -27,8 +27,12 @@ export class Workbench {
     await this.page.locator(".explorer-item").first().waitFor();
   }
 
+  /** By name, since the explorer's rows move under a click when a file has just been written. */
   async openFile(name: string): Promise<void> {
-    await this.page.locator(".explorer-item", { hasText: name }).dblclick();
+    await this.page.keyboard.press("F1");
+    await this.page.locator(".quick-input-box input").fill(name);
+    await this.page.locator(".quick-input-list .focused", { hasText: name }).waitFor();
+    await this.page.keyboard.press("Enter");
     await this.page.locator(`.monaco-editor[data-uri$="${name}"] .view-line`).first().waitFor();
   }
 
