@@ -41,3 +41,10 @@ def test_what_passes(text):
 
 def test_the_passive_has_a_present_in_the_other_standard():
     expect("Søknaden sendes i dag, og brevene er skrevet for hånd.")
+
+
+def test_every_passive_has_the_ending_that_is_looked_for(nynorsk):
+    passive = nynorsk.verbs.passive
+    forms = [form for lexeme in nynorsk.lexicon() for form in lexeme.forms(passive.slot)]
+    assert "sendast" in forms
+    assert [form for form in forms if not form.endswith(passive.ending)] == []

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from samsvar.languages.messages import Message
 from samsvar.languages.schema.syntax import Passive
+from samsvar.memo import memo
 from samsvar.morphology.capitals import with_capitals_of
 from samsvar.paradigms.lexeme import Reading
 from samsvar.rules.common.rule import Match
@@ -23,6 +24,8 @@ class Passives:
             *(of.words for of in tools.language.verbs.governors)
         )
         self._auxiliaries = table.auxiliaries.split()
+        self._is_passive = memo(self._find_is_passive, 10_000)
+        self._strong = memo(self._find_strong, 10_000)
 
     @classmethod
     def of(cls, tools: LanguageTools) -> "Passives | None":
@@ -60,12 +63,14 @@ class Passives:
                 )
                 yield Match(word.start, word.end, message, fixes)
 
-    def _is_passive(self, form: str) -> bool:
+    def _find_is_passive(self, form: str) -> bool:
         """A verb that always has the ending is none: møtast."""
-        readings = self._tools.analyser.readings(form.lower()) if form.isalpha() else []
-        others = (r for r in readings if r.slot != self._table.slot)
-        is_open = bool(readings) and form.lower() not in self._table.presents
-        return is_open and all(
+        key, table = form.lower(), self._table
+        if not (key.endswith(table.ending) and form.isalpha()) or key in table.presents:
+            return False
+        readings = self._tools.analyser.readings(key)
+        others = (r for r in readings if r.slot != table.slot)
+        return bool(readings) and all(
             r.weight < (_HARDLY if r.word_class == "verb" else _SELDOM) * readings[0].weight
             for r in others
         )
@@ -95,7 +100,7 @@ class Passives:
             subject = word.head
         return weak[:1] or (self._agreeing(reading, subject) if subject else [])
 
-    def _strong(self, form: str) -> Reading | None:
+    def _find_strong(self, form: str) -> Reading | None:
         """The reading of a strong participle without an ending."""
         slots, ending = self._slots, self._table.strong_ending
         if not form.endswith(ending[0]):
