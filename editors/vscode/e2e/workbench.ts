@@ -29,17 +29,21 @@ export class Workbench {
 
   /** By name, since the explorer's rows move under a click when a file has just been written. */
   async openFile(name: string): Promise<void> {
-    await this.page.keyboard.press("F1");
-    await this.page.locator(".quick-input-box input").fill(name);
+    await this.search(name);
     await this.page.locator(".quick-input-list .focused", { hasText: name }).waitFor();
     await this.page.keyboard.press("Enter");
     await this.page.locator(`.monaco-editor[data-uri$="${name}"] .view-line`).first().waitFor();
   }
 
   async run(command: string): Promise<void> {
-    await this.page.keyboard.press("F1");
-    await this.page.locator(".quick-input-box input").fill(`>${command}`);
+    await this.search(`>${command}`);
     await this.page.locator(".quick-input-list-entry", { hasText: command }).first().click();
+  }
+
+  /** The palette lists files, or commands if the text begins with ">". */
+  private async search(text: string): Promise<void> {
+    await this.page.keyboard.press("F1");
+    await this.page.locator(".quick-input-box input").fill(text);
   }
 
   async waitForFindings(count: number): Promise<void> {
